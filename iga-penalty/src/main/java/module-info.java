@@ -1,0 +1,5 @@
+/** Boundary penalties that remove the outliers from a spline spectrum. */
+module iga.penalty {
+    requires iga.api;
+    requires static org.jspecify;
+}

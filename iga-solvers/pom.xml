@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>iga</groupId>
+    <artifactId>iga-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>iga-solvers</artifactId>
+  <description>Eigensolvers: banded, iterative, and dense ones on outside libraries.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>iga</groupId>
+      <artifactId>iga-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <!-- Each of these serves one solver; an application that wants it adds the jar. -->
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,9 @@
+/** Eigensolvers: banded, iterative, and dense ones on outside libraries. */
+module iga.solvers {
+    requires iga.api;
+    requires static commons.math3;
+    requires static ejml.core;
+    requires static ejml.ddense;
+    requires static ojalgo;
+    requires static org.jspecify;
+}
