@@ -1,0 +1,102 @@
+package iga.api.method;
+
+import iga.api.spi.Parameters;
+import iga.api.spi.Plugin;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plugin, by name or as an instance, with values for its parameters.
+ *
+ * @param <P> the kind of plugin
+ */
+public final class Choice<P extends Plugin> {
+    private static final String AUTO = "auto";
+
+    private final String name;
+    private final @Nullable P instance;
+    private final Parameters parameters;
+
+    private Choice(String name, @Nullable P instance, Parameters parameters) {
+        this.name = name;
+        this.instance = instance;
+        this.parameters = parameters;
+    }
+
+    /**
+     * {@return the plugin that a text names}
+     *
+     * @param <P> the kind of plugin
+     * @param text {@code auto}, {@code NAME} or {@code NAME:key=value,key=value}; names and keys in any letter case
+     */
+    public static <P extends Plugin> Choice<P> parse(String text) {
+        int colon = text.indexOf(':');
+        String name = word(colon < 0 ? text : text.substring(0, colon));
+        if (name.isEmpty()) {
+            throw malformed(text, "it has no name");
+        }
+        Map<String, String> values = new HashMap<>();
+        for (String pair : colon < 0 ? new String[0] : text.substring(colon + 1).split(",", -1)) {
+            String[] parts = pair.split("=", 2);
+            if (parts.length < 2 || parts[0].isBlank() || parts[1].isBlank()) {
+                throw malformed(text, "\"" + pair + "\" is not key=value");
+            }
+            if (values.put(word(parts[0]), parts[1].strip()) != null) {
+                throw malformed(text, word(parts[0]) + " is given twice");
+            }
+        }
+        if (name.equals(AUTO) && !values.isEmpty()) {
+            throw malformed(text, "auto takes no parameters");
+        }
+        return new Choice<>(name, null, Parameters.of(values));
+    }
+
+    /**
+     * {@return a plugin that need not be installed}
+     *
+     * @param <P> the kind of plugin
+     * @param plugin the instance
+     * @param parameters values for its parameters
+     */
+    public static <P extends Plugin> Choice<P> of(P plugin, Parameters parameters) {
+        return new Choice<>(plugin.name(), plugin, parameters);
+    }
+
+    private static String word(String text) {
+        return text.strip().toLowerCase(Locale.ROOT);
+    }
+
+    private static IllegalArgumentException malformed(String text, String reason) {
+        return new IllegalArgumentException(
+                "a plugin is written NAME or NAME:key=value,key=value, got \"" + text + "\": " + reason);
+    }
+
+    /** {@return the plugin's name, or {@code auto}} */
+    public String name() {
+        return name;
+    }
+
+    /** {@return whether the library is left to choose} */
+    public boolean isAuto() {
+        return instance == null && name.equals(AUTO);
+    }
+
+    /** {@return the plugin, if it was given as an instance} */
+    public Optional<P> instance() {
+        return Optional.ofNullable(instance);
+    }
+
+    /** {@return the values for its parameters} */
+    public Parameters parameters() {
+        return parameters;
+    }
+
+    /** {@return the choice in the form that {@link #parse} reads} */
+    @Override
+    public String toString() {
+        return parameters.keys().isEmpty() ? name : name + ":" + parameters;
+    }
+}

@@ -1,0 +1,69 @@
+package iga.api.result;
+
+import iga.api.method.Method;
+import iga.api.problem.Problem;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The modes that were asked for, with what is known of the whole discrete problem. */
+public interface Spectrum extends Eigenmodes {
+    /** {@return the problem that was solved} */
+    Problem problem();
+
+    /**
+     * {@return what was used: a degree and a mesh for each axis, and each plugin in place of {@code auto}} Solving with
+     * it gives this spectrum again.
+     */
+    Method method();
+
+    /** {@return the size of the discrete problem, which is its number of modes} */
+    long unknowns();
+
+    /** {@return the lowest eigenvalue of the discrete problem, computed when first asked for} */
+    double lambdaMin();
+
+    /** {@return the highest eigenvalue of the discrete problem, computed when first asked for} */
+    double lambdaMax();
+
+    /** {@return lambdaMax / lambdaMin, which is undefined unless lambdaMin is positive} */
+    default OptionalDouble conditionNumber() {
+        return lambdaMin() > 0 ? OptionalDouble.of(lambdaMax() / lambdaMin()) : OptionalDouble.empty();
+    }
+
+    /** {@return 2 / sqrt(lambdaMax), the longest stable step of central differences, if lambdaMax is positive} */
+    default OptionalDouble criticalTimeStep() {
+        return lambdaMax() > 0 ? OptionalDouble.of(2 / Math.sqrt(lambdaMax())) : OptionalDouble.empty();
+    }
+
+    /**
+     * {@return the estimated relative error of an eigenvalue, if the mesh was chosen by a tolerance} It is relative to
+     * the eigenvalue's size, or to a hundredth of the distance to the nearest other eigenvalue if that is more, so
+     * that zero has an estimate too.
+     *
+     * @param mode from {@link #first} to {@link #last}
+     */
+    OptionalDouble errorEstimate(long mode);
+
+    /**
+     * {@return the same range of modes of the continuous problem, where they have a closed form} They do on a box with
+     * constant coefficients and no Robin face.
+     */
+    Optional<Eigenmodes> exact();
+
+    /** {@return K and M} */
+    Matrices matrices();
+
+    /** {@return what a user should know about this result, a sentence each; usually nothing} */
+    List<String> warnings();
+
+    /**
+     * {@return |computed - exact| / |exact|, or the absolute error where exact is 0}
+     *
+     * @param computed an eigenvalue
+     * @param exact what it should be
+     */
+    static double relativeError(double computed, double exact) {
+        return Math.abs(computed - exact) / (exact == 0 ? 1 : Math.abs(exact));
+    }
+}

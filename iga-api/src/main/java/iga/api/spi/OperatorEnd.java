@@ -1,0 +1,37 @@
+package iga.api.spi;
+
+import java.util.List;
+
+/**
+ * The operator L u = (-(diffusion u')' + potential u) / density at one end of an axis. The library implements this
+ * interface, and may add to it.
+ *
+ * <p>Where a coefficient is not smooth at the end, or the diffusion or density vanishes there, the methods that need
+ * the coefficients throw {@link IllegalArgumentException}.
+ */
+public interface OperatorEnd {
+    /** {@return the degree p of the basis} */
+    int degree();
+
+    /** {@return the size h of the element at this end} */
+    double elementSize();
+
+    /** {@return the length of the axis} */
+    double length();
+
+    /** {@return the diffusion at this end} */
+    double diffusion();
+
+    /** {@return the potential at this end} */
+    double potential();
+
+    /** {@return the density at this end} */
+    double density();
+
+    /**
+     * {@return the functionals of order below p that vanish here on every eigenfunction, lowest order first} At a
+     * Dirichlet end they are L u, L<sup>2</sup> u, and so on; at any other, the boundary condition applied to u, L u,
+     * and so on. An array a stands for g(u) = &Sigma; a[k] h<sup>k</sup> u<sup>(k)</sup>, and its last entry is 1.
+     */
+    List<double[]> identities();
+}

@@ -1,0 +1,15 @@
+/** Problems, methods and results, the four plugin interfaces, and the entry point {@link iga.api.Iga}. */
+module iga.api {
+    requires static transitive org.jspecify;
+
+    exports iga.api;
+    exports iga.api.method;
+    exports iga.api.problem;
+    exports iga.api.result;
+    exports iga.api.spi;
+
+    uses iga.api.spi.BasisFamily;
+    uses iga.api.spi.BoundaryPenalty;
+    uses iga.api.spi.Eigensolver;
+    uses iga.api.spi.QuadratureRule;
+}
