@@ -1,0 +1,125 @@
+package iga.engine.axis;
+
+import iga.api.spi.BandedPencil;
+import iga.api.spi.Mesh;
+import iga.api.spi.Quadrature;
+import iga.api.spi.Space;
+import iga.api.spi.Workers;
+import iga.engine.arithmetic.DoubleDouble;
+
+/**
+ * The weak form on one axis, with Q the quadrature rule and g the penalty's functionals:
+ *
+ * <pre>
+ * K(u, v) = Q(diffusion u' v') + Q(potential u v) + beta u v at Robin ends + sum of stiffnessWeight g(u) g(v)
+ * M(u, v) = Q(density u v)                                                 + sum of massWeight g(u) g(v)
+ * </pre>
+ */
+public final class Assembly {
+    private static final int ELEMENTS_PER_TASK = 2048;
+
+    private final AxisProblem axis;
+    private final AxisSpace space;
+    private final Quadrature rule;
+    private final Quadrature gauss;
+    private final Band stiffness;
+    private final Band mass;
+
+    private Assembly(AxisProblem axis, AxisSpace space, Quadrature rule) {
+        this.axis = axis;
+        this.space = space;
+        this.rule = rule;
+        gauss = Quadrature.gaussLegendre(space.degree() + 1);
+        stiffness = new Band(space.size(), space.bandwidth());
+        mass = new Band(space.size(), space.bandwidth());
+    }
+
+    public static BandedPencil pencil(AxisProblem axis, AxisSpace space, Quadrature rule, Workers workers) {
+        Assembly assembly = new Assembly(axis, space, rule);
+        assembly.addElements(workers);
+        assembly.addEnds();
+        return new AxisPencil(assembly.stiffness, assembly.mass);
+    }
+
+    /** Neighbouring tasks share rows, so even and odd ones take turns. The first goes alone: a ring closes on it. */
+    private void addElements(Workers workers) {
+        int tasks = Math.max(1, space.mesh().elements() / ELEMENTS_PER_TASK);
+        addTask(0, tasks);
+        for (int parity = 1; parity <= 2 && parity < tasks; parity++) {
+            int first = parity;
+            workers.forEach((tasks - first + 1) / 2, turn -> {
+                workers.report("assembling", (first - 1) / 2.0 + (double) turn / tasks);
+                addTask(first + 2 * turn, tasks);
+            });
+        }
+    }
+
+    private void addTask(int task, int tasks) {
+        Mesh mesh = space.mesh();
+        Space functions = space.space();
+        int p = space.degree();
+        int first = task * ELEMENTS_PER_TASK;
+        int end = task == tasks - 1 ? mesh.elements() : first + ELEMENTS_PER_TASK;
+        PreciseArray block = new PreciseArray(ElementForm.packedSize(p));
+        ElementForm values = null;
+        ElementForm slopes = null;
+        for (int e = first; e < end; e++) {
+            if (values == null || slopes == null || !functions.repeatsPrevious(e)) {
+                values = new ElementForm(functions, e, p, 0, rule, gauss);
+                slopes = new ElementForm(functions, e, p, 1, rule, gauss);
+            }
+            addElement(e, values, slopes, block);
+        }
+    }
+
+    private void addElement(int element, ElementForm values, ElementForm slopes, PreciseArray block) {
+        int first = space.space().firstFunction(element);
+        double start = space.mesh().point(element);
+        double h = space.mesh().width(element);
+        // Rounding must not carry a node on the last element's end out of the domain.
+        double reach = Math.min(h, axis.interval().end() - start);
+        reach = start + reach > axis.interval().end() ? Math.nextDown(reach) : reach;
+        slopes.sum(axis.diffusion(), start, reach, 1 / h, block);
+        scatter(first, block, stiffness);
+        values.sum(axis.potential(), start, reach, h, block);
+        scatter(first, block, stiffness);
+        values.sum(axis.density(), start, reach, h, block);
+        scatter(first, block, mass);
+    }
+
+    private void scatter(int first, PreciseArray block, Band matrix) {
+        int p = space.degree();
+        if (!space.mesh().isPeriodic() && space.isPlain(first) && space.isPlain(first + p)) {
+            matrix.addBlock(space.unknown(first), p + 1, block);
+            return;
+        }
+        Combination[] coefficients = new Combination[p + 1];
+        for (int i = 0; i <= p; i++) {
+            coefficients[i] = space.coefficient(first + i);
+        }
+        int packed = 0;
+        for (int i = 0; i <= p; i++) {
+            for (int j = i; j <= p; j++, packed++) {
+                matrix.addOuter(coefficients[i], coefficients[j], block.get(packed));
+                if (j > i) {
+                    matrix.addOuter(coefficients[j], coefficients[i], block.get(packed));
+                }
+            }
+        }
+    }
+
+    private void addEnds() {
+        for (boolean upper : new boolean[] {false, true}) {
+            double beta = axis.boundary(upper).beta();
+            if (beta != 0) {
+                Combination trace = space.trace(upper);
+                stiffness.addOuter(trace, trace, DoubleDouble.of(beta));
+            }
+        }
+        for (AxisSpace.Penalty penalty : space.penalties()) {
+            Combination g = penalty.functional();
+            stiffness.addOuter(g, g, DoubleDouble.of(penalty.term().stiffnessWeight()));
+            mass.addOuter(g, g, DoubleDouble.of(penalty.term().massWeight()));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package iga.engine.axis;
+
+import iga.api.problem.Boundary;
+import iga.api.problem.Coefficient;
+import iga.api.problem.Face;
+import iga.api.problem.Interval;
+import iga.api.problem.Problem;
+import iga.engine.coefficient.Profile;
+import iga.engine.coefficient.Role;
+import iga.engine.coefficient.Survey;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/** The problem -(diffusion u')' + potential u = lambda density u on one axis, with what is known of its smoothness. */
+public record AxisProblem(
+        Interval interval,
+        Boundary lower,
+        Boundary upper,
+        Profile diffusion,
+        Profile potential,
+        Profile density,
+        Survey survey) {
+
+    /** An axis of a separable problem. Each takes an equal share of a constant potential, so that alike stay alike. */
+    public static AxisProblem of(Problem problem, int axis, List<Double> breaks, int samples) {
+        int shares = problem.dimension();
+        List<Profile> profiles = List.of(
+                profile(Role.DIFFUSION, problem.diffusion(), axis, 1),
+                profile(Role.POTENTIAL, problem.potential(), axis, shares),
+                profile(Role.DENSITY, problem.density(), axis, 1));
+        return of(problem, axis, profiles, breaks, samples);
+    }
+
+    /** An axis of a problem's box and its end conditions, with the given diffusion, potential and density. */
+    public static AxisProblem of(Problem problem, int axis, List<Profile> profiles, List<Double> breaks, int samples) {
+        Interval interval = problem.box().get(axis);
+        return new AxisProblem(
+                interval,
+                problem.boundary(Face.lower(axis)),
+                problem.boundary(Face.upper(axis)),
+                profiles.get(0),
+                profiles.get(1),
+                profiles.get(2),
+                new Survey(interval, profiles, breaks, samples));
+    }
+
+    private static Profile profile(Role role, Coefficient coefficient, int axis, int shares) {
+        if (!coefficient.isSeparable()) {
+            DoubleUnaryOperator onTheLine = x -> coefficient.at(x, 0, 0);
+            return new Profile(role, coefficient.toString(), axis, 0, onTheLine);
+        }
+        DoubleUnaryOperator part = coefficient.partAlong(axis).orElse(null);
+        return new Profile(role, coefficient.toString(), axis, coefficient.constantPart() / shares, part);
+    }
+
+    public Boundary boundary(boolean atUpper) {
+        return atUpper ? upper : lower;
+    }
+
+    public double end(boolean atUpper) {
+        return atUpper ? interval.end() : interval.start();
+    }
+
+    public boolean isPeriodic() {
+        return lower.kind() == Boundary.Kind.PERIODIC;
+    }
+
+    public boolean hasConstantCoefficients() {
+        return diffusion.isConstant() && potential.isConstant() && density.isConstant();
+    }
+
+    /** Whether the operator has the series at an end that a penalty on elements of size h needs. */
+    public boolean isSmoothAt(boolean atUpper, double h) {
+        return survey.smoothReach(atUpper) >= 0.99 * Math.min(h, interval.length() / 512);
+    }
+
+    /** Whether another axis poses the same problem. */
+    public boolean isLike(AxisProblem other) {
+        return interval.start() == other.interval.start()
+                && interval.end() == other.interval.end()
+                && lower.equals(other.lower)
+                && upper.equals(other.upper)
+                && diffusion.equals(other.diffusion)
+                && potential.equals(other.potential)
+                && density.equals(other.density);
+    }
+}

@@ -1,0 +1,145 @@
+package iga.engine.axis;
+
+import iga.api.spi.Quadrature;
+import iga.api.spi.Space;
+import iga.engine.coefficient.Profile;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A rule's sum Q(c u v), or Q(c u' v'), over the reference element, for all pairs of one element's functions. Results
+ * are upper triangles, packed by rows.
+ *
+ * <p>A blend's weights are huge and of both signs, so they are used as little as possible. With c0 one value of the
+ * coefficient, Q(c u v) = c0 Q(u v) + Q((c - c0) u v). The first sum is over a polynomial, and follows from what the
+ * rule states: the exact integral, plus the defect times the leading coefficients of u and v.
+ */
+final class ElementForm {
+    /** Below this share of c0, the rounding of Q((c - c0) u v) in plain doubles is beyond the digits that matter. */
+    private static final double SLIGHT = 1.0 / 32;
+
+    private final Space space;
+    private final int element;
+    private final int degree;
+    private final int order;
+    private final double[] nodes;
+    private final double[] weights;
+    private final boolean sumsToOne;
+    private final PreciseArray unweighted;
+    private final List<PreciseArray> nodeProducts = new ArrayList<>();
+    private final double[] variations;
+
+    /** The form for values (order 0) or slopes (order 1); gauss has degree + 1 points. */
+    ElementForm(Space space, int element, int degree, int order, Quadrature rule, Quadrature gauss) {
+        this.space = space;
+        this.element = element;
+        this.degree = degree;
+        this.order = order;
+        nodes = rule.nodes();
+        weights = rule.weights();
+        variations = new double[nodes.length];
+        double[][] middle = space.evaluate(element, 0.5, degree);
+        sumsToOne = Math.abs(sum(middle[0]) - 1) < 1e-12 && Math.abs(sum(middle[1])) < 1e-10;
+        int shortfall = 2 * (degree - order) - rule.exactness();
+        boolean stated = shortfall <= 0 || (shortfall == 1 && rule.defect().isPresent());
+        double[] t = stated ? gauss.nodes() : nodes;
+        double[] w = stated ? gauss.weights() : weights;
+        unweighted = new PreciseArray(packedSize(degree));
+        for (int q = 0; q < t.length; q++) {
+            unweighted.addScaled(w[q], productsAt(t[q]));
+        }
+        if (stated && shortfall == 1) {
+            double factorial = 1;
+            for (int k = 2; k <= degree - order; k++) {
+                factorial *= k;
+            }
+            unweighted.addScaled(rule.defect().getAsDouble() / (factorial * factorial), products(middle[degree]));
+        }
+    }
+
+    static int packedSize(int degree) {
+        return (degree + 1) * (degree + 2) / 2;
+    }
+
+    /** Sets result to scale times the sum, on the element that starts at some point and has some width. */
+    void sum(Profile coefficient, double start, double width, double scale, PreciseArray result) {
+        if (coefficient.isConstant()) {
+            result.setScaled(scale * coefficient.at(start), unweighted);
+            return;
+        }
+        for (int q = nodeProducts.size(); q < nodes.length; q++) {
+            nodeProducts.add(productsAt(nodes[q]));
+        }
+        for (int q = 0; q < nodes.length; q++) {
+            variations[q] = coefficient.at(start + width * nodes[q]);
+        }
+        double reference = variations[nodes.length / 2];
+        double variation = 0;
+        for (int q = 0; q < nodes.length; q++) {
+            variations[q] = scale * weights[q] * (variations[q] - reference);
+            variation += Math.abs(variations[q]);
+        }
+        result.setScaled(scale * reference, unweighted);
+        // Slopes always take the precise sum: their rows must add up to zero far below the rounding of an entry.
+        boolean slight = order == 0 && variation < SLIGHT * Math.abs(scale * reference);
+        for (int q = 0; q < nodes.length; q++) {
+            if (slight) {
+                addPlainly(variations[q], nodeProducts.get(q).high, result.low);
+            } else {
+                result.addScaled(variations[q], nodeProducts.get(q));
+            }
+        }
+    }
+
+    private static void addPlainly(double factor, double[] terms, double[] sums) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += factor * terms[i];
+        }
+    }
+
+    private PreciseArray productsAt(double t) {
+        return products(space.evaluate(element, t, order)[order]);
+    }
+
+    private PreciseArray products(double[] values) {
+        double[] v = order > 0 && sumsToOne ? withZeroSum(values) : values;
+        PreciseArray products = new PreciseArray(packedSize(degree));
+        int packed = 0;
+        for (int i = 0; i <= degree; i++) {
+            for (int j = i; j <= degree; j++, packed++) {
+                products.high[packed] = v[i] * v[j];
+                products.low[packed] = Math.fma(v[i], v[j], -products.high[packed]);
+            }
+        }
+        return products;
+    }
+
+    /**
+     * Slopes moved by an ulp or two so that a constant has no slope at all. One of 1e-16 per element would act as a
+     * potential of 1e-16 / h.
+     */
+    private static double[] withZeroSum(double[] slopes) {
+        int largest = 0;
+        double total = 0;
+        for (int i = 0; i < slopes.length; i++) {
+            largest = Math.abs(slopes[i]) > Math.abs(slopes[largest]) ? i : largest;
+            total += Math.abs(slopes[i]);
+        }
+        // No partial sum exceeds half the total, so sums of multiples of this unit are exact.
+        double unit = Math.ulp(0.51 * total);
+        double[] rounded = new double[slopes.length];
+        for (int i = 0; i < slopes.length; i++) {
+            rounded[i] = i == largest ? 0 : unit * Math.rint(slopes[i] / unit);
+        }
+        rounded[largest] = -sum(rounded);
+        return rounded;
+    }
+
+    private static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,41 @@
+package iga.engine.axis;
+
+import iga.engine.arithmetic.DoubleDouble;
+
+/** An array of sums that keep about 32 digits, each as a double and a remainder. */
+final class PreciseArray {
+    final double[] high;
+    final double[] low;
+
+    PreciseArray(int length) {
+        high = new double[length];
+        low = new double[length];
+    }
+
+    void add(int index, double addedHigh, double addedLow) {
+        double sum = high[index] + addedHigh;
+        double rest = DoubleDouble.sumError(high[index], addedHigh, sum) + (low[index] + addedLow);
+        high[index] = sum + rest;
+        low[index] = rest - (high[index] - sum);
+    }
+
+    /** Adds factor times another array. */
+    void addScaled(double factor, PreciseArray other) {
+        for (int i = 0; i < high.length; i++) {
+            double product = factor * other.high[i];
+            add(i, product, Math.fma(factor, other.high[i], -product) + factor * other.low[i]);
+        }
+    }
+
+    /** Becomes factor times another array. The remainders need not be the smallest possible. */
+    void setScaled(double factor, PreciseArray other) {
+        for (int i = 0; i < high.length; i++) {
+            high[i] = factor * other.high[i];
+            low[i] = Math.fma(factor, other.high[i], -high[i]) + factor * other.low[i];
+        }
+    }
+
+    DoubleDouble get(int index) {
+        return new DoubleDouble(high[index], low[index]);
+    }
+}

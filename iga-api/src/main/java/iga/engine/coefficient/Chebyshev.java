@@ -1,0 +1,90 @@
+package iga.engine.coefficient;
+
+/** The polynomial that matches a profile at the Chebyshev points of an interval, the ends included. */
+final class Chebyshev {
+    private final double start;
+    private final double end;
+    private final double[] coefficients;
+    private final double least;
+    private final double greatest;
+
+    Chebyshev(Profile profile, double start, double end, int degree) {
+        this.start = start;
+        this.end = end;
+        double[] cosines = new double[2 * degree];
+        for (int j = 0; j < cosines.length; j++) {
+            cosines[j] = Math.cos(Math.PI * j / degree);
+        }
+        coefficients = new double[degree + 1];
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        double atEnd = profile.unchecked(end);
+        for (int j = 0; j <= degree; j++) {
+            double value = profile.unchecked(j == 0 ? end : start + (end - start) * (1 + cosines[j]) / 2);
+            low = Math.min(low, value);
+            high = Math.max(high, value);
+            // Taking one value out first keeps the rounding of a large constant out of the higher coefficients.
+            double weighted = (value - atEnd) * (j == 0 || j == degree ? 1 : 2) / degree;
+            for (int k = 0; k <= degree; k++) {
+                coefficients[k] += weighted * cosines[j * k % cosines.length];
+            }
+        }
+        coefficients[0] = coefficients[0] / 2 + atEnd;
+        coefficients[degree] /= 2;
+        least = low;
+        greatest = high;
+    }
+
+    /** The largest absolute value sampled; not finite if a sample was not. */
+    double magnitude() {
+        return Math.max(Math.abs(least), Math.abs(greatest));
+    }
+
+    /** How much the values move when their positions are rounded. */
+    double positionNoise() {
+        return (greatest - least) * Math.ulp(Math.max(Math.abs(start), Math.abs(end))) / (end - start);
+    }
+
+    /** The size of the last coefficients, which measures what the polynomial misses. */
+    double tail() {
+        int last = coefficients.length - 1;
+        return Math.max(
+                Math.abs(coefficients[last]),
+                Math.max(Math.abs(coefficients[last - 1]), Math.abs(coefficients[last - 2])));
+    }
+
+    /** Clenshaw's recurrence. */
+    double at(double x) {
+        double t = 2 * (x - start) / (end - start) - 1;
+        double next = 0;
+        double afterNext = 0;
+        for (int k = coefficients.length - 1; k > 0; k--) {
+            double current = coefficients[k] + 2 * t * next - afterNext;
+            afterNext = next;
+            next = current;
+        }
+        return coefficients[0] + t * next - afterNext;
+    }
+
+    /**
+     * The terms h^m f^(m) / m! at one end, from T(k)^(m)(1) = product over j below m of (k^2 - j^2) / (2j + 1).
+     * Coefficients at the level of rounding are left out, since differentiation would magnify them.
+     */
+    double[] taylor(boolean upper, double h, int order) {
+        double noise = 4 * (Math.ulp(magnitude()) + positionNoise());
+        int last = coefficients.length - 1;
+        while (last > 0 && Math.abs(coefficients[last]) <= noise) {
+            last--;
+        }
+        double side = upper ? 1 : -1;
+        double[] series = new double[order + 1];
+        for (int k = last; k >= 0; k--) {
+            double term = k % 2 == 0 ? coefficients[k] : side * coefficients[k];
+            for (int m = 0; m <= order; m++) {
+                series[m] += term;
+                term *= side * 2 * h / (end - start) * (k * k - m * m) / ((2 * m + 1) * (m + 1));
+            }
+        }
+        return series;
+    }
+}

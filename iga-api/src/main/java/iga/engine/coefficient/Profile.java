@@ -1,0 +1,70 @@
+package iga.engine.coefficient;
+
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A coefficient along one axis: a constant plus, perhaps, a function. Equal profiles may lie on different axes. */
+public final class Profile {
+    private final Role role;
+    private final String name;
+    private final int axis;
+    private final double constant;
+    private final @Nullable DoubleUnaryOperator function;
+
+    public Profile(Role role, String name, int axis, double constant, @Nullable DoubleUnaryOperator function) {
+        this.role = role;
+        this.name = name;
+        this.axis = axis;
+        this.constant = constant;
+        this.function = function;
+    }
+
+    public static Profile constant(Role role, double value) {
+        return new Profile(role, Double.toString(value), 0, value, null);
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    public boolean isConstant() {
+        return function == null;
+    }
+
+    /** The value, which is refused if the role does not allow it. */
+    public double at(double x) {
+        double value = unchecked(x);
+        if (!role.allows(value)) {
+            throw role.refusal(name, value, point(x));
+        }
+        return value;
+    }
+
+    double unchecked(double x) {
+        return function == null ? constant : constant + function.applyAsDouble(x);
+    }
+
+    /** A position in a user's terms, such as "y = 0.5". */
+    public String point(double x) {
+        return "xyz".charAt(axis) + " = " + x;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Profile that
+                && role == that.role
+                && Double.compare(constant, that.constant) == 0
+                && Objects.equals(function, that.function);
+    }
+
+    @Override
+    public int hashCode() {
+        return Double.hashCode(constant);
+    }
+
+    @Override
+    public String toString() {
+        return role + " " + name;
+    }
+}

@@ -1,0 +1,24 @@
+package iga.engine.coefficient;
+
+import java.util.Locale;
+
+/** The part that a coefficient plays in the operator, and the values that it may therefore take. */
+public enum Role {
+    DIFFUSION,
+    POTENTIAL,
+    DENSITY;
+
+    public boolean allows(double value) {
+        return Double.isFinite(value) && (this == POTENTIAL || value >= 0);
+    }
+
+    public IllegalArgumentException refusal(String name, double value, String point) {
+        String rule = Double.isFinite(value) ? "must not be negative" : "must be finite";
+        return new IllegalArgumentException(this + " " + name + " " + rule + ", got " + value + " at " + point);
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
