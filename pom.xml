@@ -150,6 +150,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each concatenation at its first use would take tens of milliseconds of every start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
           <executions>
             <!-- Unit tests run on the class path; the tests on the built jars cover the module path. -->
             <execution>
@@ -284,8 +290,9 @@
                 <id>default-compile</id>
                 <configuration>
                   <failOnWarning>true</failOnWarning>
-                  <compilerArgs>
-                    <arg>-Xlint:all,-requires-automatic,-processing</arg>
+                  <compilerArgs combine.children="append">
+                    <!-- "exports" objects to JSpecify's annotations, whose module users should not need. -->
+                    <arg>-Xlint:all,-requires-automatic,-processing,-exports</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>

@@ -2,4 +2,9 @@
 module iga.basis {
     requires iga.api;
     requires static org.jspecify;
+
+    provides iga.api.spi.BasisFamily with
+            iga.basis.BsplineFamily,
+            iga.basis.LagrangeFamily,
+            iga.basis.OutlierFreeFamily;
 }

@@ -2,6 +2,11 @@
 module iga.quadrature {
     requires iga.api;
     requires commons.math3;
-    requires org.apache.commons.numbers.core;
     requires static org.jspecify;
+
+    provides iga.api.spi.QuadratureRule with
+            iga.quadrature.BlendRule,
+            iga.quadrature.GaussRule,
+            iga.quadrature.LobattoRule,
+            iga.quadrature.OptimalRule;
 }

@@ -6,4 +6,9 @@ module iga.solvers {
     requires static ejml.ddense;
     requires static ojalgo;
     requires static org.jspecify;
+
+    provides iga.api.spi.Eigensolver with
+            iga.solvers.dense.CommonsMathSolver,
+            iga.solvers.dense.EjmlSolver,
+            iga.solvers.dense.OjalgoSolver;
 }

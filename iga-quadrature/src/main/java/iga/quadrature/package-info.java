@@ -1,0 +1,5 @@
+/** The built-in quadrature rules. */
+@NullMarked
+package iga.quadrature;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+package iga.solvers.dense;
+
+/** The dense eigensolver of Apache Commons Math. */
+public final class CommonsMathSolver extends DenseSolver {
+    public CommonsMathSolver() {
+        super(
+                "org.apache.commons:commons-math3",
+                "commons.math3",
+                "org.apache.commons.math3.linear.EigenDecomposition");
+    }
+
+    @Override
+    public String name() {
+        return "commons-math";
+    }
+
+    @Override
+    public String description() {
+        return "dense, on Apache Commons Math; any problem of up to " + MAX_SIZE + " unknowns";
+    }
+
+    @Override
+    Decomposition decomposition() {
+        return new CommonsMathDecomposition();
+    }
+}

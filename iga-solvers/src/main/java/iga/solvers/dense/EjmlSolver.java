@@ -1,0 +1,23 @@
+package iga.solvers.dense;
+
+/** The dense eigensolver of EJML. */
+public final class EjmlSolver extends DenseSolver {
+    public EjmlSolver() {
+        super("org.ejml:ejml-ddense", "ejml.ddense", "org.ejml.dense.row.CommonOps_DDRM");
+    }
+
+    @Override
+    public String name() {
+        return "ejml";
+    }
+
+    @Override
+    public String description() {
+        return "dense, on EJML; any problem of up to " + MAX_SIZE + " unknowns";
+    }
+
+    @Override
+    Decomposition decomposition() {
+        return new EjmlDecomposition();
+    }
+}

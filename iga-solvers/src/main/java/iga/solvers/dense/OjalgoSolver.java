@@ -1,0 +1,23 @@
+package iga.solvers.dense;
+
+/** The dense eigensolver of ojAlgo. */
+public final class OjalgoSolver extends DenseSolver {
+    public OjalgoSolver() {
+        super("org.ojalgo:ojalgo", "ojalgo", "org.ojalgo.matrix.decomposition.Eigenvalue");
+    }
+
+    @Override
+    public String name() {
+        return "ojalgo";
+    }
+
+    @Override
+    public String description() {
+        return "dense, on ojAlgo; any problem of up to " + MAX_SIZE + " unknowns";
+    }
+
+    @Override
+    Decomposition decomposition() {
+        return new OjalgoDecomposition();
+    }
+}
