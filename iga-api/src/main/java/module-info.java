@@ -1,6 +1,6 @@
 /** Problems, methods and results, the four plugin interfaces, and the entry point {@link iga.api.Iga}. */
 module iga.api {
-    requires static transitive org.jspecify;
+    requires static org.jspecify;
 
     exports iga.api;
     exports iga.api.method;

@@ -1,46 +1,113 @@
 package iga.api.method;
 
 import iga.api.spi.Plugin;
+import iga.engine.plugins.Guard;
+import iga.engine.plugins.Kind;
+import iga.engine.plugins.Origin;
+import iga.engine.plugins.Registry;
+import iga.engine.plugins.Spelling;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.ServiceLoader;
+import java.util.Optional;
+import java.util.Set;
 
-/** The plugins that names are looked up among. */
+/**
+ * The plugins that names are looked up among. A set of plugins is immutable.
+ *
+ * <p>A plugin that fails to load is left out and listed in {@link #failures}; the others stay usable. A {@code kind}
+ * is one of the four plugin interfaces, such as {@code QuadratureRule.class}.
+ */
 public final class Plugins {
-    private Plugins() {}
+    private final Registry registry;
 
-    /** {@return the plugins on the module path and the class path} */
+    private Plugins(Registry registry) {
+        this.registry = registry;
+    }
+
+    private static final class Installed {
+        static final Plugins PLUGINS = new Plugins(Registry.of(Plugin.class.getClassLoader()));
+    }
+
+    /** {@return the plugins on the module path and the class path that this library was loaded from} */
     public static Plugins installed() {
-        return new Plugins();
+        return Installed.PLUGINS;
     }
 
     /**
-     * {@return the plugin that a choice names or holds, after checking the keys of its parameters}
+     * {@return these plugins and those in a jar or a folder of jars} A jar declares its plugins in {@code
+     * META-INF/services} or in its module descriptor. It may use the other jars in its folder, if the folder is what is
+     * given. Loading a plugin runs its code, with all the rights of this program.
+     *
+     * @param jarOrFolder where to load from
+     * @throws IllegalArgumentException if there is no such file or folder
+     */
+    public Plugins with(Path jarOrFolder) {
+        return new Plugins(registry.with(jarOrFolder));
+    }
+
+    /**
+     * {@return the plugin that a choice names or holds, after checking the keys of its parameters} A plugin from
+     * outside comes in a wrapper that reports its exceptions and unusable answers with its name and its jar.
      *
      * @param <P> the kind of plugin
      * @param kind one of the four plugin interfaces
      * @param choice any choice but {@code auto}
-     * @throws IllegalArgumentException if the name or a key is unknown, with the valid ones listed
+     * @throws IllegalArgumentException if the name or a key is unknown, with the valid ones listed, or if several
+     *     plugins have the name
      */
     public <P extends Plugin> P find(Class<P> kind, Choice<P> choice) {
-        P plugin = choice.instance().orElseGet(() -> named(kind, choice.name()));
+        Optional<P> given = choice.instance();
+        P plugin = Guard.around(
+                kind, given.isPresent() ? given.get() : kind.cast(registry.named(Kind.of(kind), choice.name())));
         for (String key : choice.parameters().keys()) {
-            if (!plugin.parameters().containsKey(key)) {
-                throw new IllegalArgumentException(plugin.name() + " has no parameter \"" + key + "\". Available: "
-                        + plugin.parameters().keySet());
+            Set<String> known = plugin.parameters().keySet();
+            if (!known.contains(key)) {
+                throw new IllegalArgumentException("The " + Kind.of(kind).label() + " " + plugin.name()
+                        + " has no parameter \"" + key + "\"." + Spelling.suggestion(key, known)
+                        + Spelling.available(known));
             }
         }
         return plugin;
     }
 
-    private static <P extends Plugin> P named(Class<P> kind, String name) {
-        List<String> names = new ArrayList<>();
-        for (P plugin : ServiceLoader.load(kind)) {
-            if (plugin.name().equals(name)) {
-                return plugin;
+    /**
+     * {@return whether some plugin of a kind has a name}
+     *
+     * @param kind one of the four plugin interfaces
+     * @param name the name, in lower case
+     */
+    public boolean has(Class<? extends Plugin> kind, String name) {
+        return registry.plugins(Kind.of(kind)).containsKey(name);
+    }
+
+    /**
+     * {@return all plugins of a kind, in alphabetical order}
+     *
+     * @param <P> the kind of plugin
+     * @param kind one of the four plugin interfaces
+     */
+    public <P extends Plugin> List<P> all(Class<P> kind) {
+        List<P> all = new ArrayList<>();
+        for (List<Plugin> namesakes : registry.plugins(Kind.of(kind)).values()) {
+            for (Plugin plugin : namesakes) {
+                all.add(kind.cast(plugin));
             }
-            names.add(plugin.name());
         }
-        throw new IllegalArgumentException("No " + kind.getSimpleName() + " \"" + name + "\". Available: " + names);
+        return List.copyOf(all);
+    }
+
+    /** {@return one line for each plugin or jar that failed to load, and for each name that is taken twice} */
+    public List<String> failures() {
+        return registry.failures();
+    }
+
+    /**
+     * {@return the path of the jar or folder that a plugin's class came from}
+     *
+     * @param plugin any plugin
+     */
+    public static String origin(Plugin plugin) {
+        return Origin.of(plugin);
     }
 }

@@ -1,0 +1,90 @@
+package iga.engine.plugins;
+
+import iga.api.spi.ComputationException;
+import iga.api.spi.Plugin;
+import iga.api.spi.Space;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands between the engine and a plugin from outside, so that whatever the plugin throws, and any unusable answer, is
+ * reported with its name and its jar. As a proxy it also covers methods that the interfaces gain later.
+ */
+public final class Guard implements InvocationHandler {
+    private final Object target;
+    private final String culprit;
+
+    /** For a space, the degree that was asked for. */
+    private final int degree;
+
+    private Guard(Object target, String culprit, int degree) {
+        this.target = target;
+        this.culprit = culprit;
+        this.degree = degree;
+    }
+
+    /** A shipped plugin is left bare: its messages name it, and making a proxy would slow every start. */
+    public static <P extends Plugin> P around(Class<P> type, P plugin) {
+        Kind kind = Kind.of(type);
+        if (kind.ships(plugin) || Proxy.isProxyClass(plugin.getClass())) {
+            return plugin;
+        }
+        return new Guard(plugin, kind.label() + " " + plugin.name() + " from " + Origin.of(plugin), 0).as(type);
+    }
+
+    /** The message, with the exception's class unless it is one that is thrown on purpose. */
+    public static String inOneLine(Throwable failure) {
+        Class<?> type = failure.getClass();
+        boolean deliberate = type == IllegalArgumentException.class
+                || type == IllegalStateException.class
+                || failure instanceof ComputationException;
+        String message = failure.getMessage();
+        return (deliberate && message != null ? message : failure.toString()).replaceAll("\\s*\\R\\s*", " ");
+    }
+
+    Object target() {
+        return target;
+    }
+
+    private <T> T as(Class<T> type) {
+        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, this));
+    }
+
+    @Override
+    public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] given) throws Throwable {
+        Object[] arguments = given == null ? new Object[0] : given;
+        if (method.getName().equals("equals")) {
+            return proxy == arguments[0];
+        }
+        Object answer;
+        try {
+            answer = method.invoke(target, arguments);
+        } catch (InvocationTargetException thrown) {
+            throw blamed(Objects.requireNonNullElse(thrown.getCause(), thrown));
+        }
+        Optional<String> fault = Answers.fault(method, arguments, answer, degree);
+        if (fault.isPresent()) {
+            throw new ComputationException(culprit + ": " + method.getName() + "() " + fault.get());
+        }
+        return answer instanceof Space ? new Guard(answer, culprit, (int) arguments[1]).as(Space.class) : answer;
+    }
+
+    private Throwable blamed(Throwable thrown) {
+        if (thrown instanceof CancellationException || thrown instanceof OutOfMemoryError) {
+            return thrown;
+        }
+        String message = culprit + ": " + inOneLine(thrown);
+        if (thrown instanceof IllegalArgumentException) {
+            return new IllegalArgumentException(message, thrown);
+        }
+        StackTraceElement[] trace = thrown.getStackTrace();
+        boolean locate = trace.length > 0 && !(thrown instanceof ComputationException);
+        return new ComputationException(locate ? message + ", at " + trace[0] : message, thrown);
+    }
+}

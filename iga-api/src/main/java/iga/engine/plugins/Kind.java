@@ -1,0 +1,62 @@
+package iga.engine.plugins;
+
+import iga.api.spi.BasisFamily;
+import iga.api.spi.BoundaryPenalty;
+import iga.api.spi.Eigensolver;
+import iga.api.spi.Plugin;
+import iga.api.spi.QuadratureRule;
+import java.util.List;
+
+/** The four kinds of plugin, each with the module that ships some. The shipped names serve messages only. */
+public enum Kind {
+    BASIS(BasisFamily.class, "basis family", "basis", "bspline lagrange outlier-free"),
+    QUADRATURE(QuadratureRule.class, "quadrature rule", "quadrature", "blend gauss lobatto optimal"),
+    PENALTY(BoundaryPenalty.class, "boundary penalty", "penalty", "deng-calo none scale-free"),
+    SOLVER(Eigensolver.class, "eigensolver", "solvers", "banded commons-math ejml lobpcg ojalgo");
+
+    private final Class<? extends Plugin> type;
+    private final String label;
+    private final String module;
+    private final String shippedNames;
+
+    Kind(Class<? extends Plugin> type, String label, String module, String shippedNames) {
+        this.type = type;
+        this.label = label;
+        this.module = module;
+        this.shippedNames = shippedNames;
+    }
+
+    public static Kind of(Class<?> type) {
+        for (Kind kind : values()) {
+            if (kind.type == type) {
+                return kind;
+            }
+        }
+        throw new IllegalArgumentException("a kind of plugin is BasisFamily, QuadratureRule, BoundaryPenalty or"
+                + " Eigensolver, got " + type.getName());
+    }
+
+    public Class<? extends Plugin> type() {
+        return type;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    String servicesFile() {
+        return "META-INF/services/" + type.getName();
+    }
+
+    String artifact() {
+        return "iga:iga-" + module;
+    }
+
+    boolean ships(String name) {
+        return List.of(shippedNames.split(" ")).contains(name);
+    }
+
+    boolean ships(Plugin plugin) {
+        return plugin.getClass().getName().startsWith("iga." + module + ".") && ships(plugin.name());
+    }
+}
