@@ -1,0 +1,181 @@
+package iga.cli;
+
+import iga.cli.command.Command;
+import iga.cli.command.Usage;
+import iga.cli.output.Console;
+import iga.cli.settings.Option;
+import iga.cli.settings.Settings;
+import iga.cli.text.Messages;
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses the arguments and writes the help, with picocli. Its models are built by hand: annotations start slowly. */
+final class CommandLines {
+    private static final int HELP_WIDTH = 100;
+    private static final List<String> HELP = List.of("--help", "-h", "help");
+    private static final List<String> VERSION = List.of("--version", "-V");
+
+    private CommandLines() {}
+
+    static int execute(List<String> arguments, Console console) throws IOException {
+        if (arguments.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "name a command: " + String.join(", ", Commands.NAMES) + ". \"iga --help\" has examples.");
+        }
+        String first = arguments.get(0);
+        if (VERSION.contains(first)) {
+            console.print(version());
+            return 0;
+        }
+        if (HELP.contains(first) && arguments.size() == 1) {
+            console.print(whole().getUsageMessage(Ansi.OFF));
+            return 0;
+        }
+        if (HELP.contains(first)) {
+            return execute(arguments.get(1), List.of("--help"), console);
+        }
+        if (first.startsWith("-")) {
+            throw new IllegalArgumentException("name a command before " + Messages.quote(first) + ": "
+                    + String.join(", ", Commands.NAMES) + "; or ask for --help or --version");
+        }
+        return execute(first, arguments.subList(1, arguments.size()), console);
+    }
+
+    static CommandLine whole() {
+        CommandSpec spec = model(
+                "iga",
+                "Eigenvalues and modes of elliptic operators, by isogeometric analysis.",
+                List.of(
+                        "iga solve --dim 3 --degree 4 --elements 16",
+                        "iga solve --domain -10:10 --potential \"x^2\" --tolerance 1e-11",
+                        "iga solve --help"));
+        for (String name : Commands.NAMES) {
+            spec.addSubcommand(name, model(name, Commands.named(name).usage()));
+        }
+        return new CommandLine(spec);
+    }
+
+    private static int execute(String name, List<String> arguments, Console console) throws IOException {
+        Command command = Commands.named(name);
+        Usage usage = command.usage();
+        CommandLine line = new CommandLine(model("iga " + name, usage));
+        ParseResult parsed = parse(line, arguments, usage);
+        if (parsed.isUsageHelpRequested() || parsed.isVersionHelpRequested()) {
+            console.print(parsed.isUsageHelpRequested() ? line.getUsageMessage(Ansi.OFF) : version());
+            return 0;
+        }
+        Map<String, List<String>> flags = new HashMap<>();
+        for (OptionSpec option : parsed.matchedOptionsSet()) {
+            flags.put(option.longestName().substring("--".length()), option.stringValues());
+        }
+        Settings settings = Settings.ofFlags(flags, console.folder());
+        if (parsed.hasMatchedPositional(0)) {
+            String file = parsed.matchedPositional(0).stringValues().get(0);
+            settings = settings.over(console.folder().resolve(file), usage.options());
+        }
+        return command.run(settings, console);
+    }
+
+    private static ParseResult parse(CommandLine line, List<String> arguments, Usage usage) {
+        try {
+            return line.parseArgs(arguments.toArray(new String[0]));
+        } catch (UnmatchedArgumentException e) {
+            String argument = e.getUnmatched().get(0);
+            if (!argument.startsWith("-")) {
+                throw new IllegalArgumentException(
+                        "unexpected argument " + Messages.quote(argument)
+                                + "; put a value with spaces in quotes, and commas between the items of a list",
+                        e);
+            }
+            List<String> valid = new ArrayList<>();
+            usage.options().forEach(option -> valid.add(option.flag()));
+            valid.add("--help");
+            throw new IllegalArgumentException(Messages.unknown("option", argument.split("=", 2)[0], valid), e);
+        } catch (ParameterException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
+    private static CommandSpec model(String name, Usage usage) {
+        CommandSpec spec = model(name, usage.summary(), usage.examples());
+        if (usage.takesProblemFile()) {
+            spec.addPositional(PositionalParamSpec.builder()
+                    .index("0")
+                    .arity("0..1")
+                    .type(File.class)
+                    .paramLabel("PROBLEM.toml")
+                    .description("A file with a key for any of these options. Flags override it.")
+                    .build());
+        }
+        for (Option option : usage.options()) {
+            spec.addOption(model(option));
+        }
+        return spec;
+    }
+
+    private static CommandSpec model(String name, String summary, List<String> examples) {
+        CommandSpec spec = CommandSpec.create().name(name).interpolateVariables(false);
+        // A formula such as -hypot(x,y) must not be read as the flag -h.
+        spec.parser().posixClusteredShortOptionsAllowed(false).expandAtFiles(false);
+        List<String> footer = new ArrayList<>();
+        for (String example : examples) {
+            footer.add("  " + literal(example));
+        }
+        spec.usageMessage()
+                .description(literal(summary))
+                .footerHeading("%nExamples:%n")
+                .footer(footer.toArray(new String[0]))
+                .commandListHeading("%nCommands:%n")
+                .abbreviateSynopsis(true)
+                .sortOptions(false)
+                .width(HELP_WIDTH);
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        return spec.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+    }
+
+    private static OptionSpec model(Option option) {
+        OptionSpec.Builder builder = OptionSpec.builder(option.flag()).description(literal(option.description()));
+        // Shell completion offers file names for options of this type.
+        boolean path =
+                option.label().startsWith("FILE") || List.of("DIR", "PATH").contains(option.label());
+        Class<?> type = path ? File.class : String.class;
+        return switch (option.kind()) {
+            case SWITCH -> builder.type(boolean.class).arity("0").build();
+            case SINGLE, LIST -> builder.type(type).paramLabel(option.label()).build();
+            case REPEATED, CODE ->
+                builder.type(List.class)
+                        .auxiliaryTypes(type)
+                        .paramLabel(option.label())
+                        .build();
+        };
+    }
+
+    /** Picocli reads each line of help as a format string. */
+    private static String literal(String text) {
+        return text.replace("%", "%%");
+    }
+
+    private static String version() {
+        String version = CommandLines.class.getPackage().getImplementationVersion();
+        return "iga " + Objects.requireNonNullElse(version, "(not packaged)") + "\n";
+    }
+}

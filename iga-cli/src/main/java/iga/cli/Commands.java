@@ -1,0 +1,26 @@
+package iga.cli;
+
+import iga.cli.command.Command;
+import iga.cli.command.SolveCommand;
+import iga.cli.text.Messages;
+import java.util.List;
+import picocli.CommandLine;
+
+/** The list of subcommands. Only the one in use is loaded. */
+public final class Commands {
+    static final List<String> NAMES = List.of("solve");
+
+    private Commands() {}
+
+    /** Returns the model of the whole command, from which shell completion is made. */
+    public static CommandLine commandLine() {
+        return CommandLines.whole();
+    }
+
+    static Command named(String name) {
+        return switch (name) {
+            case "solve" -> new SolveCommand();
+            default -> throw new IllegalArgumentException(Messages.unknown("command", name, NAMES));
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** The subcommands. */
+@NullMarked
+package iga.cli.command;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,203 @@
+package iga.cli.formula;
+
+import iga.cli.text.Messages;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.scijava.parsington.ExpressionParser;
+import org.scijava.parsington.Group;
+import org.scijava.parsington.Operator;
+import org.scijava.parsington.Operator.Associativity;
+import org.scijava.parsington.ParseOperation;
+import org.scijava.parsington.Variable;
+
+/**
+ * Parsington's parser, held to the notation of mathematics: its own reads {@code -2} and {@code 010} as Java literals.
+ * Values enter its postfix queue as {@link Node}s, and functions as {@link Call}s.
+ */
+final class Syntax extends ParseOperation {
+    private static final int POWER = 4;
+    private static final ExpressionParser OPERATORS = new ExpressionParser(List.of(
+            new Operator("+", 2, Associativity.LEFT, 1),
+            new Operator("-", 2, Associativity.LEFT, 1),
+            new Operator("*", 2, Associativity.LEFT, 2),
+            new Operator("/", 2, Associativity.LEFT, 2),
+            new Operator("+", 1, Associativity.RIGHT, POWER - 1),
+            new Operator("-", 1, Associativity.RIGHT, POWER - 1),
+            new Operator("^", 2, Associativity.RIGHT, POWER),
+            new Operator("**", 2, Associativity.RIGHT, POWER),
+            new Group("(", ")", POWER + 1)));
+
+    private final String text;
+    private final Deque<Parenthesis> open = new ArrayDeque<>();
+    private boolean afterFunctionName;
+
+    /** A function's name, as typed at an index of the text. */
+    record Call(Operation function, String name, int index) {}
+
+    private record Parenthesis(int index, boolean holdsArguments) {}
+
+    /** Text copied from a paper has its own signs, and spaces that do not break. */
+    Syntax(String text) {
+        super(
+                OPERATORS,
+                text.replace('−', '-').replace('×', '*').replace('·', '*').replace((char) 0xA0, ' '));
+        this.text = text;
+    }
+
+    /** Returns the tokens in postfix order, known to be well formed but for the functions' numbers of arguments. */
+    List<Object> postfix() {
+        return parsePostfix();
+    }
+
+    IllegalArgumentException error(int index, String problem, String advice) {
+        return new IllegalArgumentException(problem + " at position " + (index + 1) + " of " + Messages.quote(text)
+                + (advice.isEmpty() ? "" : "; " + advice));
+    }
+
+    /** The library calls this before each token, and once more at the end. */
+    @Override
+    protected void parseWhitespace() {
+        super.parseWhitespace();
+        boolean call = afterFunctionName;
+        afterFunctionName = false;
+        char next = currentChar();
+        if (pos.get() == expression.length()) {
+            checkEnd();
+        } else if (!startsValue(next) && "+-*/^),".indexOf(next) < 0) {
+            throw error(pos.get(), "unexpected character " + describe(expression.codePointAt(pos.get())), "");
+        } else if (!infix && !startsValue(next) && next != '+' && next != '-') {
+            throw error(pos.get(), "a value is missing before '" + next + "'", "");
+        } else if (infix && startsValue(next) && !call) {
+            throw error(pos.get(), "an operator is missing", "write each product with *, as in 2*x or 1/(2*x)");
+        } else {
+            trackParentheses(next, call);
+        }
+    }
+
+    @Override
+    protected @Nullable Object parseLiteral() {
+        if (isDigit(currentChar()) || currentChar() == '.') {
+            return number();
+        }
+        return Character.isLetter(currentChar()) ? name() : null;
+    }
+
+    @Override
+    protected @Nullable Variable parseVariable() {
+        return null;
+    }
+
+    /** A sign in an exponent binds as tightly as the power, so that 2^-x*3 is (2^(-x))*3. */
+    @Override
+    protected @Nullable Operator parseOperator() {
+        Operator operator = super.parseOperator();
+        if (operator != null
+                && !(operator instanceof Group)
+                && operator.isPrefix()
+                && stack.peek() instanceof Operator before
+                && before.getPrecedence() == POWER) {
+            return new Operator(operator.getToken(), 1, Associativity.RIGHT, POWER);
+        }
+        return operator;
+    }
+
+    private void checkEnd() {
+        if (!infix) {
+            throw error(pos.get(), "a value is missing", "");
+        }
+        if (!open.isEmpty()) {
+            throw error(open.element().index(), "'(' is never closed", "");
+        }
+    }
+
+    private void trackParentheses(char next, boolean call) {
+        if (next == '(') {
+            open.push(new Parenthesis(pos.get(), call));
+            if (open.size() > Formula.MAX_NESTING) {
+                throw error(pos.get(), "nesting passes the limit of " + Formula.MAX_NESTING + " levels", "");
+            }
+        } else if (next == ')' && open.poll() == null) {
+            throw error(pos.get(), "')' closes nothing", "");
+        } else if (next == ',' && (open.isEmpty() || !open.element().holdsArguments())) {
+            throw error(pos.get(), "unexpected comma", "decimals are written with a point, as in 0.5");
+        }
+    }
+
+    private Node number() {
+        int start = pos.get();
+        int length = digitsFrom(0);
+        if (futureChar(length) == '.') {
+            length = digitsFrom(length + 1);
+        }
+        if (length == 1 && currentChar() == '.') {
+            throw error(start, "a number needs a digit", "");
+        }
+        if (futureChar(length) == 'e' || futureChar(length) == 'E') {
+            int exponent = length + (futureChar(length + 1) == '+' || futureChar(length + 1) == '-' ? 2 : 1);
+            length = isDigit(futureChar(exponent)) ? digitsFrom(exponent) : length;
+        }
+        double value = Double.parseDouble(parseToken(length));
+        if (Double.isInfinite(value)) {
+            throw error(start, "a number is too large for a double", "");
+        }
+        return Node.constant(value);
+    }
+
+    private Object name() {
+        int start = pos.get();
+        int length = 1;
+        while (Character.isLetterOrDigit(futureChar(length)) || futureChar(length) == '_') {
+            length++;
+        }
+        String typed = parseToken(length);
+        String name = typed.toLowerCase(Locale.ROOT);
+        return switch (name) {
+            case "x", "y", "z" -> Node.variable(name.charAt(0) - 'x');
+            case "pi", "π" -> Node.constant(Math.PI);
+            case "e" -> Node.constant(Math.E);
+            default -> call(name, typed, start);
+        };
+    }
+
+    private Call call(String name, String typed, int start) {
+        Operation function = Operation.function(name);
+        super.parseWhitespace();
+        afterFunctionName = currentChar() == '(';
+        if (function == null) {
+            List<String> valid = new ArrayList<>(afterFunctionName ? List.of() : List.of("x", "y", "z", "pi", "e"));
+            valid.addAll(Operation.functionNames());
+            throw new IllegalArgumentException(error(start, "unknown name " + Messages.quote(typed), "")
+                            .getMessage() + ". " + Messages.alternatives(name, valid));
+        }
+        if (!afterFunctionName) {
+            throw error(pos.get(), "'(' is missing after " + typed, "write " + name + "(x), or " + name + "(x)^2");
+        }
+        return new Call(function, name, start);
+    }
+
+    private int digitsFrom(int offset) {
+        int end = offset;
+        while (isDigit(futureChar(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    private static boolean startsValue(char next) {
+        return isDigit(next) || next == '.' || next == '(' || Character.isLetter(next);
+    }
+
+    private static boolean isDigit(char next) {
+        return next >= '0' && next <= '9';
+    }
+
+    private static String describe(int character) {
+        return character > ' ' && character <= '~'
+                ? "'" + (char) character + "'"
+                : String.format(Locale.ROOT, "U+%04X", character);
+    }
+}

@@ -1,0 +1,72 @@
+package iga.cli.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** A hidden file beside a target, which either takes the target's place in one step or vanishes, on Ctrl-C too. */
+final class Draft implements AutoCloseable {
+    private final Path target;
+    private final Path file;
+    private final Thread onExit = new Thread(this::discard);
+    private boolean discarded;
+
+    Draft(Path target) {
+        this.target = target;
+        long random = ThreadLocalRandom.current().nextLong();
+        this.file = target.resolveSibling(".iga-" + Long.toHexString(random) + ".part");
+        Runtime.getRuntime().addShutdownHook(onExit);
+    }
+
+    /** Fails as writing the target would, and leaves nothing behind. */
+    static void probe(Path target) throws IOException {
+        try (Draft draft = new Draft(target)) {
+            draft.open().close();
+            // Only the target's own name can show that it is too long for the file system.
+            Files.readAttributes(target, BasicFileAttributes.class);
+        } catch (NoSuchFileException e) {
+            if (!target.toString().equals(e.getFile())) {
+                throw e;
+            }
+        }
+    }
+
+    synchronized OutputStream open() throws IOException {
+        if (discarded) {
+            throw new IOException("interrupted");
+        }
+        OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
+        try {
+            PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+            if (old != null && Files.exists(target)) {
+                Files.setPosixFilePermissions(file, old.readAttributes().permissions());
+            }
+            return out;
+        } catch (IOException e) {
+            out.close();
+            throw e;
+        }
+    }
+
+    void publish() throws IOException {
+        Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    @Override
+    public void close() {
+        discard();
+        Runtime.getRuntime().removeShutdownHook(onExit);
+    }
+
+    private synchronized void discard() {
+        discarded = true;
+        file.toFile().delete();
+    }
+}

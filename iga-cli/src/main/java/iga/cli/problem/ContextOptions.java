@@ -1,0 +1,47 @@
+package iga.cli.problem;
+
+import iga.api.method.Context;
+import iga.api.method.Plugins;
+import iga.cli.output.Console;
+import iga.cli.settings.Option;
+import iga.cli.settings.Settings;
+import iga.cli.settings.Values;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The options that say what a computation may use. */
+public final class ContextOptions {
+    public static final Option THREADS =
+            Option.single("threads", "N", "How many to use; the results are the same. Default: all processors.");
+    public static final Option PLUGINS = new Option(
+            "plugins", Option.Kind.CODE, "PATH", "A jar or a folder of jars, besides IGA_PLUGINS. Repeatable.");
+
+    /** All of these options, in the order of the help. */
+    public static final List<Option> ALL = List.of(THREADS, PLUGINS);
+
+    private ContextOptions() {}
+
+    /** Returns the threads and the plugins, after a warning for each plugin that failed to load. */
+    public static Context read(Settings settings, Console console) {
+        Context everyProcessor = Context.defaults();
+        Context context = settings.read(THREADS, text -> everyProcessor.withThreads(Values.integer(text)))
+                .orElse(everyProcessor);
+        return context.withPlugins(Plugins.installed());
+    }
+
+    /** Returns the jars and folders that {@code IGA_PLUGINS} and {@code --plugins} name. */
+    public static List<Path> pluginPaths(Settings settings, Console console) {
+        List<Path> paths = new ArrayList<>();
+        for (String entry :
+                console.environment().getOrDefault("IGA_PLUGINS", "").split(File.pathSeparator, -1)) {
+            // In a search path an empty entry often means the working directory, which must never supply plugins.
+            if (!entry.isBlank()) {
+                paths.add(console.folder().resolve(entry));
+            }
+        }
+        paths.addAll(settings.paths(PLUGINS));
+        return paths;
+    }
+}

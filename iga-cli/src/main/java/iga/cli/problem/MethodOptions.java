@@ -1,0 +1,155 @@
+package iga.cli.problem;
+
+import iga.api.method.Choice;
+import iga.api.method.Method;
+import iga.api.method.Modes;
+import iga.api.method.Plugins;
+import iga.api.problem.Interval;
+import iga.api.problem.Problem;
+import iga.api.spi.BasisFamily;
+import iga.api.spi.BoundaryPenalty;
+import iga.api.spi.Eigensolver;
+import iga.api.spi.Plugin;
+import iga.api.spi.QuadratureRule;
+import iga.cli.formula.Formula;
+import iga.cli.settings.Option;
+import iga.cli.settings.Settings;
+import iga.cli.settings.Values;
+import iga.cli.text.Messages;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+
+/** The options that say how to solve, and for which modes. */
+public final class MethodOptions {
+    public static final Option DEGREE =
+            Option.list("degree", "P", "1 to 10, or one for each axis. Default: 3 with --elements, else chosen.");
+    public static final Option ELEMENTS =
+            Option.list("elements", "N", "A count, or one for each axis. Default: chosen to meet --tolerance.");
+    public static final Option BREAKS = Option.repeated(
+            "breaks", "POINTS", "Mesh points to keep, such as a coefficient's jumps: -0.2,0.3. For one axis y=0.5.");
+    public static final Option TOLERANCE =
+            Option.single("tolerance", "ERROR", "The relative error wanted of each listed eigenvalue. Default: 1e-8.");
+    public static final Option BASIS = Option.single(
+            "basis", "PLUGIN", "NAME or NAME:key=value,key=value; \"iga plugins\" lists them. Default: bspline.");
+    public static final Option QUADRATURE =
+            Option.single("quadrature", "PLUGIN", "The quadrature rule, such as blend:eta=-3/2. Default: auto.");
+    public static final Option PENALTY =
+            Option.single("penalty", "PLUGIN", "The boundary penalty, such as deng-calo or none. Default: auto.");
+    public static final Option SOLVER =
+            Option.single("solver", "PLUGIN", "The eigensolver, such as banded or ojalgo. Default: auto.");
+    public static final Option MODES =
+            Option.single("modes", "RANGE", "10 (the lowest ten), 6..9 or all. Default: the lowest 10.");
+
+    /** All of these options, in the order of the help. */
+    public static final List<Option> ALL =
+            List.of(DEGREE, ELEMENTS, BREAKS, TOLERANCE, BASIS, QUADRATURE, PENALTY, SOLVER, MODES);
+
+    private static final int DEFAULT_MODES = 10;
+
+    private MethodOptions() {}
+
+    /** Returns the method. Plugins are looked up here, so that a wrong name is refused with its file and line. */
+    public static Method read(Settings settings, Problem problem, Plugins plugins) {
+        if (settings.has(ELEMENTS) && settings.has(TOLERANCE)) {
+            throw settings.refusal(TOLERANCE, "a tolerance chooses the mesh, so give either it or elements, not both");
+        }
+        Method method = Method.defaults();
+        method = with(method, settings, DEGREE, (m, text) -> m.withDegree(Values.integers(text)));
+        method = with(method, settings, ELEMENTS, (m, text) -> m.withElements(Values.integers(text)));
+        method = with(method, settings, TOLERANCE, (m, text) -> m.withTolerance(Formula.constant(text)));
+        method = with(method, settings, BASIS, (m, text) -> m.withBasis(choice(BasisFamily.class, text, plugins)));
+        method = with(
+                method,
+                settings,
+                QUADRATURE,
+                (m, text) -> m.withQuadrature(choice(QuadratureRule.class, text, plugins)));
+        method = with(
+                method, settings, PENALTY, (m, text) -> m.withPenalty(choice(BoundaryPenalty.class, text, plugins)));
+        Method unbroken =
+                with(method, settings, SOLVER, (m, text) -> m.withSolver(choice(Eigensolver.class, text, plugins)));
+        return settings.readAll(BREAKS, values -> withBreaks(unbroken, values, problem))
+                .orElse(unbroken);
+    }
+
+    /** Returns the modes of {@code --modes}, or else the lowest ten, or all if there are fewer. */
+    public static Modes modes(Settings settings) {
+        return settings.read(MODES, MethodOptions::parseModes).orElse(Modes.atMost(DEFAULT_MODES));
+    }
+
+    /** Parses {@code 10}, {@code 6..9} or {@code all}. */
+    public static Modes parseModes(String text) {
+        if (text.equalsIgnoreCase("all")) {
+            return Modes.all();
+        }
+        int dots = text.indexOf("..");
+        long first;
+        long last;
+        try {
+            first = dots < 0 ? 1 : Values.whole(text.substring(0, dots));
+            last = Values.whole(dots < 0 ? text : text.substring(dots + 2));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "expected a count such as 10, a range such as 6..9, or all, got " + Messages.quote(text), e);
+        }
+        if (dots < 0 && last < 1) {
+            throw new IllegalArgumentException("the number of modes must be at least 1, got " + last);
+        }
+        return Modes.range(first, last);
+    }
+
+    private static Method with(
+            Method method, Settings settings, Option option, BiFunction<Method, String, Method> change) {
+        return settings.read(option, text -> change.apply(method, text)).orElse(method);
+    }
+
+    private static <P extends Plugin> Choice<P> choice(Class<P> kind, String text, Plugins plugins) {
+        Choice<P> choice = Choice.parse(text);
+        if (!choice.isAuto()) {
+            plugins.find(kind, choice);
+        }
+        return choice;
+    }
+
+    /** Within one value, an axis's name holds for the points after it; points before any name lie on every axis. */
+    private static Method withBreaks(Method unbroken, List<String> values, Problem problem) {
+        List<String> axes = new ArrayList<>();
+        for (int axis = 0; axis < problem.dimension(); axis++) {
+            axes.add(Boundaries.axisName(axis));
+        }
+        Method method = unbroken;
+        for (int axis = 0; axis < axes.size(); axis++) {
+            DoubleStream.Builder points = DoubleStream.builder();
+            for (String value : values) {
+                String place = axes.get(axis);
+                for (String item : Values.split(value)) {
+                    int equals = item.indexOf('=');
+                    place = equals < 0
+                            ? place
+                            : item.substring(0, equals).strip().toLowerCase(Locale.ROOT);
+                    if (!axes.contains(place)) {
+                        throw new IllegalArgumentException("a " + axes.size() + "D problem has no axis "
+                                + Messages.quote(place) + ". Available: " + String.join(", ", axes) + ".");
+                    }
+                    if (place.equals(axes.get(axis))) {
+                        points.add(
+                                inside(item.substring(equals + 1), problem.box().get(axis), place));
+                    }
+                }
+            }
+            method = method.withBreaks(axis, points.build().toArray());
+        }
+        return method;
+    }
+
+    private static double inside(String text, Interval interval, String axis) {
+        double point = Formula.constant(text);
+        if (point <= interval.start() || point >= interval.end()) {
+            throw new IllegalArgumentException(
+                    "a break on " + axis + " must lie strictly inside " + interval + ", got " + text.strip());
+        }
+        return point;
+    }
+}

@@ -1,0 +1,141 @@
+package iga.cli.problem;
+
+import iga.api.problem.Coefficient;
+import iga.api.problem.Geometry;
+import iga.api.problem.Interval;
+import iga.api.problem.Problem;
+import iga.cli.formula.Formula;
+import iga.cli.formula.Separation;
+import iga.cli.settings.Option;
+import iga.cli.settings.Settings;
+import iga.cli.settings.Values;
+import iga.cli.text.Messages;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+
+/** The options that state the continuous problem. */
+public final class ProblemOptions {
+    public static final Option DIM = Option.single("dim", "N", "1, 2 or 3. Default: from the lists given, else 1.");
+    public static final Option DOMAIN =
+            Option.list("domain", "A:B", "The interval, or one for each axis: 0:1,-pi/2:pi/2. Default: 0:1.");
+    public static final Option GEOMETRY =
+            Option.single("geometry", "FILE", "A NURBS patch in the GeoPDEs format, instead of --domain.");
+    public static final Option BOUNDARY = Option.repeated(
+            "boundary",
+            "KIND",
+            "dirichlet (default), neumann, periodic or robin:BETA. For one axis y=periodic, for one face x0=neumann."
+                    + " Repeatable.");
+    public static final Option DIFFUSION = Option.single("diffusion", "FORMULA", "A formula in x, y, z. Default: 1.");
+    public static final Option POTENTIAL = Option.single("potential", "FORMULA", "A formula in x, y, z. Default: 0.");
+    public static final Option DENSITY = Option.single("density", "FORMULA", "A formula in x, y, z. Default: 1.");
+
+    /** All of these options, in the order of the help. */
+    public static final List<Option> ALL = List.of(DIM, DOMAIN, GEOMETRY, BOUNDARY, DIFFUSION, POTENTIAL, DENSITY);
+
+    private static final int MAX_DIMENSION = 3;
+
+    private ProblemOptions() {}
+
+    /**
+     * Returns the problem. The lengths of {@code --degree} and {@code --elements} count towards its dimension, so a
+     * command that gives those lists another meaning passes the settings {@link Settings#without} them.
+     */
+    public static Problem read(Settings settings) {
+        Problem problem = Boundaries.apply(settings, laplacian(settings));
+        problem = withCoefficient(problem, settings, DIFFUSION, Problem::withDiffusion);
+        problem = withCoefficient(problem, settings, POTENTIAL, Problem::withPotential);
+        return withCoefficient(problem, settings, DENSITY, Problem::withDensity);
+    }
+
+    private static Problem laplacian(Settings settings) {
+        Optional<Integer> stated = settings.read(DIM, ProblemOptions::parseDimension);
+        if (settings.has(GEOMETRY)) {
+            if (settings.has(DOMAIN)) {
+                throw settings.refusal(GEOMETRY, "give either a geometry or a domain, not both");
+            }
+            Geometry geometry = settings.read(
+                            GEOMETRY, name -> geometry(settings.path(GEOMETRY).orElseThrow()))
+                    .orElseThrow();
+            if (stated.isPresent() && stated.get() != geometry.dimension()) {
+                throw settings.refusal(DIM, "the geometry is " + geometry.dimension() + "D, got " + stated.get());
+            }
+            dimension(settings, geometry.dimension());
+            return Problem.on(geometry);
+        }
+        List<Interval> given = settings.read(DOMAIN, ProblemOptions::intervals).orElse(List.of(Interval.of(0, 1)));
+        Interval[] axes = new Interval[dimension(settings, stated.orElse(0))];
+        for (int axis = 0; axis < axes.length; axis++) {
+            axes[axis] = given.get(given.size() == 1 ? 0 : axis);
+        }
+        return Problem.on(axes);
+    }
+
+    /** Returns the dimension that all the lists agree with, given one that is known already, or 0. */
+    private static int dimension(Settings settings, int known) {
+        int dimension = known;
+        for (Option list : List.of(DOMAIN, MethodOptions.DEGREE, MethodOptions.ELEMENTS)) {
+            int length = settings.read(list, Values::split).map(List::size).orElse(1);
+            if (length > MAX_DIMENSION || (length > 1 && dimension > 0 && length != dimension)) {
+                String axes = dimension > 0 ? "of a " + dimension + "D problem" : "(at most " + MAX_DIMENSION + ")";
+                throw settings.refusal(list, "expected one value, or one for each axis " + axes + ", got " + length);
+            }
+            dimension = length > 1 ? length : dimension;
+        }
+        return Math.max(dimension, 1);
+    }
+
+    private static Geometry geometry(java.nio.file.Path file) {
+        throw new IllegalArgumentException("this build has no reader for " + file);
+    }
+
+    private static int parseDimension(String text) {
+        int dimension = Values.integer(text);
+        if (dimension < 1 || dimension > MAX_DIMENSION) {
+            throw new IllegalArgumentException("the dimension must be 1, 2 or 3, got " + dimension);
+        }
+        return dimension;
+    }
+
+    private static List<Interval> intervals(String text) {
+        List<Interval> intervals = new ArrayList<>();
+        for (String item : Values.split(text)) {
+            String[] ends = item.split(":", -1);
+            if (ends.length != 2 || ends[0].isBlank() || ends[1].isBlank()) {
+                throw new IllegalArgumentException(
+                        "an interval is written a:b, with a point for decimals, got " + Messages.quote(item));
+            }
+            intervals.add(Interval.of(Formula.constant(ends[0]), Formula.constant(ends[1])));
+        }
+        return intervals;
+    }
+
+    private static Problem withCoefficient(
+            Problem problem, Settings settings, Option option, BiFunction<Problem, Coefficient, Problem> with) {
+        return settings.read(option, text -> with.apply(problem, coefficient(text, problem.dimension())))
+                .orElse(problem);
+    }
+
+    private static Coefficient coefficient(String text, int dimension) {
+        Formula formula = Formula.parse(text, dimension);
+        Optional<Separation> separation = formula.separate();
+        if (separation.isEmpty()) {
+            return Coefficient.of(formula::at).named(text);
+        }
+        double constant = separation.get().constant();
+        if (!Double.isFinite(constant)) {
+            throw new IllegalArgumentException(
+                    Messages.quote(text) + " must be finite, got " + constant + " everywhere");
+        }
+        Coefficient sum = Coefficient.constant(constant);
+        for (int axis = 0; axis < dimension; axis++) {
+            Optional<DoubleUnaryOperator> part = separation.get().along(axis);
+            if (part.isPresent()) {
+                sum = sum.plus(Coefficient.along(axis, part.get()));
+            }
+        }
+        return sum.named(text);
+    }
+}

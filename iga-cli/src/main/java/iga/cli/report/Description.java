@@ -1,0 +1,159 @@
+package iga.cli.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import iga.api.method.Method;
+import iga.api.problem.Boundary;
+import iga.api.problem.Coefficient;
+import iga.api.problem.Face;
+import iga.api.problem.Interval;
+import iga.api.problem.Problem;
+import iga.api.spi.Mesh;
+import iga.cli.output.Json;
+import iga.cli.output.Numbers;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Says what was solved and how, in a line of text or as JSON, under the names of the options. */
+public final class Description {
+    private Description() {}
+
+    /** Describes a problem, with the name of its geometry file if it has one. Defaults are left out. */
+    public static String of(Problem problem, @Nullable String geometry) {
+        List<String> intervals = new ArrayList<>();
+        for (Interval interval : problem.box()) {
+            intervals.add(plain(interval.start()) + ":" + plain(interval.end()));
+        }
+        StringJoiner text = new StringJoiner(", ").add(problem.dimension() + "D");
+        text.add(geometry == null ? "domain " + perAxis(intervals) : "geometry " + geometry);
+        Map<String, String> faces = faces(problem);
+        List<String> conditions = new ArrayList<>(faces.values());
+        StringJoiner each = new StringJoiner(" ");
+        for (Map.Entry<String, String> face : faces.entrySet()) {
+            each.add(face.getKey() + "=" + face.getValue());
+        }
+        text.add("boundary " + (allEqual(conditions) ? conditions.get(0) : each.toString()));
+        addUnless(1, "diffusion", problem.diffusion(), text);
+        addUnless(0, "potential", problem.potential(), text);
+        addUnless(1, "density", problem.density(), text);
+        return text.toString();
+    }
+
+    /** Describes the method of a result, which has a degree and a mesh. */
+    public static String of(Method method) {
+        return "degree " + perAxis(method.degrees()) + ", elements " + perAxis(elements(method)) + ", basis "
+                + method.basis() + ", quadrature " + method.quadrature() + ", penalty " + method.penalty()
+                + ", solver " + method.solver();
+    }
+
+    /** Writes the field {@code problem}. */
+    public static void write(JsonGenerator json, Problem problem, @Nullable String geometry) throws IOException {
+        json.writeObjectFieldStart("problem");
+        json.writeNumberField("dim", problem.dimension());
+        json.writeFieldName("domain");
+        if (problem.geometry().isPresent()) {
+            json.writeNull();
+        } else {
+            json.writeStartArray();
+            for (Interval interval : problem.box()) {
+                json.writeArray(new double[] {interval.start(), interval.end()}, 0, 2);
+            }
+            json.writeEndArray();
+        }
+        json.writeStringField("geometry", geometry);
+        json.writeObjectFieldStart("boundary");
+        for (Map.Entry<String, String> face : faces(problem).entrySet()) {
+            json.writeStringField(face.getKey(), face.getValue());
+        }
+        json.writeEndObject();
+        json.writeStringField("diffusion", formula(problem.diffusion()));
+        json.writeStringField("potential", formula(problem.potential()));
+        json.writeStringField("density", formula(problem.density()));
+        json.writeEndObject();
+    }
+
+    /** Writes the field {@code method} of a result, with the tolerance that chose its mesh if one did. */
+    public static void write(JsonGenerator json, Method method, int dimension, OptionalDouble tolerance)
+            throws IOException {
+        json.writeObjectFieldStart("method");
+        writePerAxis(json, "degree", method.degrees(), dimension);
+        writePerAxis(json, "elements", elements(method), dimension);
+        json.writeArrayFieldStart("breaks");
+        for (int axis = 0; axis < dimension; axis++) {
+            json.writeStartArray();
+            for (double point : method.breaks(axis)) {
+                json.writeNumber(point);
+            }
+            json.writeEndArray();
+        }
+        json.writeEndArray();
+        Json.number(json, "tolerance", tolerance.orElse(Double.NaN));
+        json.writeStringField("basis", method.basis().toString());
+        json.writeStringField("quadrature", method.quadrature().toString());
+        json.writeStringField("penalty", method.penalty().toString());
+        json.writeStringField("solver", method.solver().toString());
+        json.writeEndObject();
+    }
+
+    private static void writePerAxis(JsonGenerator json, String name, List<Integer> values, int dimension)
+            throws IOException {
+        json.writeArrayFieldStart(name);
+        for (int axis = 0; axis < dimension; axis++) {
+            json.writeNumber(values.get(values.size() == 1 ? 0 : axis));
+        }
+        json.writeEndArray();
+    }
+
+    private static List<Integer> elements(Method method) {
+        List<Integer> elements = new ArrayList<>(method.elements());
+        for (Mesh mesh : method.meshes()) {
+            elements.add(mesh.elements());
+        }
+        return elements;
+    }
+
+    private static Map<String, String> faces(Problem problem) {
+        Map<String, String> faces = new LinkedHashMap<>();
+        for (Face face : Face.values()) {
+            if (face.axis() < problem.dimension()) {
+                Boundary boundary = problem.boundary(face);
+                boolean robin = boundary.kind() == Boundary.Kind.ROBIN;
+                faces.put(face.toString(), robin ? "robin:" + plain(boundary.beta()) : boundary.toString());
+            }
+        }
+        return faces;
+    }
+
+    private static void addUnless(double usual, String name, Coefficient coefficient, StringJoiner text) {
+        if (!coefficient.isConstant() || coefficient.constantPart() != usual) {
+            text.add(name + " " + coefficient);
+        }
+    }
+
+    private static String formula(Coefficient coefficient) {
+        String text = coefficient.toString();
+        return text.equals("0.0") || text.equals("1.0") ? text.substring(0, 1) : text;
+    }
+
+    private static String plain(double value) {
+        return value == (int) value ? Integer.toString((int) value) : Numbers.shortest(value);
+    }
+
+    private static String perAxis(List<?> values) {
+        StringJoiner text = new StringJoiner(",");
+        for (Object value : allEqual(values) ? values.subList(0, 1) : values) {
+            text.add(value.toString());
+        }
+        return text.toString();
+    }
+
+    private static boolean allEqual(List<?> values) {
+        return Collections.frequency(values, values.get(0)) == values.size();
+    }
+}

@@ -1,0 +1,5 @@
+/** A spectrum, in each format of {@code iga solve}. */
+@NullMarked
+package iga.cli.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,141 @@
+package iga.cli.settings;
+
+import iga.cli.text.Messages;
+import iga.cli.text.TextFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** Reads a TOML problem file into the texts that the same flags would have carried. */
+final class ProblemFile {
+    static final int MAX_BYTES = 1 << 20;
+
+    private ProblemFile() {}
+
+    static Map<String, Setting> read(Path file, List<Option> options) {
+        TomlParseResult toml = parse(file);
+        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        Map<String, Setting> settings = new HashMap<>();
+        Map<String, Integer> lines = new HashMap<>();
+        for (Map.Entry<String, Object> entry : toml.entrySet()) {
+            TomlPosition position = toml.inputPositionOf(List.of(entry.getKey()));
+            int line = position == null ? 1 : position.line();
+            String place = file + ":" + line + ": ";
+            Option option = option(entry.getKey(), entry.getValue(), options, place);
+            Integer earlier = lines.put(option.name(), line);
+            if (earlier != null) {
+                throw new IllegalArgumentException(place + option.name() + " is also given on line " + earlier);
+            }
+            String origin = place + option.name();
+            List<String> values = values(option, entry.getValue(), origin);
+            if (!values.isEmpty()) {
+                settings.put(option.name(), new Setting(values, origin, folder));
+            }
+        }
+        if (lines.isEmpty()) {
+            throw new IllegalArgumentException(file + ": the problem file is empty: it sets no key");
+        }
+        return settings;
+    }
+
+    private static TomlParseResult parse(Path file) {
+        String text = TextFile.read(file, MAX_BYTES);
+        TomlParseResult toml = Toml.parse(text);
+        if (toml.hasErrors()) {
+            TomlParseError error = toml.errors().get(0);
+            int line = error.position().line();
+            String source = text.lines().skip(line - 1L).findFirst().orElse("");
+            throw new IllegalArgumentException(file + ":" + line + ": not valid TOML at column "
+                    + error.position().column() + " of " + Messages.quote(source) + ": " + error.getMessage());
+        }
+        return toml;
+    }
+
+    private static Option option(String key, Object value, List<Option> options, String place) {
+        String name = key.strip().toLowerCase(Locale.ROOT).replace('_', '-');
+        List<String> names = new ArrayList<>();
+        for (Option option : options) {
+            if (option.kind() != Option.Kind.CODE) {
+                names.add(option.name());
+                if (option.name().equals(name)) {
+                    return option;
+                }
+            } else if (option.name().equals(name)) {
+                throw new IllegalArgumentException(place + "a problem file cannot load code; name " + name
+                        + " on the command line with " + option.flag() + ", or in IGA_PLUGINS");
+            }
+        }
+        if (value instanceof TomlTable) {
+            throw new IllegalArgumentException(
+                    place + "no section " + Messages.quote(key) + ": keys stand at the top level of a problem file");
+        }
+        throw new IllegalArgumentException(place + Messages.unknown("key", key, names));
+    }
+
+    private static List<String> values(Option option, Object value, String origin) {
+        if (option.kind() == Option.Kind.SWITCH) {
+            if (value instanceof Boolean on) {
+                return on ? List.of("true") : List.of();
+            }
+            throw new IllegalArgumentException(origin + ": expected true or false");
+        }
+        List<String> values = new ArrayList<>();
+        if (value instanceof TomlArray array && option.kind() != Option.Kind.SINGLE) {
+            if (array.isEmpty() && option.kind() == Option.Kind.LIST) {
+                throw new IllegalArgumentException(origin + ": the array is empty");
+            }
+            boolean intervals = option.name().equals("domain");
+            if (intervals && isPairOfEnds(array)) {
+                return List.of(interval(array, origin));
+            }
+            for (Object element : array.toList()) {
+                values.add(
+                        intervals && element instanceof TomlArray ends
+                                ? interval(ends, origin)
+                                : scalar(element, origin));
+            }
+        } else if (value instanceof TomlTable table && option.kind() == Option.Kind.REPEATED) {
+            for (Map.Entry<String, Object> entry : table.entrySet()) {
+                List<Object> items =
+                        entry.getValue() instanceof TomlArray array ? array.toList() : List.of(entry.getValue());
+                for (Object item : items) {
+                    values.add(entry.getKey() + "=" + scalar(item, origin));
+                }
+            }
+        } else {
+            values.add(scalar(value, origin));
+        }
+        return values;
+    }
+
+    private static boolean isPairOfEnds(TomlArray array) {
+        return array.size() == 2
+                && array.toList().stream()
+                        .allMatch(end -> end instanceof Number || (end instanceof String text && !text.contains(":")));
+    }
+
+    private static String interval(TomlArray ends, String origin) {
+        if (!isPairOfEnds(ends)) {
+            throw new IllegalArgumentException(origin + ": an interval is \"a:b\" or an array of its two ends");
+        }
+        return scalar(ends.get(0), origin) + ":" + scalar(ends.get(1), origin);
+    }
+
+    private static String scalar(Object value, String origin) {
+        if (value instanceof String || value instanceof Number) {
+            return value.toString();
+        }
+        String found = value instanceof TomlArray ? "an array" : value instanceof TomlTable ? "a table" : "" + value;
+        throw new IllegalArgumentException(origin + ": expected a number or a text in quotes, got " + found);
+    }
+}
