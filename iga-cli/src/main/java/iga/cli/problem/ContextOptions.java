@@ -8,7 +8,6 @@ import iga.cli.settings.Settings;
 import iga.cli.settings.Values;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The options that say what a computation may use. */
@@ -21,6 +20,8 @@ public final class ContextOptions {
     /** All of these options, in the order of the help. */
     public static final List<Option> ALL = List.of(THREADS, PLUGINS);
 
+    private static final String VARIABLE = "IGA_PLUGINS";
+
     private ContextOptions() {}
 
     /** Returns the threads and the plugins, after a warning for each plugin that failed to load. */
@@ -28,20 +29,31 @@ public final class ContextOptions {
         Context everyProcessor = Context.defaults();
         Context context = settings.read(THREADS, text -> everyProcessor.withThreads(Values.integer(text)))
                 .orElse(everyProcessor);
-        return context.withPlugins(Plugins.installed());
+        Plugins plugins = plugins(settings, console);
+        plugins.failures().forEach(console::warn);
+        return context.withPlugins(plugins);
     }
 
-    /** Returns the jars and folders that {@code IGA_PLUGINS} and {@code --plugins} name. */
-    public static List<Path> pluginPaths(Settings settings, Console console) {
-        List<Path> paths = new ArrayList<>();
-        for (String entry :
-                console.environment().getOrDefault("IGA_PLUGINS", "").split(File.pathSeparator, -1)) {
+    /** Returns the built-in plugins, and those that {@code IGA_PLUGINS} and {@code --plugins} name. */
+    public static Plugins plugins(Settings settings, Console console) {
+        Plugins plugins = Plugins.installed();
+        for (String entry : console.environment().getOrDefault(VARIABLE, "").split(File.pathSeparator, -1)) {
             // In a search path an empty entry often means the working directory, which must never supply plugins.
             if (!entry.isBlank()) {
-                paths.add(console.folder().resolve(entry));
+                plugins = with(plugins, console.folder().resolve(entry), VARIABLE);
             }
         }
-        paths.addAll(settings.paths(PLUGINS));
-        return paths;
+        for (Path path : settings.paths(PLUGINS)) {
+            plugins = with(plugins, path, PLUGINS.flag());
+        }
+        return plugins;
+    }
+
+    private static Plugins with(Plugins plugins, Path path, String origin) {
+        try {
+            return plugins.with(path);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(origin + ": " + e.getMessage(), e);
+        }
     }
 }
