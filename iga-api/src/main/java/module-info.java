@@ -3,6 +3,7 @@ module iga.api {
     requires static org.jspecify;
 
     exports iga.api;
+    exports iga.api.check;
     exports iga.api.method;
     exports iga.api.problem;
     exports iga.api.result;

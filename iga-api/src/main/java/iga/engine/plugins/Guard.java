@@ -1,12 +1,15 @@
 package iga.engine.plugins;
 
 import iga.api.spi.ComputationException;
+import iga.api.spi.PenaltyTerm;
 import iga.api.spi.Plugin;
+import iga.api.spi.Quadrature;
 import iga.api.spi.Space;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -18,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Guard implements InvocationHandler {
     private final Object target;
-    private final String culprit;
+    private final String attribution;
 
     /** For a space, the degree that was asked for. */
     private final int degree;
 
-    private Guard(Object target, String culprit, int degree) {
+    private Guard(Object target, String attribution, int degree) {
         this.target = target;
-        this.culprit = culprit;
+        this.attribution = attribution;
         this.degree = degree;
     }
 
@@ -35,7 +38,12 @@ public final class Guard implements InvocationHandler {
         if (kind.ships(plugin) || Proxy.isProxyClass(plugin.getClass())) {
             return plugin;
         }
-        return new Guard(plugin, kind.label() + " " + plugin.name() + " from " + Origin.of(plugin), 0).as(type);
+        return new Guard(plugin, kind.label() + " " + plugin.name() + " from " + Origin.of(plugin) + ": ", 0).as(type);
+    }
+
+    /** For the contract checks, which spare no plugin and whose reader knows which one is meant. */
+    public static <P extends Plugin> P anonymous(Class<P> type, P plugin) {
+        return new Guard(plugin, "", 0).as(type);
     }
 
     /** The message, with the exception's class unless it is one that is thrown on purpose. */
@@ -70,21 +78,29 @@ public final class Guard implements InvocationHandler {
         }
         Optional<String> fault = Answers.fault(method, arguments, answer, degree);
         if (fault.isPresent()) {
-            throw new ComputationException(culprit + ": " + method.getName() + "() " + fault.get());
+            throw new ComputationException(attribution + method.getName() + "() " + fault.get());
         }
-        return answer instanceof Space ? new Guard(answer, culprit, (int) arguments[1]).as(Space.class) : answer;
+        return answer instanceof Space ? new Guard(answer, attribution, (int) arguments[1]).as(Space.class) : answer;
     }
 
     private Throwable blamed(Throwable thrown) {
         if (thrown instanceof CancellationException || thrown instanceof OutOfMemoryError) {
             return thrown;
         }
-        String message = culprit + ": " + inOneLine(thrown);
-        if (thrown instanceof IllegalArgumentException) {
-            return new IllegalArgumentException(message, thrown);
-        }
+        String message = attribution + inOneLine(thrown);
         StackTraceElement[] trace = thrown.getStackTrace();
+        if (thrown instanceof IllegalArgumentException) {
+            return trace.length > 0 && isMakingAnAnswer(trace[0])
+                    ? new ComputationException(message, thrown)
+                    : new IllegalArgumentException(message, thrown);
+        }
         boolean locate = trace.length > 0 && !(thrown instanceof ComputationException);
         return new ComputationException(locate ? message + ", at " + trace[0] : message, thrown);
+    }
+
+    /** When these factories refuse a NaN, it is the plugin's own: that is a fault, not a refusal of the user's input. */
+    private static boolean isMakingAnAnswer(StackTraceElement thrower) {
+        return List.of(Quadrature.class.getName(), PenaltyTerm.class.getName()).contains(thrower.getClassName())
+                && List.of("of", "withDefect").contains(thrower.getMethodName());
     }
 }
