@@ -1,18 +1,13 @@
 package iga.cli;
 
-import iga.cli.command.Command;
 import iga.cli.command.Usage;
-import iga.cli.output.Console;
 import iga.cli.settings.Option;
-import iga.cli.settings.Settings;
 import iga.cli.text.Messages;
 import java.io.File;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,33 +20,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Parses the arguments and writes the help, with picocli. Its models are built by hand: annotations start slowly. */
 final class CommandLines {
     private static final int HELP_WIDTH = 100;
-    private static final List<String> HELP = List.of("--help", "-h", "help");
-    private static final List<String> VERSION = List.of("--version", "-V");
 
     private CommandLines() {}
 
-    static int execute(List<String> arguments, Console console) throws IOException {
-        if (arguments.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "name a command: " + String.join(", ", Commands.NAMES) + ". \"iga --help\" has examples.");
-        }
-        String first = arguments.get(0);
-        if (VERSION.contains(first)) {
-            console.print(version());
-            return 0;
-        }
-        if (HELP.contains(first) && arguments.size() == 1) {
-            console.print(whole().getUsageMessage(Ansi.OFF));
-            return 0;
-        }
-        if (HELP.contains(first)) {
-            return execute(arguments.get(1), List.of("--help"), console);
-        }
-        if (first.startsWith("-")) {
-            throw new IllegalArgumentException("name a command before " + Messages.quote(first) + ": "
-                    + String.join(", ", Commands.NAMES) + "; or ask for --help or --version");
-        }
-        return execute(first, arguments.subList(1, arguments.size()), console);
+    static String help() {
+        return whole().getUsageMessage(Ansi.OFF);
+    }
+
+    static String help(String command, Usage usage) {
+        return new CommandLine(model("iga " + command, usage)).getUsageMessage(Ansi.OFF);
     }
 
     static CommandLine whole() {
@@ -68,25 +45,16 @@ final class CommandLines {
         return new CommandLine(spec);
     }
 
-    private static int execute(String name, List<String> arguments, Console console) throws IOException {
-        Command command = Commands.named(name);
-        Usage usage = command.usage();
-        CommandLine line = new CommandLine(model("iga " + name, usage));
-        ParseResult parsed = parse(line, arguments, usage);
-        if (parsed.isUsageHelpRequested() || parsed.isVersionHelpRequested()) {
-            console.print(parsed.isUsageHelpRequested() ? line.getUsageMessage(Ansi.OFF) : version());
-            return 0;
-        }
+    static Arguments parse(String command, Usage usage, List<String> words) {
+        ParseResult parsed = parse(new CommandLine(model("iga " + command, usage)), words, usage);
         Map<String, List<String>> flags = new HashMap<>();
         for (OptionSpec option : parsed.matchedOptionsSet()) {
             flags.put(option.longestName().substring("--".length()), option.stringValues());
         }
-        Settings settings = Settings.ofFlags(flags, console.folder());
-        if (parsed.hasMatchedPositional(0)) {
-            String file = parsed.matchedPositional(0).stringValues().get(0);
-            settings = settings.over(console.folder().resolve(file), usage.options());
-        }
-        return command.run(settings, console);
+        String problemFile = parsed.hasMatchedPositional(0)
+                ? parsed.matchedPositional(0).stringValues().get(0)
+                : null;
+        return new Arguments(flags, problemFile);
     }
 
     private static ParseResult parse(CommandLine line, List<String> arguments, Usage usage) {
@@ -172,10 +140,5 @@ final class CommandLines {
     /** Picocli reads each line of help as a format string. */
     private static String literal(String text) {
         return text.replace("%", "%%");
-    }
-
-    private static String version() {
-        String version = CommandLines.class.getPackage().getImplementationVersion();
-        return "iga " + Objects.requireNonNullElse(version, "(not packaged)") + "\n";
     }
 }

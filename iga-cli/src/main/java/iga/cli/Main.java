@@ -1,8 +1,12 @@
 package iga.cli;
 
 import iga.api.spi.ComputationException;
+import iga.cli.command.Command;
+import iga.cli.command.Usage;
 import iga.cli.output.ClosedPipeException;
 import iga.cli.output.Console;
+import iga.cli.settings.Settings;
+import iga.cli.text.Messages;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -26,7 +30,7 @@ public final class Main {
     /** Runs the command on a console, and returns its exit code. */
     public static int run(List<String> arguments, Console console) {
         try {
-            return CommandLines.execute(arguments, console);
+            return dispatch(arguments, console);
         } catch (IOException | RuntimeException | Error failure) {
             int code = report(failure, console);
             if (console.environment().containsKey("IGA_DEBUG")) {
@@ -34,6 +38,53 @@ public final class Main {
             }
             return code;
         }
+    }
+
+    private static int dispatch(List<String> words, Console console) throws IOException {
+        String commands = String.join(", ", Commands.NAMES);
+        if (words.isEmpty()) {
+            throw new IllegalArgumentException("name a command: " + commands + ". \"iga --help\" has examples.");
+        }
+        String first = words.get(0);
+        switch (first) {
+            case "--version", "-V" -> console.print(version());
+            case "--help", "-h", "help" ->
+                console.print(
+                        words.size() == 1
+                                ? CommandLines.help()
+                                : CommandLines.help(
+                                        words.get(1),
+                                        Commands.named(words.get(1)).usage()));
+            default -> {
+                if (first.startsWith("-")) {
+                    throw new IllegalArgumentException("name a command before " + Messages.quote(first) + ": "
+                            + commands + "; or ask for --help or --version");
+                }
+                return execute(first, words.subList(1, words.size()), console);
+            }
+        }
+        return DONE;
+    }
+
+    private static int execute(String name, List<String> words, Console console) throws IOException {
+        Command command = Commands.named(name);
+        Usage usage = command.usage();
+        Arguments arguments = Arguments.parse(name, usage, words);
+        boolean help = arguments.flags().containsKey(Arguments.HELP);
+        if (help || arguments.flags().containsKey(Arguments.VERSION)) {
+            console.print(help ? CommandLines.help(name, usage) : version());
+            return DONE;
+        }
+        Settings settings = Settings.ofFlags(arguments.flags(), console.folder());
+        if (arguments.problemFile() != null) {
+            settings = settings.over(console.folder().resolve(arguments.problemFile()), usage.options());
+        }
+        return command.run(settings, console);
+    }
+
+    private static String version() {
+        String version = Main.class.getPackage().getImplementationVersion();
+        return "iga " + Objects.requireNonNullElse(version, "(not packaged)") + "\n";
     }
 
     private static int report(Throwable failure, Console console) {

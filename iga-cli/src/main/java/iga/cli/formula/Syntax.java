@@ -44,7 +44,11 @@ final class Syntax extends ParseOperation {
     Syntax(String text) {
         super(
                 OPERATORS,
-                text.replace('−', '-').replace('×', '*').replace('·', '*').replace((char) 0xA0, ' '));
+                text.replace('−', '-')
+                        .replace('–', '-')
+                        .replace('×', '*')
+                        .replace('·', '*')
+                        .replace((char) 0xA0, ' '));
         this.text = text;
     }
 

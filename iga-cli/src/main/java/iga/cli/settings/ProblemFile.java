@@ -18,7 +18,7 @@ import org.tomlj.TomlTable;
 
 /** Reads a TOML problem file into the texts that the same flags would have carried. */
 final class ProblemFile {
-    static final int MAX_BYTES = 1 << 20;
+    private static final int MAX_BYTES = 256 << 10;
 
     private ProblemFile() {}
 
@@ -56,9 +56,29 @@ final class ProblemFile {
             int line = error.position().line();
             String source = text.lines().skip(line - 1L).findFirst().orElse("");
             throw new IllegalArgumentException(file + ":" + line + ": not valid TOML at column "
-                    + error.position().column() + " of " + Messages.quote(source) + ": " + error.getMessage());
+                    + error.position().column() + " of " + Messages.quote(source) + ": " + error.getMessage()
+                    + advice(source, error.position().column()));
         }
         return toml;
+    }
+
+    /** The parser names the character that stopped it, which is seldom what a person would call the mistake. */
+    private static String advice(String line, int column) {
+        int equals = line.indexOf('=');
+        String value = line.substring(equals + 1).strip();
+        if (line.indexOf(0xA0) >= 0) {
+            return "; replace the no-break space by a plain one";
+        }
+        if (equals < 0 || column <= equals || value.isEmpty()) {
+            return "; write each key once, as key = value";
+        }
+        if (value.contains("\\")) {
+            return "; write a path with / or in single quotes";
+        }
+        if (value.matches("-?\\d+,\\d.*")) {
+            return "; write a decimal with a point, and a list in square brackets";
+        }
+        return "; put all but plain numbers in straight quotes, as in domain = \"0:pi\"";
     }
 
     private static Option option(String key, Object value, List<Option> options, String place) {

@@ -1,5 +1,6 @@
 package iga.cli.settings;
 
+import iga.cli.text.Messages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,10 +92,7 @@ public final class Settings {
         if (setting == null) {
             return List.of();
         }
-        return readAll(
-                        option,
-                        names -> names.stream().map(setting.folder()::resolve).toList())
-                .orElseThrow();
+        return readAll(option, names -> resolve(names, setting.folder())).orElseThrow();
     }
 
     /** As {@link #path}, for a file to be written: it refuses one that this run reads its problem from. */
@@ -119,6 +117,19 @@ public final class Settings {
     public IllegalArgumentException refusal(Option option, String message) {
         Setting setting = byName.get(option.name());
         return new IllegalArgumentException((setting == null ? option.flag() : setting.origin()) + ": " + message);
+    }
+
+    private static List<Path> resolve(List<String> names, Path folder) {
+        List<Path> paths = new ArrayList<>();
+        for (String name : names) {
+            // TOML reads "results\table.csv" with a tab in it.
+            if (!Messages.oneLine(name).equals(name)) {
+                throw new IllegalArgumentException("the path " + Messages.quote(name)
+                        + " holds a control character; in a problem file, write a path with / or in single quotes");
+            }
+            paths.add(folder.resolve(name));
+        }
+        return paths;
     }
 
     private static boolean isSameFile(Path input, Path output) {

@@ -14,6 +14,7 @@ import java.util.List;
 /** Reads a text file in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, with any line ends. */
 public final class TextFile {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final int KIBIBYTE = 1 << 10;
     private static final int MEBIBYTE = 1 << 20;
 
     private TextFile() {}
@@ -51,7 +52,9 @@ public final class TextFile {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(maxBytes);
             if (in.read() >= 0) {
-                String limit = maxBytes % MEBIBYTE == 0 ? maxBytes / MEBIBYTE + " MiB" : maxBytes + " bytes";
+                String limit = maxBytes % MEBIBYTE == 0
+                        ? maxBytes / MEBIBYTE + " MiB"
+                        : maxBytes % KIBIBYTE == 0 ? maxBytes / KIBIBYTE + " KiB" : maxBytes + " bytes";
                 throw new IllegalArgumentException("cannot read " + file + ": it is larger than the limit of " + limit);
             }
             return bytes;

@@ -1,0 +1,53 @@
+package iga.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import iga.cli.command.Usage;
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+
+class ArgumentsTest {
+    private static final Usage SOLVE = Commands.named("solve").usage();
+
+    @Property(seed = "7", tries = 400)
+    void theShortCutAgreesWithPicocli(@ForAll("commandLines") List<String> words) {
+        Arguments.plain(SOLVE, words)
+                .ifPresent(plain -> assertEquals(CommandLines.parse("solve", SOLVE, words), plain));
+    }
+
+    @Provide
+    Arbitrary<List<String>> commandLines() {
+        Arbitrary<String> flags = Arbitraries.of("--domain", "--boundary", "--potential", "--output", "--plugins");
+        Arbitrary<String> values = Arbitraries.of(
+                "3", "-5:5", "-x^2", "-", "--", "-h", "-V", "--dim", "a=b", "@a", "'a'", "${a}", "", " ");
+        Arbitrary<List<String>> pairs = flags.flatMap(flag -> values.map(value -> List.of(flag, value)));
+        return Arbitraries.oneOf(pairs, pairs, pairs, values.map(List::of), flags.map(List::of))
+                .list()
+                .ofMaxSize(3)
+                .map(groups -> groups.stream().flatMap(List::stream).toList());
+    }
+
+    @Test
+    void anOrdinaryCommandLineTakesTheShortCut() {
+        assertEquals(
+                new Arguments(Map.of("domain", List.of("-5:5"), "boundary", List.of("a", "b")), "well.toml"),
+                Arguments.plain(SOLVE, List.of("--domain", "-5:5", "well.toml", "--boundary", "a", "--boundary", "b"))
+                        .orElseThrow());
+    }
+
+    @Test
+    void picocliTakesTheRest() {
+        List<String> words = List.of("--domain=-5:5", "--potential", "-hypot(x,1)");
+        assertTrue(Arguments.plain(SOLVE, words).isEmpty());
+        assertEquals(
+                Map.of("domain", List.of("-5:5"), "potential", List.of("-hypot(x,1)")),
+                Arguments.parse("solve", SOLVE, words).flags());
+    }
+}
