@@ -8,6 +8,7 @@ module iga.solvers {
     requires static org.jspecify;
 
     provides iga.api.spi.Eigensolver with
+            iga.solvers.banded.BandedSolver,
             iga.solvers.dense.CommonsMathSolver,
             iga.solvers.dense.EjmlSolver,
             iga.solvers.dense.OjalgoSolver;

@@ -81,7 +81,8 @@ public final class Method {
      * @param elements the count on an axis of a box, or in each knot span of a geometry
      */
     public Method withElements(int... elements) {
-        return with(new Resolution(OptionalDouble.empty(), perAxis("elements", elements, Integer.MAX_VALUE), List.of()));
+        return with(
+                new Resolution(OptionalDouble.empty(), perAxis("elements", elements, Integer.MAX_VALUE), List.of()));
     }
 
     /**

@@ -49,9 +49,7 @@ final class Legendre {
         for (int i = 0; i < MAX_NEWTON_STEPS && Math.abs(step) > 1e-20; i++) {
             DoubleDouble[] p = polynomials(n, x);
             double flux = p[1].minus(x.times(p[0])).high();
-            step = ofSlope
-                    ? -flux / ((n + 1) * p[0].high())
-                    : p[0].high() * (1 - x.high() * x.high()) / (n * flux);
+            step = ofSlope ? -flux / ((n + 1) * p[0].high()) : p[0].high() * (1 - x.high() * x.high()) / (n * flux);
             x = x.minus(DoubleDouble.of(step));
         }
         return x;
