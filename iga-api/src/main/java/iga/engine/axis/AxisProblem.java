@@ -46,8 +46,7 @@ public record AxisProblem(
 
     private static Profile profile(Role role, Coefficient coefficient, int axis, int shares) {
         if (!coefficient.isSeparable()) {
-            DoubleUnaryOperator onTheLine = x -> coefficient.at(x, 0, 0);
-            return new Profile(role, coefficient.toString(), axis, 0, onTheLine);
+            return Profile.alongLine(role, coefficient, 1, axis, new double[3]);
         }
         DoubleUnaryOperator part = coefficient.partAlong(axis).orElse(null);
         return new Profile(role, coefficient.toString(), axis, coefficient.constantPart() / shares, part);

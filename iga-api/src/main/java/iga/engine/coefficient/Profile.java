@@ -1,5 +1,6 @@
 package iga.engine.coefficient;
 
+import iga.api.problem.Coefficient;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,21 @@ public final class Profile {
     private final double constant;
     private final @Nullable DoubleUnaryOperator function;
 
+    /** The coordinates that stay fixed, for messages. */
+    private final String elsewhere;
+
     public Profile(Role role, String name, int axis, double constant, @Nullable DoubleUnaryOperator function) {
+        this(role, name, axis, constant, function, "");
+    }
+
+    private Profile(
+            Role role,
+            String name,
+            int axis,
+            double constant,
+            @Nullable DoubleUnaryOperator function,
+            String elsewhere) {
+        this.elsewhere = elsewhere;
         this.role = role;
         this.name = name;
         this.axis = axis;
@@ -22,6 +37,17 @@ public final class Profile {
 
     public static Profile constant(Role role, double value) {
         return new Profile(role, Double.toString(value), 0, value, null);
+    }
+
+    /** A coefficient on the line along an axis through a point, which has three coordinates. */
+    public static Profile alongLine(Role role, Coefficient coefficient, int dimension, int axis, double[] point) {
+        StringBuilder elsewhere = new StringBuilder();
+        for (int other = 0; other < dimension; other++) {
+            elsewhere.append(other == axis ? "" : ", " + "xyz".charAt(other) + " = " + point[other]);
+        }
+        DoubleUnaryOperator function =
+                t -> coefficient.at(axis == 0 ? t : point[0], axis == 1 ? t : point[1], axis == 2 ? t : point[2]);
+        return new Profile(role, coefficient.toString(), axis, 0, function, elsewhere.toString());
     }
 
     public Role role() {
@@ -47,7 +73,7 @@ public final class Profile {
 
     /** A position in a user's terms, such as "y = 0.5". */
     public String point(double x) {
-        return "xyz".charAt(axis) + " = " + x;
+        return "xyz".charAt(axis) + " = " + x + elsewhere;
     }
 
     @Override

@@ -14,7 +14,7 @@ public enum Role {
 
     public IllegalArgumentException refusal(String name, double value, String point) {
         String rule = Double.isFinite(value) ? "must not be negative" : "must be finite";
-        return new IllegalArgumentException(this + " " + name + " " + rule + ", got " + value + " at " + point);
+        return new BadValueException(this + " " + name + " " + rule + ", got " + value + " at " + point);
     }
 
     @Override

@@ -49,7 +49,8 @@ public final class Survey {
             }
         }
         Profile diffusion = profiles.get(0);
-        double typicalDiffusion = diffusion.isConstant() ? diffusion.at(0) : samples.get(0).typicalSize();
+        double typicalDiffusion =
+                diffusion.isConstant() ? diffusion.at(0) : samples.get(0).typicalSize();
         energyUnit = typicalDiffusion / interval.length() / interval.length();
         NavigableSet<Double> cuts = new TreeSet<>(breaks);
         cuts.add(interval.start());

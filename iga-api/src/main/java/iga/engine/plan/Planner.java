@@ -1,0 +1,125 @@
+package iga.engine.plan;
+
+import iga.api.method.Context;
+import iga.api.method.Method;
+import iga.api.method.Modes;
+import iga.api.method.Plugins;
+import iga.api.problem.Boundary;
+import iga.api.problem.Face;
+import iga.api.problem.Interval;
+import iga.api.problem.Problem;
+import iga.api.spi.Mesh;
+import iga.engine.axis.AxisProblem;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A problem and a method, checked against each other, from which a plan follows for any meshes. */
+public final class Planner {
+    private static final int DEFAULT_DEGREE = 3;
+
+    /** A tolerance is a promise about the answer, so it is worth a closer look at the coefficients. */
+    private static final int SAMPLES_UNDER_TOLERANCE = 1 << 16;
+
+    private static final int SAMPLES_ON_GIVEN_MESH = 1 << 10;
+
+    private final Problem problem;
+    private final Method method;
+    private final Context context;
+    private final Plugins plugins;
+    private final List<AxisProblem> axes = new ArrayList<>();
+
+    public Planner(Problem problem, Method method, Context context) {
+        this.problem = problem;
+        this.method = method;
+        this.context = context;
+        plugins = context.plugins();
+        for (int axis = 0; axis < 3; axis++) {
+            requireBreaksInside(axis);
+        }
+        int samples = method.tolerance().isPresent() ? SAMPLES_UNDER_TOLERANCE : SAMPLES_ON_GIVEN_MESH;
+        for (int axis = 0; axis < problem.dimension(); axis++) {
+            requireBothOrNeitherPeriodic(axis);
+            if (problem.isSeparable()) {
+                axes.add(AxisProblem.of(problem, axis, method.breaks(axis), samples));
+            }
+        }
+    }
+
+    private void requireBreaksInside(int axis) {
+        for (double point : method.breaks(axis)) {
+            if (axis >= problem.dimension()) {
+                throw new IllegalArgumentException(
+                        "a " + problem.dimension() + "D problem can have no breaks in " + "xyz".charAt(axis));
+            }
+            Interval interval = problem.box().get(axis);
+            if (!(point > interval.start() && point < interval.end())) {
+                throw new IllegalArgumentException(
+                        "a break must lie strictly inside " + interval + ", got " + "xyz".charAt(axis) + " = " + point);
+            }
+        }
+    }
+
+    private void requireBothOrNeitherPeriodic(int axis) {
+        Boundary lower = problem.boundary(Face.lower(axis));
+        Boundary upper = problem.boundary(Face.upper(axis));
+        if ((lower.kind() == Boundary.Kind.PERIODIC) != (upper.kind() == Boundary.Kind.PERIODIC)) {
+            throw new IllegalArgumentException("periodic must hold on both faces of an axis, got " + Face.lower(axis)
+                    + "=" + lower + " and " + Face.upper(axis) + "=" + upper);
+        }
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Method method() {
+        return method;
+    }
+
+    /** The problem on each axis; none unless the problem separates. */
+    public List<AxisProblem> axes() {
+        return axes;
+    }
+
+    /** The degree of each axis: as given, or the default for a given mesh. */
+    public List<Integer> givenDegrees() {
+        return perAxis("degree", method.degrees().isEmpty() ? List.of(DEFAULT_DEGREE) : method.degrees());
+    }
+
+    /** The mesh of each axis, for a method that has no tolerance. */
+    public List<Mesh> givenMeshes() {
+        List<Mesh> meshes = new ArrayList<>();
+        for (int axis = 0; axis < problem.dimension(); axis++) {
+            Skeleton skeleton = new Skeleton(problem, axis, method.breaks(axis));
+            meshes.add(
+                    method.meshes().isEmpty()
+                            ? skeleton.withElements(
+                                    perAxis("elements", method.elements()).get(axis))
+                            : skeleton.imposedOn(
+                                    perAxis("meshes", method.meshes()).get(axis)));
+        }
+        return meshes;
+    }
+
+    private <T> List<T> perAxis(String what, List<T> values) {
+        if (values.size() != 1 && values.size() != problem.dimension()) {
+            throw new IllegalArgumentException(what + " takes one value or one for each axis, got " + values.size()
+                    + " for a " + problem.dimension() + "D problem");
+        }
+        return values.size() == 1 ? Collections.nCopies(problem.dimension(), values.get(0)) : values;
+    }
+
+    public Plan plan(List<Integer> degrees, List<Mesh> meshes, Modes modes) {
+        Defaults defaults = new Defaults(method, plugins, axes, degrees, meshes);
+        return new Plan(
+                degrees,
+                meshes,
+                defaults.basis(),
+                defaults.quadrature(),
+                defaults.penalty(),
+                defaults.solver(modes),
+                defaults.warnings(),
+                context.workers());
+    }
+}

@@ -1,0 +1,48 @@
+package iga.engine.separable;
+
+import iga.api.result.Eigenfunction;
+import java.util.List;
+
+/** A constant times one shape for each axis. */
+final class ProductFunction implements Eigenfunction {
+    private final double factor;
+    private final List<AxisModes.Shape> shapes;
+
+    ProductFunction(double factor, List<AxisModes.Shape> shapes) {
+        this.factor = factor;
+        this.shapes = shapes;
+    }
+
+    @Override
+    public double[] values(double[]... grid) {
+        return product(grid, -1);
+    }
+
+    @Override
+    public double[][] gradients(double[]... grid) {
+        double[][] components = new double[shapes.size()][];
+        for (int axis = 0; axis < components.length; axis++) {
+            components[axis] = product(grid, axis);
+        }
+        return components;
+    }
+
+    private double[] product(double[][] grid, int differentiated) {
+        if (grid.length != shapes.size()) {
+            throw new IllegalArgumentException(
+                    "a point of a " + shapes.size() + "D problem has as many coordinates, got " + grid.length);
+        }
+        double[] product = {factor};
+        for (int axis = 0; axis < grid.length; axis++) {
+            double[] longer = new double[Math.multiplyExact(product.length, grid[axis].length)];
+            for (int j = 0; j < grid[axis].length; j++) {
+                double value = shapes.get(axis).at(grid[axis][j], axis == differentiated ? 1 : 0);
+                for (int i = 0; i < product.length; i++) {
+                    longer[j * product.length + i] = value * product[i];
+                }
+            }
+            product = longer;
+        }
+        return product;
+    }
+}

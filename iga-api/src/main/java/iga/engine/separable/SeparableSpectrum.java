@@ -1,0 +1,163 @@
+package iga.engine.separable;
+
+import iga.api.method.Method;
+import iga.api.method.Modes;
+import iga.api.problem.Problem;
+import iga.api.result.Eigenfunction;
+import iga.api.result.Eigenmodes;
+import iga.api.result.Matrices;
+import iga.api.result.Spectrum;
+import iga.api.spi.BandedPencil;
+import iga.engine.axis.AxisProblem;
+import iga.engine.kronecker.SortedSums;
+import iga.engine.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The spectrum of a problem that separates, on one mesh. Axes that are alike are solved once. */
+public final class SeparableSpectrum implements Spectrum {
+    /** A lowest eigenvalue this small beside the second of an axis is zero, to the solvers' accuracy. */
+    private static final double ZERO = 1e-13;
+
+    private final Problem problem;
+    private final List<AxisProblem> axisProblems;
+    private final Plan plan;
+    private final List<DiscreteAxis> axes = new ArrayList<>();
+    private final long unknowns;
+    private final ProductModes modes;
+
+    public SeparableSpectrum(Problem problem, List<AxisProblem> axisProblems, Plan plan, Modes wanted) {
+        this.problem = problem;
+        this.axisProblems = axisProblems;
+        this.plan = plan;
+        long product = 1;
+        for (int axis = 0; axis < axisProblems.size(); axis++) {
+            DiscreteAxis discrete = discretise(axis);
+            discrete.admit();
+            if (product > Long.MAX_VALUE / 2 / discrete.size()) {
+                throw new IllegalArgumentException("the unknowns of this mesh cannot be numbered in 62 bits");
+            }
+            product *= discrete.size();
+            axes.add(discrete);
+        }
+        unknowns = product;
+        modes = new ProductModes(axes, wanted.within(unknowns), density(), plan.workers());
+    }
+
+    private DiscreteAxis discretise(int axis) {
+        for (int earlier = 0; earlier < axis; earlier++) {
+            if (axisProblems.get(earlier).isLike(axisProblems.get(axis))
+                    && plan.degrees().get(earlier).equals(plan.degrees().get(axis))
+                    && plan.meshes().get(earlier).equals(plan.meshes().get(axis))) {
+                return axes.get(earlier);
+            }
+        }
+        return new DiscreteAxis(axisProblems.get(axis), plan, axis);
+    }
+
+    /** The density that the axes share; with one axis it plays no part. */
+    private double density() {
+        return problem.dimension() == 1 ? 1 : problem.density().constantPart();
+    }
+
+    @Override
+    public long first() {
+        return modes.first();
+    }
+
+    @Override
+    public long last() {
+        return modes.last();
+    }
+
+    @Override
+    public double eigenvalue(long mode) {
+        return modes.eigenvalue(mode);
+    }
+
+    @Override
+    public Reader reader() {
+        return modes.reader();
+    }
+
+    @Override
+    public Eigenfunction eigenfunction(long mode) {
+        return modes.eigenfunction(mode);
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
+    public Method method() {
+        return plan.method();
+    }
+
+    @Override
+    public long unknowns() {
+        return unknowns;
+    }
+
+    @Override
+    public double lambdaMin() {
+        return extreme(false);
+    }
+
+    @Override
+    public double lambdaMax() {
+        return extreme(true);
+    }
+
+    private double extreme(boolean highest) {
+        double[] terms = new double[axes.size()];
+        for (int axis = 0; axis < terms.length; axis++) {
+            terms[axis] = axes.get(axis).values(highest ? axes.get(axis).size() - 1 : 0, 1)[0];
+        }
+        return SortedSums.sum(terms);
+    }
+
+    @Override
+    public OptionalDouble conditionNumber() {
+        double gap = Double.POSITIVE_INFINITY;
+        for (DiscreteAxis axis : axes) {
+            double[] lowest = axis.values(0, Math.min(2, axis.size()));
+            gap = Math.min(gap, lowest[lowest.length - 1] - lowest[0]);
+        }
+        return lambdaMin() > ZERO * gap ? Spectrum.super.conditionNumber() : OptionalDouble.empty();
+    }
+
+    @Override
+    public OptionalDouble errorEstimate(long mode) {
+        return OptionalDouble.empty();
+    }
+
+    @Override
+    public Optional<Eigenmodes> exact() {
+        List<AxisModes> closedForms = new ArrayList<>();
+        for (AxisProblem axis : axisProblems) {
+            if (!ClosedFormAxis.solves(axis)) {
+                return Optional.empty();
+            }
+            closedForms.add(new ClosedFormAxis(axis));
+        }
+        return Optional.of(new ProductModes(closedForms, Modes.range(first(), last()), density(), plan.workers()));
+    }
+
+    @Override
+    public Matrices matrices() {
+        List<BandedPencil> pencils = new ArrayList<>();
+        for (DiscreteAxis axis : axes) {
+            pencils.add(axis.pencil());
+        }
+        return new KroneckerMatrices(pencils, density(), plan.workers());
+    }
+
+    @Override
+    public List<String> warnings() {
+        return plan.warnings();
+    }
+}

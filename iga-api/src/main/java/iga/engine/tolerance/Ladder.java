@@ -1,0 +1,135 @@
+package iga.engine.tolerance;
+
+import iga.api.problem.Interval;
+import iga.api.problem.Problem;
+import iga.api.spi.Mesh;
+import iga.engine.axis.AxisProblem;
+import iga.engine.coefficient.Survey;
+import iga.engine.plan.Planner;
+import iga.engine.plan.Skeleton;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The meshes that refinement climbs: a first one that has every rough point and resolves the coefficients, and then
+ * the same with each element cut into ever more parts.
+ */
+final class Ladder {
+    /** A uniform mesh lets the blend be used, and is kept unless it needs more elements than this to resolve. */
+    private static final int MAX_UNIFORM_START = 256;
+
+    private static final int MIN_SEPARABLE_ELEMENTS = 8;
+    private static final int MIN_COUPLED_ELEMENTS = 2;
+
+    /** Limits that keep a hopeless refinement to about a minute. */
+    private static final double MAX_AXIS_ELEMENTS = 1 << 18;
+
+    private static final double MAX_AXIS_ELEMENTS_TIMES_MODES = 4e9;
+    private static final double MAX_COUPLED_UNKNOWNS = 300_000;
+
+    private final Problem problem;
+    private final long modes;
+    private final List<Integer> degrees;
+    private final List<Mesh> first = new ArrayList<>();
+
+    Ladder(Planner planner, long modes, double tolerance) {
+        problem = planner.problem();
+        this.modes = modes;
+        degrees = planner.method().degrees().isEmpty()
+                ? Collections.nCopies(problem.dimension(), degreeFor(tolerance))
+                : planner.givenDegrees();
+        for (int axis = 0; axis < problem.dimension(); axis++) {
+            List<Double> breaks = planner.method().breaks(axis);
+            Skeleton skeleton = new Skeleton(problem, axis, breaks);
+            first.add(
+                    problem.isSeparable()
+                            ? separableMesh(skeleton, planner.axes().get(axis), halfWaves(axis))
+                            : coupledMesh(skeleton, axis, breaks));
+        }
+    }
+
+    /** Degree 5 is the highest at which variable coefficients can be blended; coupled work grows fast with degree. */
+    private int degreeFor(double tolerance) {
+        return problem.isSeparable() || tolerance < 1e-7 ? 5 : tolerance < 1e-4 ? 4 : 3;
+    }
+
+    /** About how many half waves the highest mode has along an axis, by Weyl's law. */
+    private double halfWaves(int axis) {
+        double share = 1;
+        for (Interval other : problem.box()) {
+            share *=
+                    problem.geometry().isPresent() ? 1 : problem.box().get(axis).length() / other.length();
+        }
+        return Math.min((double) modes, Math.pow(share * modes, 1.0 / problem.dimension())) + 1;
+    }
+
+    private static Mesh separableMesh(Skeleton skeleton, AxisProblem axis, double halfWaves) {
+        Survey survey = axis.survey();
+        for (double point : survey.roughPoints()) {
+            skeleton.add(point, 0);
+        }
+        if (axis.isPeriodic() && !survey.joinsSmoothly()) {
+            skeleton.add(axis.interval().start(), 0);
+        }
+        double elements = Math.max(MIN_SEPARABLE_ELEMENTS, 1.5 * halfWaves);
+        double toResolve = axis.interval().length() / survey.finestPiece();
+        if (toResolve <= Math.max(elements, MAX_UNIFORM_START)) {
+            elements = Math.max(elements, toResolve);
+        } else {
+            for (double border : survey.borders()) {
+                skeleton.add(border, Mesh.SMOOTH);
+            }
+        }
+        return skeleton.withShare(1 / Math.min(Math.ceil(elements), 4 * MAX_AXIS_ELEMENTS));
+    }
+
+    private Mesh coupledMesh(Skeleton skeleton, int axis, List<Double> breaks) {
+        double elements = Math.max(MIN_COUPLED_ELEMENTS, halfWaves(axis) / 2);
+        if (problem.geometry().isEmpty()) {
+            elements = Math.max(elements, CrossSections.addJumps(problem, axis, breaks, skeleton));
+        }
+        return skeleton.withShare(1 / Math.min(Math.ceil(elements), MAX_COUPLED_UNKNOWNS));
+    }
+
+    List<Integer> degrees() {
+        return degrees;
+    }
+
+    /** Into how many parts a level cuts each element: 1, 2, 4, ... on an axis, and 2, 3, 4, 6, ... when coupled. */
+    int parts(int level) {
+        return problem.isSeparable() ? 1 << level : (2 + level % 2) << (level / 2);
+    }
+
+    List<Mesh> meshes(int level) {
+        List<Mesh> meshes = new ArrayList<>();
+        for (Mesh mesh : first) {
+            meshes.add(mesh.subdivided(parts(level)));
+        }
+        return meshes;
+    }
+
+    /** Whether a level is small enough to try. */
+    boolean allows(int level) {
+        double unknowns = 1;
+        for (int axis = 0; axis < first.size(); axis++) {
+            Mesh mesh = first.get(axis);
+            double elements = (double) mesh.elements() * parts(level);
+            double shortest = Double.POSITIVE_INFINITY;
+            for (int e = 0; e < mesh.elements(); e++) {
+                shortest = Math.min(shortest, mesh.width(e) / Math.ulp(Math.max(-mesh.point(e), mesh.point(e + 1))));
+            }
+            double bytes = 256 * elements * (degrees.get(axis) + 1);
+            if (elements > MAX_AXIS_ELEMENTS
+                    || bytes > Runtime.getRuntime().maxMemory()
+                    || shortest < 4.0 * parts(level)) {
+                return false;
+            }
+            if (elements * halfWaves(axis) > MAX_AXIS_ELEMENTS_TIMES_MODES) {
+                return false;
+            }
+            unknowns *= elements + degrees.get(axis);
+        }
+        return problem.isSeparable() || unknowns <= MAX_COUPLED_UNKNOWNS;
+    }
+}

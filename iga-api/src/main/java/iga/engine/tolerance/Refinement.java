@@ -1,0 +1,137 @@
+package iga.engine.tolerance;
+
+import iga.api.method.Modes;
+import iga.api.result.Spectrum;
+import iga.api.result.ToleranceException;
+import iga.api.spi.Mesh;
+import iga.engine.coefficient.BadValueException;
+import iga.engine.plan.Planner;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+
+/** Solves on ever finer meshes until the estimate of every eigenvalue wanted meets the tolerance. */
+public final class Refinement {
+    /** One solve. */
+    public interface Solver {
+        Spectrum solve(List<Integer> degrees, List<Mesh> meshes, Modes modes);
+    }
+
+    /** Three levels of so many values, and their estimates, are held at once. */
+    private static final int MAX_MODES = 10_000_000;
+
+    /** So many levels without a gain, at the level of rounding, end the refinement. */
+    private static final int PATIENCE = 3;
+
+    private final Ladder ladder;
+    private final Solver solver;
+    private final Modes wanted;
+
+    /** The modes wanted and their neighbours, whose distance is the scale of an eigenvalue near zero. */
+    private final Modes widened;
+
+    private final List<double[]> history = new ArrayList<>();
+
+    private Refinement(Ladder ladder, Solver solver, Modes wanted, boolean widen) {
+        this.ladder = ladder;
+        this.solver = solver;
+        this.wanted = wanted;
+        widened = widen ? Modes.range(Math.max(1, wanted.first() - 1), wanted.last() + 1) : wanted;
+    }
+
+    public static Spectrum solve(Planner planner, Modes modes, Solver solver) {
+        double tolerance = planner.method().tolerance().orElseThrow();
+        if (modes.last() - modes.first() >= MAX_MODES) {
+            throw new IllegalArgumentException("modes " + modes + " need a given number of elements: a tolerance can be"
+                    + " met for at most " + MAX_MODES + " modes");
+        }
+        Ladder ladder = new Ladder(planner, modes.last(), tolerance);
+        if (!ladder.allows(2)) {
+            throw new IllegalArgumentException("modes " + modes + " of this problem need a larger mesh than a tolerance"
+                    + " may choose; give the number of elements");
+        }
+        boolean widen = planner.problem().isSeparable() || modes.first() == modes.last();
+        return new Refinement(ladder, solver, Modes.range(modes.first(), modes.last()), widen).climb(tolerance);
+    }
+
+    private Spectrum climb(double tolerance) {
+        solveLevel(0);
+        solveLevel(1);
+        EstimatedSpectrum best = estimate(2, solveLevel(2));
+        int bestLevel = 2;
+        for (int level = 3; best.worstEstimate() > tolerance; level++) {
+            boolean rounding = best.worstEstimate() <= 10 * ErrorEstimate.NOISE && level > bestLevel + PATIENCE;
+            if (rounding || best.worstEstimate() <= ErrorEstimate.ROUNDING) {
+                throw shortfall(tolerance, best, "rounding errors allow no more");
+            }
+            if (!ladder.allows(level)) {
+                throw shortfall(tolerance, best, "a finer mesh would be too large");
+            }
+            EstimatedSpectrum next;
+            try {
+                next = estimate(level, solveLevel(level));
+            } catch (IllegalArgumentException refusal) {
+                // A solver or the memory refused the size, unless a new quadrature point met a bad coefficient.
+                if (refusal instanceof BadValueException) {
+                    throw refusal;
+                }
+                throw shortfall(tolerance, best, "the next mesh was refused: " + refusal.getMessage());
+            }
+            // Above rounding, a larger estimate means that the earlier one was too hopeful.
+            if (next.worstEstimate() < best.worstEstimate() || next.worstEstimate() > 10 * ErrorEstimate.NOISE) {
+                best = next;
+                bestLevel = level;
+            }
+        }
+        return best;
+    }
+
+    private Spectrum solveLevel(int level) {
+        Spectrum spectrum = solver.solve(ladder.degrees(), ladder.meshes(level), widened);
+        history.add(spectrum.eigenvalues());
+        if (history.size() > 3) {
+            history.remove(0);
+        }
+        return spectrum;
+    }
+
+    private EstimatedSpectrum estimate(int level, Spectrum spectrum) {
+        int[] parts = {ladder.parts(level - 2), ladder.parts(level - 1), ladder.parts(level)};
+        int bestRate = 2 * Collections.max(ladder.degrees()) + 2;
+        double[] estimates = new double[(int) (wanted.last() - wanted.first() + 1)];
+        double[] finest = history.get(2);
+        boolean lowestIsZero = false;
+        for (int i = 0; i < estimates.length; i++) {
+            int j = i + (int) (wanted.first() - widened.first());
+            double scale = ErrorEstimate.scale(finest, j);
+            double earlier = Math.abs(history.get(1)[j] - history.get(0)[j]) / scale;
+            estimates[i] =
+                    ErrorEstimate.after(earlier, Math.abs(finest[j] - history.get(1)[j]) / scale, parts, bestRate);
+            lowestIsZero |= wanted.first() + i == 1 && Math.abs(finest[j]) <= estimates[i] * scale;
+        }
+        return new EstimatedSpectrum(spectrum, wanted, estimates, lowestIsZero);
+    }
+
+    private ToleranceException shortfall(double tolerance, EstimatedSpectrum best, String reason) {
+        List<String> elements = new ArrayList<>();
+        for (Mesh mesh : best.method().meshes()) {
+            elements.add(Integer.toString(mesh.elements()));
+        }
+        String reached = Double.isFinite(best.worstEstimate())
+                ? String.format(Locale.ROOT, "reached an estimated error of %.1e", best.worstEstimate())
+                : "was not converging";
+        return new ToleranceException(
+                String.format(
+                        Locale.ROOT,
+                        "tolerance %.1e was not met: mode %d (%s) %s on %s elements of degree %d, and %s",
+                        tolerance,
+                        best.worstMode(),
+                        best.eigenvalue(best.worstMode()),
+                        reached,
+                        String.join(" x ", elements),
+                        Collections.max(ladder.degrees()),
+                        reason),
+                best);
+    }
+}
