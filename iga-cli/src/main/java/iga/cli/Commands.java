@@ -1,6 +1,7 @@
 package iga.cli;
 
 import iga.cli.command.Command;
+import iga.cli.command.PluginsCommand;
 import iga.cli.command.SolveCommand;
 import iga.cli.text.Messages;
 import java.util.List;
@@ -8,7 +9,7 @@ import picocli.CommandLine;
 
 /** The list of subcommands. Only the one in use is loaded. */
 public final class Commands {
-    static final List<String> NAMES = List.of("solve");
+    static final List<String> NAMES = List.of("solve", "plugins");
 
     private Commands() {}
 
@@ -20,6 +21,7 @@ public final class Commands {
     static Command named(String name) {
         return switch (name) {
             case "solve" -> new SolveCommand();
+            case "plugins" -> new PluginsCommand();
             default -> throw new IllegalArgumentException(Messages.unknown("command", name, NAMES));
         };
     }
