@@ -11,5 +11,6 @@ module iga.solvers {
             iga.solvers.banded.BandedSolver,
             iga.solvers.dense.CommonsMathSolver,
             iga.solvers.dense.EjmlSolver,
-            iga.solvers.dense.OjalgoSolver;
+            iga.solvers.dense.OjalgoSolver,
+            iga.solvers.lobpcg.LobpcgSolver;
 }

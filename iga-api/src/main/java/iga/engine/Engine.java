@@ -6,6 +6,7 @@ import iga.api.method.Modes;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.api.spi.Mesh;
+import iga.engine.coupled.CoupledPath;
 import iga.engine.plan.Plan;
 import iga.engine.plan.Planner;
 import iga.engine.separable.SeparableSpectrum;
@@ -27,7 +28,7 @@ public final class Engine {
     private static Spectrum solve(Planner planner, List<Integer> degrees, List<Mesh> meshes, Modes modes) {
         Plan plan = planner.plan(degrees, meshes, modes);
         if (!planner.problem().isSeparable()) {
-            throw new IllegalArgumentException("only problems that separate into one problem per axis are solved");
+            return CoupledPath.solve(planner.problem(), plan, modes);
         }
         return new SeparableSpectrum(planner.problem(), planner.axes(), plan, modes);
     }

@@ -1,14 +1,34 @@
 package iga.api.problem;
 
 import iga.api.spi.Mesh;
+import java.util.List;
 
-/** A map from a parametric box onto a domain of the same dimension. Any thread may use it at any time. */
+/**
+ * A map from a parametric box onto a domain of the same dimension. Any thread may use it at any time.
+ *
+ * <p>The map may be left-handed, and may be singular on the faces of the box, as it is at the centre of a disk in polar
+ * coordinates. One that folds over is refused when a problem is solved on it.
+ */
 public interface Geometry {
+    /**
+     * {@return a NURBS patch} An axis along which the patch closes on itself has periodic {@link #spans}.
+     *
+     * @param axes the knots of each of the 2 or 3 parametric directions
+     * @param points the control points, each with a coordinate for each direction, with the first direction running
+     *     fastest; they are not multiplied by their weights
+     * @param weights a positive number for each control point
+     */
+    static Geometry nurbs(List<Knots> axes, double[][] points, double[] weights) {
+        return new Nurbs(axes, points, weights);
+    }
+
     /** {@return 2 or 3} */
     int dimension();
 
     /**
      * {@return the pieces of an axis of the parametric box on which the map is smooth, and its continuity between them}
+     * The mesh is periodic if the axis's two faces have the same image, a seam, and a problem then starts with them
+     * joined.
      *
      * @param axis from 0 to the dimension, exclusive
      */
@@ -27,4 +47,41 @@ public interface Geometry {
      * @param parameters a point of the parametric box
      */
     double[][] jacobian(double... parameters);
+
+    /**
+     * {@return {@link #position} on a tensor grid: entry {@code [i][n]} is coordinate i of point n, with the first axis
+     * running fastest}
+     *
+     * @param grid the parameters along each axis
+     */
+    default double[][] positions(double[]... grid) {
+        double[][] positions = new double[dimension()][Grids.size(grid, dimension())];
+        for (int n = 0; n < positions[0].length; n++) {
+            double[] position = position(Grids.point(grid, n));
+            for (int i = 0; i < positions.length; i++) {
+                positions[i][n] = position[i];
+            }
+        }
+        return positions;
+    }
+
+    /**
+     * {@return {@link #jacobian} on a tensor grid: entry {@code [i][j][n]} belongs to point n, with the first axis
+     * running fastest}
+     *
+     * @param grid the parameters along each axis
+     */
+    default double[][][] jacobians(double[]... grid) {
+        int dimension = dimension();
+        double[][][] jacobians = new double[dimension][dimension][Grids.size(grid, dimension)];
+        for (int n = 0; n < jacobians[0][0].length; n++) {
+            double[][] jacobian = jacobian(Grids.point(grid, n));
+            for (int i = 0; i < dimension; i++) {
+                for (int j = 0; j < dimension; j++) {
+                    jacobians[i][j][n] = jacobian[i][j];
+                }
+            }
+        }
+        return jacobians;
+    }
 }

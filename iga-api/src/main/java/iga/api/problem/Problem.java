@@ -45,7 +45,8 @@ public final class Problem {
     }
 
     /**
-     * {@return the Dirichlet Laplacian on a mapped domain} Coefficients are functions of the physical position.
+     * {@return the Dirichlet Laplacian on a mapped domain} Coefficients are functions of the physical position. A
+     * seam, where two faces of the geometry meet, starts as periodic.
      *
      * @param geometry the map
      */
@@ -63,18 +64,27 @@ public final class Problem {
             throw new IllegalArgumentException("the dimension must be 1, 2 or 3, got " + box.size());
         }
         Coefficient one = Coefficient.constant(1);
-        List<Boundary> walls = Collections.nCopies(2 * box.size(), Boundary.dirichlet());
+        List<Boundary> walls = onEveryFace(Boundary.dirichlet(), box.size(), geometry);
         return new Problem(box, geometry, walls, one, Coefficient.constant(0), one);
     }
 
+    private static List<Boundary> onEveryFace(Boundary boundary, int dimension, @Nullable Geometry geometry) {
+        List<Boundary> boundaries = new ArrayList<>();
+        for (int axis = 0; axis < dimension; axis++) {
+            boolean seam = geometry != null && geometry.spans(axis).isPeriodic();
+            boundaries.addAll(Collections.nCopies(2, seam ? Boundary.periodic() : boundary));
+        }
+        return boundaries;
+    }
+
     /**
-     * {@return this problem with one condition on every face}
+     * {@return this problem with one condition on every face} A geometry's seam is no boundary, and is joined; a
+     * condition on each of its two faces makes it a slit.
      *
      * @param boundary the condition
      */
     public Problem withBoundary(Boundary boundary) {
-        return new Problem(
-                box, geometry, Collections.nCopies(boundaries.size(), boundary), diffusion, potential, density);
+        return new Problem(box, geometry, onEveryFace(boundary, dimension(), geometry), diffusion, potential, density);
     }
 
     /**

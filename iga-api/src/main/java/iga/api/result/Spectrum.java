@@ -5,6 +5,7 @@ import iga.api.problem.Problem;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /** The modes that were asked for, with what is known of the whole discrete problem. */
 public interface Spectrum extends Eigenmodes {
@@ -50,6 +51,11 @@ public interface Spectrum extends Eigenmodes {
      * constant coefficients and no Robin face.
      */
     Optional<Eigenmodes> exact();
+
+    /** {@return how many iterations the eigensolver took on the last mesh, if it is an iterative one} */
+    default OptionalInt iterations() {
+        return OptionalInt.empty();
+    }
 
     /** {@return K and M} */
     Matrices matrices();

@@ -2,6 +2,7 @@ package iga.api.spi;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 
 /** Consecutive eigenvalues of a pencil, perhaps with their vectors and residuals. Indices are the pencil's own. */
 public final class Eigenpairs {
@@ -9,12 +10,14 @@ public final class Eigenpairs {
     private final double[] values;
     private final List<double[]> vectors;
     private final double[] residuals;
+    private final OptionalInt iterations;
 
-    private Eigenpairs(int first, double[] values, List<double[]> vectors, double[] residuals) {
+    private Eigenpairs(int first, double[] values, List<double[]> vectors, double[] residuals, OptionalInt iterations) {
         this.first = first;
         this.values = values;
         this.vectors = vectors;
         this.residuals = residuals;
+        this.iterations = iterations;
     }
 
     /**
@@ -34,7 +37,7 @@ public final class Eigenpairs {
                         "eigenvalues must ascend, got " + values[j - 1] + " before " + values[j]);
             }
         }
-        return new Eigenpairs(first, values.clone(), List.of(), new double[0]);
+        return new Eigenpairs(first, values.clone(), List.of(), new double[0], OptionalInt.empty());
     }
 
     /**
@@ -58,7 +61,21 @@ public final class Eigenpairs {
                 throw new ComputationException("eigenvector " + (first + j + 1) + " or its residual is not finite");
             }
         }
-        return new Eigenpairs(first, values, List.copyOf(vectors), residuals.clone());
+        return new Eigenpairs(first, values, List.copyOf(vectors), residuals.clone(), iterations);
+    }
+
+    /**
+     * {@return these eigenpairs with the count of an iterative solver, which results then report}
+     *
+     * @param iterations how many it took
+     */
+    public Eigenpairs withIterations(int iterations) {
+        return new Eigenpairs(first, values, vectors, residuals, OptionalInt.of(iterations));
+    }
+
+    /** {@return how many iterations it took, if the solver said} */
+    public OptionalInt iterations() {
+        return iterations;
     }
 
     /** {@return the lowest index held} */

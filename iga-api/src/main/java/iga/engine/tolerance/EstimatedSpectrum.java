@@ -10,6 +10,7 @@ import iga.engine.modes.Held;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /** The modes wanted from the finest solve, each with its error estimate. */
 final class EstimatedSpectrum extends Window implements Spectrum {
@@ -78,6 +79,11 @@ final class EstimatedSpectrum extends Window implements Spectrum {
     @Override
     public double lambdaMax() {
         return finest.lambdaMax();
+    }
+
+    @Override
+    public OptionalInt iterations() {
+        return finest.iterations();
     }
 
     @Override

@@ -26,10 +26,10 @@ final class Boundaries {
     }
 
     private static Problem apply(Map<String, Boundary> byPlace, Problem walled) {
-        Problem problem = walled;
-        Boundary general = byPlace.getOrDefault(EVERYWHERE, Boundary.dirichlet());
+        Problem problem = walled.withBoundary(byPlace.getOrDefault(EVERYWHERE, Boundary.dirichlet()));
         for (int axis = 0; axis < problem.dimension(); axis++) {
-            Boundary shared = byPlace.getOrDefault(axisName(axis), general);
+            // The general condition leaves a geometry's seam joined.
+            Boundary shared = byPlace.getOrDefault(axisName(axis), problem.boundary(Face.lower(axis)));
             Boundary lower = byPlace.getOrDefault(Face.lower(axis).toString(), shared);
             Boundary upper = byPlace.getOrDefault(Face.upper(axis).toString(), shared);
             if ((lower.kind() == Boundary.Kind.PERIODIC) != (upper.kind() == Boundary.Kind.PERIODIC)) {

@@ -6,6 +6,7 @@ import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.cli.formula.Formula;
 import iga.cli.formula.Separation;
+import iga.cli.geometry.GeometryFile;
 import iga.cli.settings.Option;
 import iga.cli.settings.Settings;
 import iga.cli.settings.Values;
@@ -57,7 +58,8 @@ public final class ProblemOptions {
                 throw settings.refusal(GEOMETRY, "give either a geometry or a domain, not both");
             }
             Geometry geometry = settings.read(
-                            GEOMETRY, name -> geometry(settings.path(GEOMETRY).orElseThrow()))
+                            GEOMETRY,
+                            name -> GeometryFile.read(settings.path(GEOMETRY).orElseThrow()))
                     .orElseThrow();
             if (stated.isPresent() && stated.get() != geometry.dimension()) {
                 throw settings.refusal(DIM, "the geometry is " + geometry.dimension() + "D, got " + stated.get());
@@ -85,10 +87,6 @@ public final class ProblemOptions {
             dimension = length > 1 ? length : dimension;
         }
         return Math.max(dimension, 1);
-    }
-
-    private static Geometry geometry(java.nio.file.Path file) {
-        throw new IllegalArgumentException("this build has no reader for " + file);
     }
 
     private static int parseDimension(String text) {

@@ -67,6 +67,9 @@ public record SpectrumReport(
         Table.line(out, "problem   " + Description.of(spectrum.problem(), geometry));
         Table.line(out, "method    " + Description.of(spectrum.method()));
         Table.line(out, "unknowns  " + spectrum.unknowns());
+        if (spectrum.iterations().isPresent()) {
+            Table.line(out, "solved in " + spectrum.iterations().getAsInt() + " iterations");
+        }
         Table.line(out, "");
         Rows rows = new Rows(spectrum, listener);
         int indexWidth =
@@ -114,6 +117,9 @@ public record SpectrumReport(
         Description.write(json, spectrum.problem(), geometry);
         Description.write(json, spectrum.method(), spectrum.problem().dimension(), tolerance);
         json.writeNumberField("unknowns", spectrum.unknowns());
+        if (spectrum.iterations().isPresent()) {
+            json.writeNumberField("iterations", spectrum.iterations().getAsInt());
+        }
         Json.number(json, "lambdaMin", lambdaMin);
         Json.number(json, "lambdaMax", lambdaMax);
         Json.number(json, "conditionNumber", spectrum.conditionNumber().orElse(Double.NaN));

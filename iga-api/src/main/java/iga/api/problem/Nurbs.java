@@ -1,0 +1,239 @@
+package iga.api.problem;
+
+import iga.api.spi.Mesh;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A NURBS patch: the quotient of two tensor-product splines, which are summed one direction at a time. */
+final class Nurbs implements Geometry {
+    /** Points this close, relative to the patch's extent along an axis, are one. Files may hold only seven digits. */
+    private static final double COINCIDENT = 1e-6;
+
+    private final List<Knots> axes;
+    private final int dimension;
+
+    /** The first control point. The others are held relative to it, so that a distant patch keeps its digits. */
+    private final double[] origin;
+
+    /** For each coordinate the control points times their weights, and last the weights. */
+    private final double[][] net;
+
+    private final List<Mesh> spans = new ArrayList<>();
+
+    Nurbs(List<Knots> axes, double[][] points, double[] weights) {
+        this.axes = List.copyOf(axes);
+        dimension = axes.size();
+        requireShape(points, weights);
+        origin = points[0].clone();
+        net = new double[dimension + 1][points.length];
+        for (int n = 0; n < points.length; n++) {
+            requirePoint(n, points[n], weights[n]);
+            for (int i = 0; i < dimension; i++) {
+                net[i][n] = (points[n][i] - origin[i]) * weights[n];
+            }
+            net[dimension][n] = weights[n];
+        }
+        for (int axis = 0; axis < dimension; axis++) {
+            Mesh open = axes.get(axis).spans();
+            spans.add(closesAlong(axis) ? open.periodic() : open);
+        }
+    }
+
+    private void requireShape(double[][] points, double[] weights) {
+        if (dimension < 2 || dimension > 3) {
+            throw new IllegalArgumentException("a patch must have 2 or 3 directions, got " + dimension);
+        }
+        double count = 1;
+        for (Knots knots : axes) {
+            count *= knots.functions();
+        }
+        if (points.length != count || weights.length != count) {
+            throw new IllegalArgumentException("these knots need " + (long) count
+                    + " control points and as many weights, got " + points.length + " and " + weights.length);
+        }
+    }
+
+    private void requirePoint(int number, double[] point, double weight) {
+        if (point.length != dimension) {
+            throw new IllegalArgumentException("control point " + (number + 1) + " must have " + dimension
+                    + " coordinates, as the patch has " + dimension + " directions, got " + point.length);
+        }
+        if (!(weight > 0 && Double.isFinite(weight))) {
+            throw new IllegalArgumentException(
+                    "weight " + (number + 1) + " must be positive and finite, got " + weight);
+        }
+        for (double coordinate : point) {
+            if (!Double.isFinite(coordinate)) {
+                throw new IllegalArgumentException(
+                        "control point " + (number + 1) + " must be finite, got " + coordinate);
+            }
+        }
+    }
+
+    private boolean closesAlong(int axis) {
+        double[][] grid = new double[dimension][];
+        for (int other = 0; other < dimension; other++) {
+            Mesh open = axes.get(other).spans();
+            Mesh samples = Mesh.uniform(open.point(0), open.point(open.elements()), 11);
+            grid[other] = new double[samples.elements() + 1];
+            for (int i = 0; i <= samples.elements(); i++) {
+                grid[other][i] = samples.point(i);
+            }
+        }
+        double[] along = grid[axis];
+        grid[axis] = new double[] {along[0]};
+        double[][] face = positions(grid);
+        double distance = 0;
+        double extent = 0;
+        for (double parameter : along) {
+            grid[axis][0] = parameter;
+            double[][] section = positions(grid);
+            distance = 0;
+            for (int i = 0; i < dimension; i++) {
+                for (int n = 0; n < face[i].length; n++) {
+                    distance = Math.max(distance, Math.abs(section[i][n] - face[i][n]));
+                }
+            }
+            extent = Math.max(extent, distance);
+        }
+        return distance < COINCIDENT * extent;
+    }
+
+    @Override
+    public int dimension() {
+        return dimension;
+    }
+
+    @Override
+    public Mesh spans(int axis) {
+        return spans.get(axis);
+    }
+
+    @Override
+    public double[] position(double... parameters) {
+        return firsts(positions(Grids.of(parameters)));
+    }
+
+    @Override
+    public double[][] jacobian(double... parameters) {
+        double[][][] jacobians = jacobians(Grids.of(parameters));
+        double[][] jacobian = new double[dimension][];
+        for (int i = 0; i < dimension; i++) {
+            jacobian[i] = firsts(jacobians[i]);
+        }
+        return jacobian;
+    }
+
+    private static double[] firsts(double[][] rows) {
+        double[] firsts = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            firsts[i] = rows[i][0];
+        }
+        return firsts;
+    }
+
+    @Override
+    public double[][] positions(double[]... grid) {
+        Basis[] bases = bases(grid);
+        double[] weight = spline(dimension, bases, -1);
+        double[][] positions = new double[dimension][];
+        for (int i = 0; i < dimension; i++) {
+            positions[i] = spline(i, bases, -1);
+            divide(positions[i], weight, origin[i]);
+        }
+        return positions;
+    }
+
+    @Override
+    public double[][][] jacobians(double[]... grid) {
+        Basis[] bases = bases(grid);
+        double[] weight = spline(dimension, bases, -1);
+        double[][] weightSlopes = new double[dimension][];
+        for (int j = 0; j < dimension; j++) {
+            weightSlopes[j] = spline(dimension, bases, j);
+        }
+        double[][][] jacobians = new double[dimension][dimension][];
+        for (int i = 0; i < dimension; i++) {
+            double[] coordinate = spline(i, bases, -1);
+            divide(coordinate, weight, 0);
+            for (int j = 0; j < dimension; j++) {
+                jacobians[i][j] = spline(i, bases, j);
+                applyQuotientRule(jacobians[i][j], coordinate, weightSlopes[j], weight);
+            }
+        }
+        return jacobians;
+    }
+
+    private static void divide(double[] values, double[] weight, double offset) {
+        for (int n = 0; n < values.length; n++) {
+            values[n] = values[n] / weight[n] + offset;
+        }
+    }
+
+    private static void applyQuotientRule(double[] slope, double[] quotient, double[] weightSlope, double[] weight) {
+        for (int n = 0; n < slope.length; n++) {
+            slope[n] = (slope[n] - quotient[n] * weightSlope[n]) / weight[n];
+        }
+    }
+
+    /** The B-splines of one direction at each point of a grid's axis. */
+    private static final class Basis {
+        final int functions;
+        final int[] first;
+        final double[][] values;
+        final double[][] slopes;
+
+        Basis(Knots knots, double[] points) {
+            functions = knots.functions();
+            first = new int[points.length];
+            values = new double[points.length][knots.degree() + 1];
+            slopes = new double[points.length][knots.degree() + 1];
+            for (int q = 0; q < points.length; q++) {
+                first[q] = knots.evaluate(points[q], values[q], slopes[q]);
+            }
+        }
+    }
+
+    private Basis[] bases(double[][] grid) {
+        Grids.size(grid, dimension);
+        Basis[] bases = new Basis[dimension];
+        for (int axis = 0; axis < dimension; axis++) {
+            bases[axis] = new Basis(axes.get(axis), grid[axis]);
+        }
+        return bases;
+    }
+
+    /** One row of the net, summed on the grid, and differentiated along an axis unless that is -1. */
+    private double[] spline(int row, Basis[] bases, int derivative) {
+        double[] data = net[row];
+        int inner = data.length;
+        int outer = 1;
+        for (int axis = dimension - 1; axis >= 0; axis--) {
+            Basis basis = bases[axis];
+            int points = basis.first.length;
+            inner /= basis.functions;
+            double[] summed = new double[Math.multiplyExact(outer * points, inner)];
+            for (int o = 0; o < outer; o++) {
+                sumAlong(basis, axis == derivative ? basis.slopes : basis.values, data, o, inner, summed);
+            }
+            data = summed;
+            outer *= points;
+        }
+        return data;
+    }
+
+    private static void sumAlong(Basis basis, double[][] table, double[] data, int outer, int inner, double[] summed) {
+        int target = outer * table.length * inner;
+        for (int q = 0; q < table.length; q++) {
+            double[] weights = table[q];
+            int source = (outer * basis.functions + basis.first[q]) * inner;
+            for (int n = 0; n < inner; n++) {
+                double sum = 0;
+                for (int k = 0; k < weights.length; k++) {
+                    sum += weights[k] * data[source + k * inner + n];
+                }
+                summed[target++] = sum;
+            }
+        }
+    }
+}

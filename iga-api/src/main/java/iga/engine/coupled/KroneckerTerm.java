@@ -1,0 +1,53 @@
+package iga.engine.coupled;
+
+import iga.engine.coupled.QuadratureTerm.Operands;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The part of a box's pencil that constant coefficients make a sum of Kronecker products: the diffusion term of K and,
+ * if the density is constant, M. It needs no pass over the quadrature points of the whole box.
+ */
+final class KroneckerTerm {
+    /** An axis's stiffness stays in factors. Assembled, it would cost a smooth vector as many digits as it has 1 / h^2. */
+    private record Axis(RowMap mass, RowMap slopes, double[] weights, RowMap slopesBack) {}
+
+    private final Discretisation space;
+    private final List<Axis> axes = new ArrayList<>();
+    private final double density;
+
+    /** A density of 0 leaves M to another term. */
+    KroneckerTerm(Discretisation space, double diffusion, double density) {
+        this.space = space;
+        this.density = density;
+        for (AxisTable table : space.axes()) {
+            RowMap slopes = table.map(AxisTable.SLOPES);
+            double[] weights = table.weights().clone();
+            Tensors.scale(diffusion, weights);
+            RowMap mass = table.matrix(AxisTable.VALUES, table.weights()).asRowMap();
+            axes.add(new Axis(mass, slopes, weights, slopes.transposed()));
+        }
+    }
+
+    /** A vector with this term's products. */
+    Operands apply(double[][] vector) {
+        double[][] mass = vector;
+        double[][] stiffness = {};
+        for (int a = axes.size() - 1; a >= 0; a--) {
+            Axis axis = axes.get(a);
+            int lanes = mass[0].length;
+            double[][] flux = axis.slopes.times(mass);
+            for (int q = 0; q < flux.length; q++) {
+                Tensors.scale(axis.weights[q], flux[q]);
+            }
+            stiffness = stiffness.length == 0 ? Tensors.zeros(mass.length, lanes) : axis.mass.times(stiffness);
+            axis.slopesBack.add(flux, stiffness, lanes);
+            stiffness = Tensors.rotated(stiffness, space.rowsAfter(a));
+            mass = Tensors.rotated(axis.mass.times(mass), space.rowsAfter(a));
+        }
+        for (double[] row : mass) {
+            Tensors.scale(density, row);
+        }
+        return new Operands(vector, stiffness, mass);
+    }
+}

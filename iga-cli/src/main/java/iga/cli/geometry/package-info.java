@@ -1,0 +1,5 @@
+/** Geometry files. */
+@NullMarked
+package iga.cli.geometry;
+
+import org.jspecify.annotations.NullMarked;
