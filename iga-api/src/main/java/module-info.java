@@ -8,6 +8,7 @@ module iga.api {
     exports iga.api.problem;
     exports iga.api.result;
     exports iga.api.spi;
+    exports iga.api.study;
 
     uses iga.api.spi.BasisFamily;
     uses iga.api.spi.BoundaryPenalty;

@@ -1,7 +1,11 @@
 package iga.cli;
 
 import iga.cli.command.Command;
+import iga.cli.command.CompareCommand;
+import iga.cli.command.ConvergeCommand;
+import iga.cli.command.ExportCommand;
 import iga.cli.command.PluginsCommand;
+import iga.cli.command.ReproduceCommand;
 import iga.cli.command.SolveCommand;
 import iga.cli.text.Messages;
 import java.util.List;
@@ -9,7 +13,7 @@ import picocli.CommandLine;
 
 /** The list of subcommands. Only the one in use is loaded. */
 public final class Commands {
-    static final List<String> NAMES = List.of("solve", "plugins");
+    static final List<String> NAMES = List.of("solve", "converge", "compare", "export", "reproduce", "plugins");
 
     private Commands() {}
 
@@ -21,6 +25,10 @@ public final class Commands {
     static Command named(String name) {
         return switch (name) {
             case "solve" -> new SolveCommand();
+            case "converge" -> new ConvergeCommand();
+            case "compare" -> new CompareCommand();
+            case "export" -> new ExportCommand();
+            case "reproduce" -> new ReproduceCommand();
             case "plugins" -> new PluginsCommand();
             default -> throw new IllegalArgumentException(Messages.unknown("command", name, NAMES));
         };

@@ -6,29 +6,41 @@ import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
+import iga.api.spi.Workers;
 import iga.cli.output.Console;
 import iga.cli.output.Format;
 import iga.cli.output.OutputFile;
 import iga.cli.output.ProgressBar;
+import iga.cli.plot.ModePlot;
 import iga.cli.problem.ContextOptions;
 import iga.cli.problem.MethodOptions;
 import iga.cli.problem.ProblemOptions;
+import iga.cli.report.Description;
 import iga.cli.report.SpectrumReport;
 import iga.cli.settings.Option;
 import iga.cli.settings.Settings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** {@code iga solve}: the eigenvalues of one problem. */
 public final class SolveCommand implements Command {
     private static final List<Format> FORMATS = List.of(Format.values());
+    private static final Option PLOT = PlotFile.option("the shapes of the modes");
+
+    /** What a command that builds on this one does with the result. */
+    @FunctionalInterface
+    interface Sequel {
+        void accept(Spectrum spectrum, Workers workers) throws IOException;
+    }
 
     @Override
     public Usage usage() {
         List<Option> options = new ArrayList<>(ProblemOptions.ALL);
         options.addAll(MethodOptions.ALL);
-        options.addAll(List.of(Destination.formatOption(FORMATS), Destination.OUTPUT));
+        options.addAll(List.of(Destination.formatOption(FORMATS), Destination.OUTPUT, PLOT));
         options.addAll(ContextOptions.ALL);
         return new Usage(
                 "Find eigenvalues of -div(diffusion grad u) + potential u = lambda density u.",
@@ -44,22 +56,36 @@ public final class SolveCommand implements Command {
 
     @Override
     public int run(Settings settings, Console console) throws IOException {
+        return run(settings, console, problem -> (spectrum, workers) -> {});
+    }
+
+    /** Solves and reports. The sequel is prepared before the work starts, so that it can refuse its own options. */
+    static int run(Settings settings, Console console, Function<Problem, Sequel> prepare) throws IOException {
         Problem problem = ProblemOptions.read(settings);
         Context context = ContextOptions.read(settings, console);
         Method method = MethodOptions.read(settings, problem, context.plugins());
         Modes modes = MethodOptions.modes(settings);
         Destination destination = Destination.of(settings, console, FORMATS);
         String geometry = settings.read(ProblemOptions.GEOMETRY, name -> name).orElse(null);
+        Optional<PlotFile> plot = PlotFile.of(settings, PLOT);
+        Sequel sequel = prepare.apply(problem);
 
         Spectrum spectrum;
         try (ProgressBar progress = ProgressBar.start(console)) {
             spectrum = Iga.solve(problem, method, modes, context.withListener(progress));
             OutputFile.Content results =
                     new SpectrumReport(spectrum, geometry, method.tolerance(), progress).in(destination.format());
+            sequel.accept(spectrum, context.workers().withListener(progress));
+            if (plot.isPresent()) {
+                plot.get().write(ModePlot.of(spectrum).note(Description.of(problem, geometry)));
+            }
             if (!destination.file().isRegularFile()) {
                 progress.erase();
             }
             destination.file().write(results);
+        }
+        if (plot.isPresent()) {
+            PlotFile.warnIfCut(console, spectrum.count(), ModePlot.MAX_MODES);
         }
         spectrum.warnings().forEach(console::warn);
         return 0;

@@ -105,7 +105,8 @@ public final class MethodOptions {
         return settings.read(option, text -> change.apply(method, text)).orElse(method);
     }
 
-    private static <P extends Plugin> Choice<P> choice(Class<P> kind, String text, Plugins plugins) {
+    /** Parses the choice of a plugin, and refuses an unknown name or key. */
+    public static <P extends Plugin> Choice<P> choice(Class<P> kind, String text, Plugins plugins) {
         Choice<P> choice = Choice.parse(text);
         if (!choice.isAuto()) {
             plugins.find(kind, choice);

@@ -56,6 +56,12 @@ public final class Settings {
         return byName.containsKey(option.name());
     }
 
+    /** Tells whether the option's value comes from the problem file. */
+    public boolean isFromFile(Option option) {
+        Setting setting = byName.get(option.name());
+        return setting != null && !setting.origin().equals(option.flag());
+    }
+
     /** Parses the option's value, if it was given. A refusal by the parser gains the flag, or the file and line. */
     public <T> Optional<T> read(Option option, Function<String, T> parser) {
         return has(option) ? readAll(option, values -> parser.apply(String.join(",", values))) : Optional.empty();

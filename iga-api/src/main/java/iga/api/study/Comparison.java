@@ -1,0 +1,148 @@
+package iga.api.study;
+
+import iga.api.Iga;
+import iga.api.method.Context;
+import iga.api.method.Method;
+import iga.api.method.Modes;
+import iga.api.problem.Problem;
+import iga.api.result.Eigenmodes;
+import iga.api.result.Spectrum;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** Several methods on one problem, each set against the first: how stiff they are, and how accurate. */
+public final class Comparison {
+    private static final int BUFFER = 1 << 12;
+
+    /**
+     * One method beside the first.
+     *
+     * @param spectrum the solution, with its method, extreme eigenvalues, condition number and critical time step
+     * @param reductionRatio the first method's condition number over this one's, if both are defined
+     * @param timeStepGain this method's critical time step over the first one's, if both are defined
+     */
+    public record Entry(Spectrum spectrum, OptionalDouble reductionRatio, OptionalDouble timeStepGain) {
+        /** {@return by how many percent the condition number is lower than the first method's} */
+        public OptionalDouble reductionPercentage() {
+            return reductionRatio.isPresent()
+                    ? OptionalDouble.of(100 * (1 - 1 / reductionRatio.getAsDouble()))
+                    : OptionalDouble.empty();
+        }
+    }
+
+    /** Receives the errors of whole spectra. */
+    @FunctionalInterface
+    public interface ErrorVisitor {
+        /**
+         * Takes the error of one eigenvalue.
+         *
+         * @param entry the method's place among the {@link #entries}
+         * @param mode the mode's number
+         * @param error the eigenvalue minus the true one of the same number, relative to the true one, or to a
+         *     hundredth of its distance to the next if that is more
+         */
+        void error(int entry, long mode, double error);
+    }
+
+    private final List<Entry> entries;
+    private final Context context;
+
+    private Comparison(List<Entry> entries, Context context) {
+        this.entries = List.copyOf(entries);
+        this.context = context;
+    }
+
+    /**
+     * {@return the comparison of some methods}
+     *
+     * @param problem what to solve
+     * @param methods at least two, the baseline first, as a rule on one mesh
+     * @param modes the modes that each entry's spectrum is to hold
+     * @param context the plugins, threads and listener to use
+     */
+    public static Comparison of(Problem problem, List<Method> methods, Modes modes, Context context) {
+        if (methods.size() < 2) {
+            throw new IllegalArgumentException("a comparison needs at least two methods, got " + methods.size());
+        }
+        List<Entry> entries = new ArrayList<>();
+        for (Method method : methods) {
+            Spectrum spectrum = Iga.solve(problem, method, modes, context);
+            Spectrum baseline = entries.isEmpty() ? spectrum : entries.get(0).spectrum;
+            entries.add(new Entry(
+                    spectrum,
+                    ratio(baseline.conditionNumber(), spectrum.conditionNumber()),
+                    ratio(spectrum.criticalTimeStep(), baseline.criticalTimeStep())));
+        }
+        return new Comparison(entries, context);
+    }
+
+    private static OptionalDouble ratio(OptionalDouble above, OptionalDouble below) {
+        return above.isPresent() && below.isPresent()
+                ? OptionalDouble.of(above.getAsDouble() / below.getAsDouble())
+                : OptionalDouble.empty();
+    }
+
+    /** {@return an entry for each method, in the order given} */
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    /** {@return the warnings of all the solutions, each once} */
+    public List<String> warnings() {
+        Set<String> warnings = new LinkedHashSet<>();
+        entries.forEach(entry -> warnings.addAll(entry.spectrum.warnings()));
+        return List.copyOf(warnings);
+    }
+
+    /**
+     * Computes each method's whole spectrum and visits its errors, method by method in ascending order of mode.
+     *
+     * @param visitor receives the errors
+     * @return the solution that they were measured against, unless the problem has a closed form
+     */
+    public Optional<Spectrum> forEachError(ErrorVisitor visitor) {
+        List<Spectrum> wholes = new ArrayList<>();
+        long most = 0;
+        for (Entry entry : entries) {
+            wholes.add(Iga.solve(entry.spectrum.problem(), entry.spectrum.method(), Modes.all(), context));
+            most = Math.max(most, entry.spectrum.unknowns());
+        }
+        Optional<Spectrum> finer = wholes.get(0).exact().isPresent() ? Optional.empty() : Optional.of(finer(most));
+        for (int entry = 0; entry < wholes.size(); entry++) {
+            Spectrum whole = wholes.get(entry);
+            visit(entry, whole, finer.isPresent() ? finer.get() : whole.exact().orElseThrow(), visitor);
+        }
+        return finer;
+    }
+
+    /** The finer solution must have well more modes than are measured, since its own upper ones are poor. */
+    private Spectrum finer(long modes) {
+        List<Spectrum> spectra = entries.stream().map(Entry::spectrum).toList();
+        int parts = Refinement.parts(spectra);
+        while (Refinement.leastUnknowns(Refinement.of(spectra, parts)) < 2.0 * modes) {
+            parts++;
+        }
+        return Iga.solve(spectra.get(0).problem(), Refinement.of(spectra, parts), Modes.lowest(modes), context);
+    }
+
+    private void visit(int entry, Spectrum whole, Eigenmodes truth, ErrorVisitor visitor) {
+        Eigenmodes.Reader computed = whole.reader();
+        Eigenmodes.Reader expected = truth.reader();
+        double[] values = new double[BUFFER];
+        double[] references = new double[BUFFER];
+        for (long done = 0; done < whole.count(); done += BUFFER) {
+            context.workers().report("measuring errors", (double) done / whole.count());
+            int count = computed.read(values);
+            int known = expected.read(references);
+            for (int i = 0; i < count; i++) {
+                double gap = references[Math.min(i + 1, known - 1)] - references[i];
+                double size = Reference.relativeError(values[i], references[i], gap);
+                visitor.error(entry, done + i + 1, Math.copySign(size, values[i] - references[i]));
+            }
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package iga.api.study;
+
+import iga.api.method.Method;
+import iga.api.result.Spectrum;
+import iga.api.spi.Mesh;
+import java.util.List;
+
+/** The methods that give a solution finer than those under study. */
+final class Refinement {
+    private static final int EXTRA_DEGREES = 2;
+    private static final int MAX_DEGREE = 10;
+
+    private Refinement() {}
+
+    /**
+     * A method two degrees above the highest, on the finest mesh with each element cut into parts. It shares no plugin
+     * with the methods under study, so that it shares none of their faults, and has no penalty to park modes among the
+     * true ones.
+     */
+    static Method of(List<Spectrum> spectra, int parts) {
+        int dimension = spectra.get(0).problem().dimension();
+        int[] degrees = new int[dimension];
+        Mesh[] meshes = spectra.get(0).method().meshes().toArray(new Mesh[0]);
+        for (int axis = 0; axis < dimension; axis++) {
+            for (Spectrum spectrum : spectra) {
+                Method method = spectrum.method();
+                int raised = Math.min(MAX_DEGREE, method.degrees().get(axis) + EXTRA_DEGREES);
+                degrees[axis] = Math.max(degrees[axis], raised);
+                if (method.meshes().get(axis).elements() > meshes[axis].elements()) {
+                    meshes[axis] = method.meshes().get(axis);
+                }
+            }
+            meshes[axis] = meshes[axis].subdivided(parts);
+        }
+        return Method.defaults()
+                .withDegree(degrees)
+                .withMeshes(meshes)
+                .withQuadrature("gauss")
+                .withPenalty("none");
+    }
+
+    /** Into how many parts to cut: a problem that does not separate pays for them on all axes at once. */
+    static int parts(List<Spectrum> spectra) {
+        return spectra.get(0).problem().isSeparable() ? 4 : 2;
+    }
+
+    /** The fewest unknowns that such a method can have, whatever the end conditions. */
+    static double leastUnknowns(Method refined) {
+        double unknowns = 1;
+        for (Mesh mesh : refined.meshes()) {
+            unknowns *= mesh.elements();
+        }
+        return unknowns;
+    }
+}

@@ -1,0 +1,153 @@
+package iga.cli.command;
+
+import iga.api.Iga;
+import iga.api.method.Context;
+import iga.api.method.Method;
+import iga.api.method.Modes;
+import iga.api.method.Plugins;
+import iga.api.problem.Problem;
+import iga.api.spi.BasisFamily;
+import iga.api.spi.BoundaryPenalty;
+import iga.api.spi.Eigensolver;
+import iga.api.spi.Mesh;
+import iga.api.spi.QuadratureRule;
+import iga.api.study.Comparison;
+import iga.cli.output.Console;
+import iga.cli.output.Format;
+import iga.cli.output.ProgressBar;
+import iga.cli.plot.SpectrumPlot;
+import iga.cli.problem.ContextOptions;
+import iga.cli.problem.MethodOptions;
+import iga.cli.problem.ProblemOptions;
+import iga.cli.report.ComparisonReport;
+import iga.cli.report.Description;
+import iga.cli.settings.Option;
+import iga.cli.settings.Settings;
+import iga.cli.text.Messages;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** {@code iga compare}: methods side by side on one mesh. */
+public final class CompareCommand implements Command {
+    private static final List<Format> FORMATS = List.of(Format.TABLE, Format.CSV, Format.JSON);
+    private static final Option METHOD = Option.repeated(
+            "method",
+            "PLUGINS",
+            "A method, such as \"quadrature=lobatto penalty=none\"; the keys are basis, quadrature, penalty and"
+                    + " solver. Repeatable; the first is the baseline. One alone is set against plain IGA.");
+    private static final Option ELEMENTS = Option.list(
+            "elements", "N", "A count, or one for each axis. Default: 100 in 1D, else 20, or fewer if coupled.");
+    private static final Option TOLERANCE =
+            Option.single("tolerance", "ERROR", "Compare on the mesh that solve picks for this error.");
+    private static final Option MODES =
+            Option.single("modes", "RANGE", "Also list these eigenvalues: 10 (the lowest ten), 6..9 or all.");
+    private static final Option PLOT = PlotFile.option("the relative errors of the whole spectra");
+    private static final List<Option> PLUGINS =
+            List.of(MethodOptions.BASIS, MethodOptions.QUADRATURE, MethodOptions.PENALTY, MethodOptions.SOLVER);
+    private static final int MAX_LISTED = 10_000;
+
+    @Override
+    public Usage usage() {
+        List<Option> options = new ArrayList<>(ProblemOptions.ALL);
+        options.addAll(List.of(MethodOptions.DEGREE, ELEMENTS, MethodOptions.BREAKS, TOLERANCE));
+        options.addAll(PLUGINS);
+        options.addAll(List.of(METHOD, MODES, Destination.formatOption(FORMATS), Destination.OUTPUT, PLOT));
+        options.addAll(ContextOptions.ALL);
+        return new Usage(
+                "Set methods side by side: by default plain IGA against the outlier-free method.",
+                true,
+                options,
+                List.of(
+                        "iga compare --degree 5 --elements 100 --plot outliers.png",
+                        "iga compare --dim 3 --degree 4 --elements 16 --penalty deng-calo",
+                        "iga compare --method \"basis=lagrange quadrature=gauss penalty=none\" --method basis=outlier-free"));
+    }
+
+    @Override
+    public int run(Settings settings, Console console) throws IOException {
+        Problem problem = ProblemOptions.read(settings);
+        Context context = ContextOptions.read(settings, console);
+        Method base = MethodOptions.read(settings, problem, context.plugins());
+        List<Method> methods = new ArrayList<>(settings.readAll(METHOD, texts -> texts.stream().map(text -> changed(base, text, context.plugins())).toList())
+                .orElse(List.of(base)));
+        if (methods.size() == 1) {
+            methods.add(0, base.withBasis("bspline").withQuadrature("gauss").withPenalty("none"));
+        }
+        boolean listed = settings.has(MODES);
+        Modes modes = listed ? MethodOptions.modes(settings) : Modes.lowest(1);
+        Destination destination = Destination.of(settings, console, FORMATS);
+        Optional<PlotFile> plot = PlotFile.of(settings, PLOT);
+        String geometry = settings.read(ProblemOptions.GEOMETRY, name -> name).orElse(null);
+
+        Comparison comparison;
+        ComparisonReport report;
+        try (ProgressBar progress = ProgressBar.start(console)) {
+            Context watched = context.withListener(progress);
+            if (settings.has(TOLERANCE)) {
+                Method found = Iga.solve(problem, base, MethodOptions.modes(settings), watched).method();
+                methods.replaceAll(method -> method.withDegree(found.degrees().stream().mapToInt(Integer::intValue).toArray())
+                        .withMeshes(found.meshes().toArray(new Mesh[0])));
+            } else if (!settings.has(ELEMENTS)) {
+                methods.replaceAll(method -> method.withElements(defaultElements(problem)));
+            }
+            comparison = Comparison.of(problem, methods, modes, watched);
+            if (comparison.entries().stream().anyMatch(entry -> entry.spectrum().count() > MAX_LISTED)) {
+                throw settings.refusal(MODES, "compare lists at most " + MAX_LISTED + " modes, got " + modes + "; --plot draws them all");
+            }
+            report = new ComparisonReport(comparison.entries(), listed, geometry);
+            if (plot.isPresent()) {
+                SpectrumPlot picture = new SpectrumPlot("Eigenvalue errors over the whole spectrum", 1);
+                picture.figure().note(Description.of(problem, geometry) + "; " + report.mesh());
+                plot.get().write(picture.add("", comparison, report.labels(), (entry, mode, error) -> {}).figure());
+            }
+        }
+        destination.file().write(report.in(destination.format()));
+        if (destination.format() != Format.TABLE) {
+            report.repetitions().forEach(console::warn);
+        }
+        comparison.warnings().forEach(console::warn);
+        return 0;
+    }
+
+    /** The base with the plugins of {@code key=PLUGIN key=PLUGIN}; a comma may stand for the space. */
+    private static Method changed(Method base, String text, Plugins plugins) {
+        List<String> keys = PLUGINS.stream().map(Option::name).toList();
+        String nextKey = "(?i)[\\s,;]+(?=(" + String.join("|", keys) + ")\\s*=)";
+        Set<String> seen = new HashSet<>();
+        Method method = base;
+        for (String part : text.split(nextKey + "|(?<![\\s,=:])\\s+(?=[\\w-]+\\s*=)", -1)) {
+            String[] pair = part.split("=", 2);
+            String key = pair[0].strip().toLowerCase(Locale.ROOT);
+            if (pair.length < 2) {
+                throw new IllegalArgumentException("a method is written as in \"quadrature=gauss penalty=none\", got " + Messages.quote(text));
+            }
+            if (!seen.add(key)) {
+                throw new IllegalArgumentException(key + " is given twice in " + Messages.quote(text));
+            }
+            method = switch (key) {
+                case "basis" -> method.withBasis(MethodOptions.choice(BasisFamily.class, pair[1], plugins));
+                case "quadrature" -> method.withQuadrature(MethodOptions.choice(QuadratureRule.class, pair[1], plugins));
+                case "penalty" -> method.withPenalty(MethodOptions.choice(BoundaryPenalty.class, pair[1], plugins));
+                case "solver" -> method.withSolver(MethodOptions.choice(Eigensolver.class, pair[1], plugins));
+                default -> throw new IllegalArgumentException(Messages.unknown("key", key, keys));
+            };
+        }
+        return method;
+    }
+
+    /** The paper's meshes; where the problem does not separate, one whose whole spectrum a dense solver can find. */
+    private static int[] defaultElements(Problem problem) {
+        int dimension = problem.dimension();
+        int elements = problem.isSeparable() ? (dimension == 1 ? 100 : 20) : (dimension == 2 ? 12 : 4);
+        return IntStream.range(0, dimension)
+                .map(axis -> elements / problem.geometry().map(map -> map.spans(axis).elements()).orElse(1))
+                .map(count -> Math.max(1, count))
+                .toArray();
+    }
+}

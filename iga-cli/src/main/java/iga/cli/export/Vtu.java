@@ -1,0 +1,164 @@
+package iga.cli.export;
+
+import iga.api.result.Eigenfunction;
+import iga.api.result.Eigenmodes;
+import iga.api.spi.Workers;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Base64;
+
+/**
+ * Writes mode shapes as a VTK unstructured grid of lines, quadrilaterals or hexahedra in the physical domain. Arrays
+ * are base64 inside the XML, each after its length in bytes, so that they stream and keep every bit.
+ */
+public final class Vtu {
+    /** By dimension: VTK_LINE, VTK_QUAD and VTK_HEXAHEDRON. */
+    private static final byte[] CELL_TYPES = {3, 9, 12};
+
+    /** The corners of a cell in VTK's order; bit a tells that the corner is at the upper end of axis a. */
+    private static final int[] CORNERS = {0, 1, 3, 2, 4, 5, 7, 6};
+
+    /** A multiple of 3, so that base64 needs no padding between blocks, and of 8. */
+    private static final int BLOCK_BYTES = 3 << 13;
+
+    private final OutputStream out;
+    private final Grid grid;
+    private final ByteBuffer block = ByteBuffer.allocate(BLOCK_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+
+    private Vtu(OutputStream out, Grid grid) {
+        this.out = out;
+        this.grid = grid;
+    }
+
+    /** Writes all the modes held. */
+    public static void write(OutputStream out, Eigenmodes modes, Grid grid, Workers workers) throws IOException {
+        Vtu file = new Vtu(out, grid);
+        file.line("<?xml version=\"1.0\"?>");
+        file.line("<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\""
+                + " header_type=\"UInt64\">");
+        file.line("<UnstructuredGrid>");
+        file.writeEigenvalues(modes);
+        file.line("<Piece NumberOfPoints=\"" + grid.size() + "\" NumberOfCells=\"" + file.cells() + "\">");
+        file.writeModes(modes, workers);
+        file.writePoints(workers);
+        file.writeCells();
+        file.line("</Piece>\n</UnstructuredGrid>\n</VTKFile>");
+    }
+
+    private void writeEigenvalues(Eigenmodes modes) throws IOException {
+        line("<FieldData>");
+        begin("Float64", "eigenvalues", " NumberOfTuples=\"" + modes.count() + "\"", Double.BYTES * modes.count());
+        put(modes.eigenvalues());
+        end();
+        line("</FieldData>");
+    }
+
+    private void writeModes(Eigenmodes modes, Workers workers) throws IOException {
+        line("<PointData Scalars=\"mode_" + modes.first() + "\">");
+        for (long mode = modes.first(); mode <= modes.last(); mode++) {
+            Eigenfunction function = modes.eigenfunction(mode);
+            begin("Float64", "mode_" + mode, "", Double.BYTES * grid.size());
+            for (Grid slab : grid.slabs(1)) {
+                workers.report("writing modes", (double) (mode - modes.first()) / modes.count());
+                put(slab.values(function));
+            }
+            end();
+        }
+        line("</PointData>");
+    }
+
+    private void writePoints(Workers workers) throws IOException {
+        line("<Points>");
+        begin("Float64", "Points", " NumberOfComponents=\"3\"", 3L * Double.BYTES * grid.size());
+        for (Grid slab : grid.slabs(1)) {
+            workers.checkInterrupted();
+            for (double[] position : slab.positions()) {
+                put(Arrays.copyOf(position, 3));
+            }
+        }
+        end();
+        line("</Points>");
+    }
+
+    private long cells() {
+        long cells = 1;
+        for (int axis = 0; axis < grid.dimension(); axis++) {
+            cells *= grid.along(axis).length - 1;
+        }
+        return cells;
+    }
+
+    private void writeCells() throws IOException {
+        long cells = cells();
+        int corners = 1 << grid.dimension();
+        int mirror = grid.isMirrored() ? 1 : 0;
+        line("<Cells>");
+        begin("Int64", "connectivity", "", Long.BYTES * corners * cells);
+        for (long cell = 0; cell < cells; cell++) {
+            for (int corner = 0; corner < corners; corner++) {
+                room().putLong(pointOf(cell, CORNERS[corner] ^ mirror));
+            }
+        }
+        end();
+        begin("Int64", "offsets", "", Long.BYTES * cells);
+        for (long cell = 1; cell <= cells; cell++) {
+            room().putLong(cell * corners);
+        }
+        end();
+        begin("UInt8", "types", "", cells);
+        for (long cell = 0; cell < cells; cell++) {
+            room().put(CELL_TYPES[grid.dimension() - 1]);
+        }
+        end();
+        line("</Cells>");
+    }
+
+    private long pointOf(long cell, int corner) {
+        long point = 0;
+        long stride = 1;
+        long rest = cell;
+        for (int axis = 0; axis < grid.dimension(); axis++) {
+            int points = grid.along(axis).length;
+            point += stride * (rest % (points - 1) + ((corner >> axis) & 1));
+            rest /= points - 1;
+            stride *= points;
+        }
+        return point;
+    }
+
+    private void begin(String type, String name, String attributes, long bytes) throws IOException {
+        line("<DataArray type=\"" + type + "\" Name=\"" + name + "\"" + attributes + " format=\"binary\">");
+        block.putLong(bytes);
+    }
+
+    private void put(double[] values) throws IOException {
+        for (double value : values) {
+            room().putDouble(value);
+        }
+    }
+
+    private ByteBuffer room() throws IOException {
+        if (!block.hasRemaining()) {
+            drain();
+        }
+        return block;
+    }
+
+    private void drain() throws IOException {
+        out.write(Base64.getEncoder().encode(Arrays.copyOf(block.array(), block.position())));
+        block.clear();
+    }
+
+    private void end() throws IOException {
+        drain();
+        line("\n</DataArray>");
+    }
+
+    private void line(String text) throws IOException {
+        out.write((text + "\n").getBytes(StandardCharsets.US_ASCII));
+    }
+}

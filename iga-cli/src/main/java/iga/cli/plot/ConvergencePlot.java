@@ -1,0 +1,163 @@
+package iga.cli.plot;
+
+import iga.api.spi.Mesh;
+import iga.api.study.Convergence;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.knowm.xchart.AnnotationText;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** Draws errors against the number of elements, both on logarithmic scales, beside the slopes that theory gives. */
+public final class ConvergencePlot {
+    /** The most modes in one picture. */
+    public static final int MAX_MODES = 6;
+
+    private static final Figure.Key SLOPE = new Figure.Key("reference slope", Style.GREY, Style.DASHED, SeriesMarkers.NONE);
+    private static final Figure.Key UNRESOLVED = new Figure.Key(
+            "too small to measure (0 is drawn at 10" + Style.superscript(Math.round(Style.height(0))) + ")",
+            Color.BLACK,
+            null,
+            SeriesMarkers.CROSS);
+
+    private enum Quantity {
+        EIGENVALUE("Eigenvalue", "relative error"),
+        L2("Eigenfunction in L²", "error in the L² norm"),
+        H1("Eigenfunction in H¹", "error in the H¹ seminorm");
+
+        private final String title;
+        private final String axis;
+
+        Quantity(String title, String axis) {
+            this.title = title;
+            this.axis = axis;
+        }
+
+        Convergence.Measurement of(Convergence.Row row) {
+            return this == EIGENVALUE ? row.eigenvalue() : this == L2 ? row.l2() : row.h1();
+        }
+
+        /** An eigenvalue's order is 2p, or 2p + 2 where the blend gains two: take the one nearer to what is seen. */
+        int order(int degree, double rate) {
+            return this == H1 ? degree : this == L2 ? degree + 1 : rate > 2 * degree + 1 ? 2 * degree + 2 : 2 * degree;
+        }
+    }
+
+    private final Figure figure = new Figure("Convergence", 3, 600, 700);
+    private final List<Long> modes;
+    private final List<List<Integer>> degrees;
+    private final List<Convergence.Row> rows;
+    private final int coarsest;
+
+    private ConvergencePlot(List<Convergence.Row> rows) {
+        this.rows = rows;
+        modes = rows.stream().map(Convergence.Row::mode).distinct().limit(MAX_MODES).toList();
+        degrees = rows.stream().map(ConvergencePlot::degrees).distinct().toList();
+        coarsest = rows.stream().mapToInt(ConvergencePlot::elements).min().orElseThrow();
+    }
+
+    /** Returns the picture of the first {@link #MAX_MODES} modes among the rows. */
+    public static Figure of(List<Convergence.Row> rows) {
+        ConvergencePlot plot = new ConvergencePlot(rows);
+        for (Quantity quantity : Quantity.values()) {
+            plot.addPanel(quantity);
+        }
+        plot.figure.key(SLOPE);
+        if (rows.stream().anyMatch(row -> Stream.of(Quantity.values()).anyMatch(q -> !isResolved(q.of(row))))) {
+            plot.figure.key(UNRESOLVED);
+        }
+        return plot.figure;
+    }
+
+    private static List<Integer> degrees(Convergence.Row row) {
+        return row.spectrum().method().degrees();
+    }
+
+    private static int elements(Convergence.Row row) {
+        return row.spectrum().method().meshes().stream().mapToInt(Mesh::elements).max().orElseThrow();
+    }
+
+    private static boolean isResolved(Convergence.Measurement measurement) {
+        return measurement.level() == Convergence.Level.RESOLVED;
+    }
+
+    /** Counted in doublings of the coarsest mesh, so that the ticks fall on the usual meshes. */
+    private double place(Convergence.Row row) {
+        return Math.log((double) elements(row) / coarsest) / Math.log(2);
+    }
+
+    private void addPanel(Quantity quantity) {
+        boolean oneAxis = rows.get(0).spectrum().problem().dimension() == 1;
+        XYChart chart = Style.chart(quantity.title, oneAxis ? "elements" : "elements along an axis", quantity.axis);
+        List<Convergence.Row> unresolved = new ArrayList<>();
+        for (List<Integer> degree : degrees) {
+            List<Convergence.Row> sloped = List.of();
+            for (long mode : modes) {
+                List<Convergence.Row> curve = rows.stream()
+                        .filter(row -> row.mode() == mode && degrees(row).equals(degree))
+                        .toList();
+                if (!curve.isEmpty()) {
+                    draw(chart, key(degree, mode), curve, quantity);
+                }
+                curve.stream().filter(row -> !isResolved(quantity.of(row))).forEach(unresolved::add);
+                if (sloped.stream().noneMatch(row -> quantity.of(row).rate().isPresent())) {
+                    sloped = curve;
+                }
+            }
+            addSlope(chart, sloped, quantity);
+        }
+        if (!unresolved.isEmpty()) {
+            draw(chart, UNRESOLVED, unresolved, quantity);
+        }
+        Style.decades(chart);
+        double doublings = Math.max(1, rows.stream().mapToDouble(this::place).max().orElseThrow());
+        chart.getStyler().setXAxisMin(0.0).setXAxisMax(doublings);
+        chart.getStyler().setXAxisTickMarkSpacingHint((int) Math.max(70, 400 / doublings));
+        chart.getStyler().setXAxisTickLabelsFormattingFunction(place -> Long.toString(Math.round(coarsest * Math.pow(2, place))));
+        figure.add(chart::paint);
+    }
+
+    private Figure.Key key(List<Integer> degree, long mode) {
+        String name = degree.stream().distinct().count() == 1
+                ? degree.get(0).toString()
+                : degree.stream().map(String::valueOf).collect(Collectors.joining("x"));
+        Figure.Key key = new Figure.Key(
+                "degree " + name + ", mode " + mode,
+                Style.color(degrees.size() > 1 ? degrees.indexOf(degree) : modes.indexOf(mode)),
+                Style.SOLID,
+                Style.marker(modes.size() > 1 ? modes.indexOf(mode) : degrees.indexOf(degree)));
+        figure.key(key);
+        return key;
+    }
+
+    private void draw(XYChart chart, Figure.Key key, List<Convergence.Row> points, Quantity quantity) {
+        Style.draw(
+                chart,
+                key,
+                points.stream().mapToDouble(this::place).toArray(),
+                points.stream().mapToDouble(row -> Style.height(quantity.of(row).error())).toArray());
+    }
+
+    /** Draws the slope just under the last stretch of a curve that has a rate. */
+    private void addSlope(XYChart chart, List<Convergence.Row> curve, Quantity quantity) {
+        for (int i = curve.size() - 1; i > 0; i--) {
+            Convergence.Row row = curve.get(i);
+            OptionalDouble rate = quantity.of(row).rate();
+            if (rate.isPresent()) {
+                int order = quantity.order(Collections.min(degrees(row)), rate.getAsDouble());
+                double[] x = {place(curve.get(i - 1)), place(row)};
+                double start = Style.height(quantity.of(curve.get(i - 1)).error()) - 0.35;
+                double[] y = {start, start - order * (x[1] - x[0]) * Math.log10(2)};
+                Style.draw(chart, SLOPE, x, y);
+                String label = "h" + Style.superscript(order) + " ".repeat(9); // the spaces move it to the left of the line
+                chart.addAnnotation(new AnnotationText(label, (x[0] + x[1]) / 2, (y[0] + y[1]) / 2 - 0.15 * (y[0] - y[1]) - 0.15, false));
+                return;
+            }
+        }
+    }
+}
