@@ -128,7 +128,7 @@ final class AxisTable {
     }
 
     RowMap map(int order, int fromPoint, int toPoint) {
-        return RowMap.of(
+        return RowMap.of(size(),
                 Arrays.copyOfRange(unknowns, fromPoint, toPoint),
                 Arrays.copyOfRange(derivatives[order], fromPoint, toPoint));
     }

@@ -74,15 +74,14 @@ final class CoupledEigenfunction implements Eigenfunction {
             throw new IllegalArgumentException(
                     "a " + dimension + "D eigenfunction takes " + dimension + " coordinates, got " + grid.length);
         }
-        double[][] rows = unknowns;
-        for (int axis = dimension - 1; axis >= 0; axis--) {
+        RowMap[] maps = new RowMap[dimension];
+        for (int axis = 0; axis < dimension; axis++) {
             if (grid[axis].length == 0) {
                 return new double[0];
             }
-            RowMap map = AxisTable.at(space.axes().get(axis).space(), grid[axis])
+            maps[axis] = AxisTable.at(space.axes().get(axis).space(), grid[axis])
                     .map(axis == derivative ? AxisTable.SLOPES : AxisTable.VALUES);
-            rows = Tensors.rotated(map.times(rows), axis == 0 ? 1 : space.rowsAfter(axis));
         }
-        return rows[0];
+        return Tensors.joined(Tensors.mapped(maps, unknowns));
     }
 }

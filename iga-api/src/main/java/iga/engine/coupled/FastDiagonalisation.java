@@ -34,9 +34,9 @@ final class FastDiagonalisation {
         }
     }
 
-    /** An axis's eigenvectors, and the diagonals that its factors of the fit's terms have in their basis. */
+    /** The diagonals that an axis's factors of the fit's terms have in the basis of its eigenvectors. */
     private record Diagonalised(
-            int stride, RowMap forth, RowMap back, double[] stiffness, double[] potential, double[][] weighted) {}
+            int stride, double[] stiffness, double[] potential, double[][] weighted) {}
 
     private final SeparableFit fit;
     private final Discretisation space;
@@ -47,12 +47,15 @@ final class FastDiagonalisation {
     /** The other axes, in order. */
     private final List<Diagonalised> others = new ArrayList<>();
 
+    /** For each axis, to the basis of its eigenvectors. */
+    private final RowMap[] forth;
+
     private final LineMatrix lineStiffness;
     private final LineMatrix linePotential;
     private final List<LineMatrix> lineWeighted = new ArrayList<>();
     private final double margin;
     private final LineMatrix.Factors[] factors;
-    private final double[] rescaling;
+    private final Rescaling rescaling;
     private final List<Mode> lowest;
 
     /** A preconditioner for finding so many of the lowest modes. */
@@ -61,6 +64,8 @@ final class FastDiagonalisation {
         space = fit.space();
         lineAxis = chooseLineAxis();
         lineSize = size(lineAxis);
+        forth = new RowMap[space.dimension()];
+        forth[lineAxis] = RowMap.identity(lineSize);
         int stride = 1;
         int lines = 1;
         for (int axis = 0; axis < space.dimension(); axis++) {
@@ -87,7 +92,7 @@ final class FastDiagonalisation {
                 factors[line] = shifted(pencil, pencil.eigenvalue(0));
             }
         }
-        rescaling = Rescaling.ofStiffness(fit, bottom + fit.meanPotential(), margin);
+        rescaling = Rescaling.ofStiffness(fit, forth, bottom + fit.meanPotential(), margin);
     }
 
     private int size(int axis) {
@@ -128,14 +133,8 @@ final class FastDiagonalisation {
         for (int field = 0; field < weighted.length; field++) {
             weighted[field] = diagonal(fit.weighted(field, axis), vectors);
         }
-        RowMap forth = RowMap.dense(vectors);
-        return new Diagonalised(
-                stride,
-                forth,
-                forth.transposed(),
-                diagonal(stiffness, vectors),
-                diagonal(potential, vectors),
-                weighted);
+        forth[axis] = RowMap.dense(vectors);
+        return new Diagonalised(stride, diagonal(stiffness, vectors), diagonal(potential, vectors), weighted);
     }
 
     private static double[] diagonal(LineMatrix matrix, double[][] vectors) {
@@ -206,29 +205,14 @@ final class FastDiagonalisation {
     }
 
     void apply(double[] residual, double[] result) {
-        Tensors.multiply(rescaling, residual, result, result.length);
-        transform(result, true);
-        finish(result);
+        finish(rescaling.before(residual), result);
     }
 
-    private void finish(double[] vector) {
+    private void finish(double[] transformed, double[] result) {
         for (int line = 0; line < factors.length; line++) {
-            factors[line].solve(vector, start(line), lineStride);
+            factors[line].solve(transformed, start(line), lineStride);
         }
-        transform(vector, false);
-        Tensors.multiply(rescaling, vector, vector, vector.length);
-    }
-
-    private void transform(double[] vector, boolean forth) {
-        double[][] rows = Tensors.split(vector, space.rowsAfter(0));
-        for (int axis = space.dimension() - 1; axis >= 0; axis--) {
-            if (axis != lineAxis) {
-                Diagonalised other = others.get(axis < lineAxis ? axis : axis - 1);
-                rows = (forth ? other.forth : other.back).times(rows);
-            }
-            rows = Tensors.rotated(rows, space.rowsAfter(axis));
-        }
-        Tensors.join(rows, vector);
+        rescaling.after(transformed, result);
     }
 
     /** A range of the fit's lowest modes, counted from 0, each with some noise. */
@@ -255,7 +239,7 @@ final class FastDiagonalisation {
                 vector[start(line) + i * lineStride] = load[i];
             }
         }
-        finish(vector);
+        finish(vector, vector);
         Tensors.scale(1 / Tensors.largestSize(vector), vector);
         return vector;
     }

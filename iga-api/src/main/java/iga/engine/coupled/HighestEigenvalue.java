@@ -20,7 +20,7 @@ final class HighestEigenvalue {
     private final CoupledOperator operator;
     private final Discretisation space;
     private final List<LineMatrix.Factors> masses = new ArrayList<>();
-    private final double[] rescaling;
+    private final Rescaling rescaling;
 
     /** M-orthonormal vectors, and their products with K and with M. */
     private final List<List<double[]>> basis = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -31,9 +31,8 @@ final class HighestEigenvalue {
         this.operator = operator;
         space = operator.space();
         rescaling = Rescaling.ofMass(fit);
-        Tensors.scale(1 / Math.sqrt(fit.mean(fit.density())), rescaling);
         for (int axis = 0; axis < space.dimension(); axis++) {
-            masses.add(fit.weighted(fit.density(), axis).factored());
+            masses.add(fit.weighted(fit.density(), axis).times(axis == 0 ? fit.mean(fit.density()) : 1).factored());
         }
     }
 
@@ -115,8 +114,7 @@ final class HighestEigenvalue {
     }
 
     private double[] divideByMass(double[] vector) {
-        double[] result = new double[vector.length];
-        Tensors.multiply(rescaling, vector, result, result.length);
+        double[] result = rescaling.before(vector);
         int stride = 1;
         for (int axis = 0; axis < masses.size(); axis++) {
             int size = space.axes().get(axis).size();
@@ -125,7 +123,7 @@ final class HighestEigenvalue {
             }
             stride *= size;
         }
-        Tensors.multiply(rescaling, result, result, result.length);
+        rescaling.after(result, result);
         return result;
     }
 }

@@ -9,8 +9,11 @@ import java.util.List;
  * if the density is constant, M. It needs no pass over the quadrature points of the whole box.
  */
 final class KroneckerTerm {
-    /** An axis's stiffness stays in factors. Assembled, it would cost a smooth vector as many digits as it has 1 / h^2. */
-    private record Axis(RowMap mass, RowMap slopes, double[] weights, RowMap slopesBack) {}
+    /** Points whose slopes are held at once. */
+    private static final int POINTS = 16;
+
+    /** Stiffness stays in factors. Assembled, it would cost a smooth vector as many digits as 1 / h^2 has. */
+    private record Axis(RowMap mass, Panel[] panels, double[] weights) {}
 
     private final Discretisation space;
     private final List<Axis> axes = new ArrayList<>();
@@ -21,11 +24,10 @@ final class KroneckerTerm {
         this.space = space;
         this.density = density;
         for (AxisTable table : space.axes()) {
-            RowMap slopes = table.map(AxisTable.SLOPES);
             double[] weights = table.weights().clone();
             Tensors.scale(diffusion, weights);
             RowMap mass = table.matrix(AxisTable.VALUES, table.weights()).asRowMap();
-            axes.add(new Axis(mass, slopes, weights, slopes.transposed()));
+            axes.add(new Axis(mass, Panel.cut(table, POINTS), weights));
         }
     }
 
@@ -36,14 +38,17 @@ final class KroneckerTerm {
         for (int a = axes.size() - 1; a >= 0; a--) {
             Axis axis = axes.get(a);
             int lanes = mass[0].length;
-            double[][] flux = axis.slopes.times(mass);
-            for (int q = 0; q < flux.length; q++) {
-                Tensors.scale(axis.weights[q], flux[q]);
-            }
             stiffness = stiffness.length == 0 ? Tensors.zeros(mass.length, lanes) : axis.mass.times(stiffness);
-            axis.slopesBack.add(flux, stiffness, lanes);
+            double[][] flux = Tensors.zeros(axis.panels[0].count(), lanes);
+            for (Panel panel : axis.panels) {
+                panel.slopes().set(mass, flux, lanes);
+                for (int q = 0; q < panel.count(); q++) {
+                    Tensors.scale(axis.weights[panel.first() + q], flux[q]);
+                }
+                panel.slopesBack().add(flux, stiffness, lanes);
+            }
             stiffness = Tensors.rotated(stiffness, space.rowsAfter(a));
-            mass = Tensors.rotated(axis.mass.times(mass), space.rowsAfter(a));
+            mass = axis.mass.timesRotated(mass, space.rowsAfter(a));
         }
         for (double[] row : mass) {
             Tensors.scale(density, row);

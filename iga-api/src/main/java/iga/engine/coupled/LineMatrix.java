@@ -72,7 +72,7 @@ final class LineMatrix {
                 weights[i][t] = entry(i, first + t);
             }
         }
-        return RowMap.of(sources, weights);
+        return RowMap.of(size, sources, weights);
     }
 
     Factors factored() {

@@ -29,9 +29,6 @@ final class QuadratureTerm {
     /** Coefficients on a grid, without the weights: of u v in K, of u v in M, and the lower triangle of G. */
     record Integrand(double[] potential, double[] density, double[][][] metric) {}
 
-    /** Consecutive points of an axis, the maps from the unknowns to them, and the transposes. */
-    record Panel(int first, int count, RowMap values, RowMap slopes, RowMap valuesBack, RowMap slopesBack) {}
-
     /** A vector and the sums that receive its products, as rows of the last axis. */
     record Operands(double[][] vector, double[][] stiffness, double[][] mass) {}
 
@@ -54,11 +51,11 @@ final class QuadratureTerm {
         this.workers = workers;
         int last = axes.size() - 1;
         panels = new Panel[axes.size()][];
-        panels[0] = cut(axes.get(0), 1);
+        panels[0] = Panel.cut(axes.get(0), 1);
         if (last == 2) {
-            panels[2] = cut(axes.get(2), LANES / axes.get(1).points().length);
+            panels[2] = Panel.cut(axes.get(2), LANES / axes.get(1).points().length);
         }
-        panels[1] = cut(axes.get(1), last == 2 ? LANES / panels[2][0].count : LANES);
+        panels[1] = Panel.cut(axes.get(1), last == 2 ? LANES / panels[2][0].count() : LANES);
         tilesPerSlab = last == 2 ? panels[1].length : 1;
         tiles = new Tile[panels[last].length * tilesPerSlab];
         workers.forEach(tiles.length, tile -> {
@@ -68,27 +65,11 @@ final class QuadratureTerm {
         formRounds(panels[last]);
     }
 
-    /** Panels of whole elements, about equal, with at most so many points unless that is less than an element. */
-    private static Panel[] cut(AxisTable axis, int points) {
-        int each = axis.pointsPerElement();
-        int elements = axis.points().length / each;
-        int most = Math.max(1, points / each);
-        Panel[] cut = new Panel[(elements + most - 1) / most];
-        int step = each * ((elements + cut.length - 1) / cut.length);
-        for (int i = 0; i < cut.length; i++) {
-            int end = Math.min(axis.points().length, (i + 1) * step);
-            RowMap values = axis.map(AxisTable.VALUES, i * step, end);
-            RowMap slopes = axis.map(AxisTable.SLOPES, i * step, end);
-            cut[i] = new Panel(i * step, end - i * step, values, slopes, values.transposed(), slopes.transposed());
-        }
-        return cut;
-    }
-
     private void formRounds(Panel[] slabs) {
         List<BitSet> written = new ArrayList<>();
         for (int slab = 0; slab < slabs.length; slab++) {
             BitSet rows = new BitSet();
-            for (int row : slabs[slab].valuesBack.targets()) {
+            for (int row : slabs[slab].valuesBack().targets()) {
                 rows.set(row);
             }
             int round = 0;
@@ -110,12 +91,12 @@ final class QuadratureTerm {
         double[] laneWeights = {1};
         for (int axis = 1; axis < dimension; axis++) {
             Panel panel = panels[axis][axis == dimension - 1 ? number / tilesPerSlab : number % tilesPerSlab];
-            grid[axis] = Arrays.copyOfRange(axes.get(axis).points(), panel.first, panel.first + panel.count);
+            grid[axis] = Arrays.copyOfRange(axes.get(axis).points(), panel.first(), panel.first() + panel.count());
             double[] before = laneWeights;
-            laneWeights = new double[before.length * panel.count];
+            laneWeights = new double[before.length * panel.count()];
             for (int lane = 0; lane < laneWeights.length; lane++) {
                 laneWeights[lane] =
-                        before[lane % before.length] * axes.get(axis).weights()[panel.first + lane / before.length];
+                        before[lane % before.length] * axes.get(axis).weights()[panel.first() + lane / before.length];
             }
         }
         double[] points = axes.get(0).points();

@@ -7,25 +7,70 @@ import java.util.Arrays;
  * that index, so that every inner loop uses one subscript for all its arrays: the only kind that the JVM vectorises.
  */
 final class RowMap {
+    private final int columns;
     private final int[] targets;
     private final int[][] sources;
     private final double[][] weights;
 
-    private RowMap(int[] targets, int[][] sources, double[][] weights) {
+    private RowMap(int columns, int[] targets, int[][] sources, double[][] weights) {
+        this.columns = columns;
         this.targets = targets;
         this.sources = sources;
         this.weights = weights;
     }
 
-    /** The map whose row r is the sum over t of weights[r][t] times row sources[r][t]. */
-    static RowMap of(int[][] sources, double[][] weights) {
-        return new RowMap(count(sources.length), sources, weights);
+    /** The map from so many rows whose row r is the sum over t of weights[r][t] times row sources[r][t]. */
+    static RowMap of(int columns, int[][] sources, double[][] weights) {
+        return new RowMap(columns, count(sources.length), sources, weights);
     }
 
     static RowMap dense(double[][] matrix) {
         int[][] sources = new int[matrix.length][];
         Arrays.fill(sources, count(matrix[0].length));
-        return of(sources, matrix);
+        return of(matrix[0].length, sources, matrix);
+    }
+
+    /** A matrix without the entries that are below some share of the largest in their row. */
+    static RowMap sparse(double[][] matrix, double share) {
+        int[][] sources = new int[matrix.length][];
+        double[][] weights = new double[matrix.length][];
+        for (int r = 0; r < matrix.length; r++) {
+            double least = share * Tensors.largestSize(matrix[r]);
+            int[] kept = new int[matrix[r].length];
+            double[] values = new double[kept.length];
+            int count = 0;
+            for (int column = 0; column < kept.length; column++) {
+                kept[count] = column;
+                values[count] = matrix[r][column];
+                count += Math.abs(values[count]) >= least ? 1 : 0;
+            }
+            sources[r] = Arrays.copyOf(kept, count);
+            weights[r] = Arrays.copyOf(values, count);
+        }
+        return of(matrix[0].length, sources, weights);
+    }
+
+    static RowMap identity(int size) {
+        int[][] sources = new int[size][];
+        double[][] weights = new double[size][];
+        Arrays.setAll(sources, r -> new int[] {r});
+        Arrays.fill(weights, new double[] {1});
+        return of(size, sources, weights);
+    }
+
+    /** The map with every entry squared. */
+    RowMap squared() {
+        double[][] squares = new double[weights.length][];
+        for (int r = 0; r < squares.length; r++) {
+            squares[r] = new double[weights[r].length];
+            Tensors.multiply(weights[r], weights[r], squares[r], squares[r].length);
+        }
+        return new RowMap(columns, targets, sources, squares);
+    }
+
+    /** The number of rows that the map takes. */
+    int columns() {
+        return columns;
     }
 
     private static int[] count(int size) {
@@ -53,7 +98,7 @@ final class RowMap {
                 rows += uses[source - least]++ == 0 ? 1 : 0;
             }
         }
-        RowMap transposed = new RowMap(new int[rows], new int[rows][], new double[rows][]);
+        RowMap transposed = new RowMap(targets.length, new int[rows], new int[rows][], new double[rows][]);
         int[] places = new int[uses.length];
         for (int i = 0, row = 0; i < uses.length; i++) {
             if (uses[i] > 0) {
@@ -82,14 +127,17 @@ final class RowMap {
     /** Overwrites the first lanes of the target rows. */
     void set(double[][] in, double[][] out, int lanes) {
         for (int r = 0; r < targets.length; r++) {
-            double[] row = out[targets[r]];
-            if (sources[r].length >= 4) {
-                setFour(in, sources[r], weights[r], row, lanes);
-                addFrom(4, in, sources[r], weights[r], row, lanes);
-            } else {
-                Arrays.fill(row, 0, lanes, 0);
-                addFrom(0, in, sources[r], weights[r], row, lanes);
-            }
+            setRow(r, in, out[targets[r]], lanes);
+        }
+    }
+
+    private void setRow(int r, double[][] in, double[] row, int lanes) {
+        if (sources[r].length >= 4) {
+            setFour(in, sources[r], weights[r], row, lanes);
+            addFrom(4, in, sources[r], weights[r], row, lanes);
+        } else {
+            Arrays.fill(row, 0, lanes, 0);
+            addFrom(0, in, sources[r], weights[r], row, lanes);
         }
     }
 
@@ -105,6 +153,22 @@ final class RowMap {
         int lanes = in[0].length;
         double[][] out = Tensors.zeros(targets[targets.length - 1] + 1, lanes);
         set(in, out, lanes);
+        return out;
+    }
+
+    /** The product, rotated so that it has so many rows. Its own rows are formed four at a time, in cache. */
+    double[][] timesRotated(double[][] in, int rows) {
+        int lanes = in[0].length;
+        int count = targets.length;
+        double[][] out = Tensors.zeros(rows, Math.multiplyExact(lanes / rows, count));
+        double[][] group = Tensors.zeros(Math.min(4, count), lanes);
+        for (int first = 0; first < count; first += 4) {
+            int size = Math.min(4, count - first);
+            for (int r = 0; r < size; r++) {
+                setRow(first + r, in, group[r], lanes);
+            }
+            Tensors.rotate(group, size, lanes / rows, out, first, count);
+        }
         return out;
     }
 
@@ -127,8 +191,9 @@ final class RowMap {
         double wb = w[1];
         double wc = w[2];
         double wd = w[3];
+        // Summed in pairs, as below, this loop is not vectorised by JDK 17.
         for (int i = 0; i < lanes; i++) {
-            out[i] = (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
+            out[i] = wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i];
         }
     }
 

@@ -1,7 +1,9 @@
 package iga.engine.coupled;
 
+import iga.api.problem.Coefficient;
 import iga.api.problem.Face;
 import iga.api.problem.Interval;
+import iga.api.problem.Problem;
 import java.util.Arrays;
 
 /**
@@ -36,7 +38,8 @@ final class SeparableFit {
 
     private double meanPotential;
 
-    private SeparableFit(Discretisation space, int[][] stations) {
+    /** Fits a model, which is the problem itself or the same with a constant diffusion. */
+    private SeparableFit(Discretisation space, Problem model, int[][] stations) {
         this.space = space;
         this.stations = stations;
         dimension = space.dimension();
@@ -44,7 +47,7 @@ final class SeparableFit {
         shapes = new double[dimension + 1][dimension][];
         potentials = new double[dimension][];
         for (int axis = 0; axis < dimension; axis++) {
-            fitAlong(axis);
+            fitAlong(axis, model);
         }
     }
 
@@ -53,16 +56,30 @@ final class SeparableFit {
         for (int axis = 0; axis < stations.length; axis++) {
             stations[axis] = quantiles(space.axes().get(axis).weights());
         }
-        SeparableFit fit = new SeparableFit(space, stations);
+        Problem model = space.problem();
+        SeparableFit fit = new SeparableFit(space, model, stations);
+        if (!model.diffusion().isConstant()) {
+            // A product fitted to an inclusion jumps along whole lines through it, which is worse than no fit.
+            double[] unfitted = new SeparableFit(space, model.withDiffusion(Coefficient.constant(1)), stations).misfit();
+            if (spread(fit.misfit()) > Math.sqrt(spread(unfitted))) {
+                model = model.withDiffusion(Coefficient.constant(Arrays.stream(unfitted).sum() / unfitted.length));
+                fit = new SeparableFit(space, model, stations);
+            }
+        }
         int passes = space.problem().potential().isConstant() ? 0 : HARTREE_PASSES;
         for (int pass = 0; pass < passes; pass++) {
             stations = new int[space.dimension()][];
             for (int axis = 0; axis < stations.length; axis++) {
                 stations[axis] = quantiles(fit.occupation(axis));
             }
-            fit = new SeparableFit(space, stations);
+            fit = new SeparableFit(space, model, stations);
         }
         return fit;
+    }
+
+    /** The first entry of G over its fit, at the stations. */
+    private double[] misfit() {
+        return ratios(space.sample(stationGrid()).metric(0, 0), field(0, stations));
     }
 
     private static int[] quantiles(double[] weights) {
@@ -99,10 +116,10 @@ final class SeparableFit {
         return occupation;
     }
 
-    private void fitAlong(int axis) {
+    private void fitAlong(int axis, Problem model) {
         double[][] grid = stationGrid();
         grid[axis] = space.axes().get(axis).points();
-        Sample sample = space.sample(grid);
+        Sample sample = new Sample(model, grid);
         for (int field = 0; field <= dimension; field++) {
             double[] shape = meanAcross(axis, field == dimension ? sample.density() : sample.metric(field, field));
             means[field] = atStations(axis, shape);
@@ -230,17 +247,23 @@ final class SeparableFit {
         double[] next = shapes[(axis + 1) % dimension][axis];
         double[] last = shapes[(axis + dimension - 1) % dimension][axis];
         // The density matters to the low modes alone.
-        return Math.max(spread(next, last), Math.sqrt(spread(next, shapes[dimension][axis])));
+        return Math.max(spread(ratios(next, last)), Math.sqrt(spread(ratios(next, shapes[dimension][axis]))));
     }
 
-    private static double spread(double[] a, double[] b) {
-        double least = Double.POSITIVE_INFINITY;
-        double most = 0;
-        for (int q = 0; q < a.length; q++) {
-            least = Math.min(least, a[q] / b[q]);
-            most = Math.max(most, a[q] / b[q]);
+    private static double[] ratios(double[] a, double[] b) {
+        double[] ratios = new double[a.length];
+        for (int n = 0; n < a.length; n++) {
+            ratios[n] = a[n] / b[n];
         }
-        return most / least;
+        return ratios;
+    }
+
+    private static double spread(double[] values) {
+        double least = Double.POSITIVE_INFINITY;
+        for (double value : values) {
+            least = Math.min(least, value);
+        }
+        return Tensors.largestSize(values) / least;
     }
 
     /** A fitted field on a grid of the tables' points. */

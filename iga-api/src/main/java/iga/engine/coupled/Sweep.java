@@ -1,7 +1,6 @@
 package iga.engine.coupled;
 
 import iga.engine.coupled.QuadratureTerm.Operands;
-import iga.engine.coupled.QuadratureTerm.Panel;
 import iga.engine.coupled.QuadratureTerm.Tile;
 import java.util.Arrays;
 import java.util.List;

@@ -36,6 +36,16 @@ final class Tensors {
         return flat;
     }
 
+    /** A tensor with a map applied along each axis. */
+    static double[][] mapped(RowMap[] maps, double[][] tensor) {
+        double[][] rows = tensor;
+        for (int axis = maps.length - 1; axis >= 0; axis--) {
+            int next = axis == 0 ? maps[maps.length - 1].targets().length : maps[axis - 1].columns();
+            rows = maps[axis].timesRotated(rows, next);
+        }
+        return rows;
+    }
+
     /** A rotated copy, whose slowest index takes so many values. */
     static double[][] rotated(double[][] tensor, int rows) {
         int rest = tensor[0].length / rows;
@@ -46,10 +56,15 @@ final class Tensors {
 
     /** Sets to[j][r count + q] = from[q][j rest + r], for q below count and r below rest. */
     static void rotate(double[][] from, int count, int rest, double[][] to) {
+        rotate(from, count, rest, to, 0, count);
+    }
+
+    /** Rotates some rows, which stand for those from the first on of a tensor that has a total of so many. */
+    static void rotate(double[][] from, int count, int rest, double[][] to, int first, int total) {
         int q = 0;
         for (; q + 4 <= count; q += 4) {
             for (int j = 0; j < to.length; j++) {
-                interleave(from, q, j * rest, rest, to[j], count);
+                interleave(from, q, j * rest, rest, to[j], first + q, total);
             }
         }
         for (; q < count; q++) {
@@ -57,18 +72,18 @@ final class Tensors {
             for (int j = 0; j < to.length; j++) {
                 double[] target = to[j];
                 for (int r = 0; r < rest; r++) {
-                    target[r * count + q] = source[j * rest + r];
+                    target[r * total + first + q] = source[j * rest + r];
                 }
             }
         }
     }
 
-    private static void interleave(double[][] from, int q, int start, int rest, double[] target, int count) {
+    private static void interleave(double[][] from, int q, int start, int rest, double[] target, int first, int count) {
         double[] a = from[q];
         double[] b = from[q + 1];
         double[] c = from[q + 2];
         double[] d = from[q + 3];
-        for (int r = start, place = q; r < start + rest; r++, place += count) {
+        for (int r = start, place = first; r < start + rest; r++, place += count) {
             target[place] = a[r];
             target[place + 1] = b[r];
             target[place + 2] = c[r];

@@ -18,6 +18,9 @@ final class Iteration {
     /** An eigenvalue near zero is measured against this share of the block's spread. */
     private static final double NEAR_ZERO = 1e-3;
 
+    /** A spare mode has only to keep itself out of the wanted ones. */
+    private static final double SPARE_TARGET = 1e-3;
+
     private final MatrixFreePencil pencil;
     private final int wanted;
     private final int block;
@@ -126,7 +129,7 @@ final class Iteration {
         List<Integer> active = new ArrayList<>();
         List<double[]> directions = new ArrayList<>();
         for (int j = 0; j < block; j++) {
-            if (errors[j] > target) {
+            if (errors[j] > (j < wanted ? target : Math.max(target, SPARE_TARGET))) {
                 active.add(j);
                 directions.add(corrections[j]);
             } else {

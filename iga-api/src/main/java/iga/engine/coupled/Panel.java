@@ -1,0 +1,21 @@
+package iga.engine.coupled;
+
+/** Consecutive points of an axis, the maps from the unknowns to them, and the transposes. */
+    record Panel(int first, int count, RowMap values, RowMap slopes, RowMap valuesBack, RowMap slopesBack) {
+    /** Panels of whole elements, about equal, with at most so many points unless that is less than an element. */
+    static Panel[] cut(AxisTable axis, int points) {
+        int each = axis.pointsPerElement();
+        int elements = axis.points().length / each;
+        int most = Math.max(1, points / each);
+        Panel[] cut = new Panel[(elements + most - 1) / most];
+        int step = each * ((elements + cut.length - 1) / cut.length);
+        for (int i = 0; i < cut.length; i++) {
+            int end = Math.min(axis.points().length, (i + 1) * step);
+            RowMap values = axis.map(AxisTable.VALUES, i * step, end);
+            RowMap slopes = axis.map(AxisTable.SLOPES, i * step, end);
+            cut[i] = new Panel(i * step, end - i * step, values, slopes, values.transposed(), slopes.transposed());
+        }
+        return cut;
+    }
+
+}
