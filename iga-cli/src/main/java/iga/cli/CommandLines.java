@@ -58,6 +58,13 @@ final class CommandLines {
     }
 
     private static ParseResult parse(CommandLine line, List<String> arguments, Usage usage) {
+        CommandSpec spec = line.getCommandSpec();
+        for (int i = 0; i + 1 < arguments.size(); i++) {
+            OptionSpec option = spec.optionsMap().get(arguments.get(i));
+            if (option != null && option.arity().min() > 0 && spec.optionsMap().containsKey(arguments.get(i + 1))) {
+                throw new IllegalArgumentException(arguments.get(i) + " needs a value before " + arguments.get(i + 1));
+            }
+        }
         try {
             return line.parseArgs(arguments.toArray(new String[0]));
         } catch (UnmatchedArgumentException e) {
@@ -97,7 +104,10 @@ final class CommandLines {
     private static CommandSpec model(String name, String summary, List<String> examples) {
         CommandSpec spec = CommandSpec.create().name(name).interpolateVariables(false);
         // A formula such as -hypot(x,y) must not be read as the flag -h.
-        spec.parser().posixClusteredShortOptionsAllowed(false).expandAtFiles(false);
+        spec.parser()
+                .posixClusteredShortOptionsAllowed(false)
+                .allowOptionsAsOptionParameters(true)
+                .expandAtFiles(false);
         List<String> footer = new ArrayList<>();
         for (String example : examples) {
             footer.add("  " + literal(example));

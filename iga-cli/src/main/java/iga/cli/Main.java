@@ -77,6 +77,9 @@ public final class Main {
         }
         Settings settings = Settings.ofFlags(arguments.flags(), console.folder());
         if (arguments.problemFile() != null) {
+            if (arguments.problemFile().isEmpty()) {
+                throw new IllegalArgumentException("the name of the problem file is empty");
+            }
             settings = settings.over(console.folder().resolve(arguments.problemFile()), usage.options());
         }
         return command.run(settings, console);

@@ -30,6 +30,10 @@ record Destination(OutputFile file, Format format) {
     /** Reads both options, and refuses a file that cannot be written. */
     static Destination of(Settings settings, Console console, List<Format> offered) {
         Optional<Path> path = settings.outputPath(OUTPUT);
+        // A Path drops a final slash, which would turn the name of a missing folder into that of a file.
+        if (settings.read(OUTPUT, name -> name.endsWith("/")).orElse(false)) {
+            throw settings.refusal(OUTPUT, "name a file, not the folder " + path.orElseThrow());
+        }
         Format format = settings.read(formatOption(offered), name -> Format.named(name, offered))
                 .orElse(path.isPresent() ? Format.ofEnding(path.get()) : Format.TABLE);
         if (!offered.contains(format)) {

@@ -3,12 +3,19 @@ package iga.cli.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Writes comma-separated values, cell by cell, in UTF-8 with line feeds. */
 public final class Csv {
+    private static final int REMEMBERED_COLUMNS = 8;
+
     private final OutputStream out;
     private final StringBuilder row = new StringBuilder();
-    private boolean started;
+    private int column;
+
+    // Most eigenvalues of a cube come six times, and finding a number's digits is the cost of a row.
+    private final long[] bitsAbove = new long[REMEMBERED_COLUMNS];
+    private final @Nullable String[] digitsAbove = new String[REMEMBERED_COLUMNS];
 
     /** Writes to a stream, which it neither flushes nor closes. */
     public Csv(OutputStream out) {
@@ -43,7 +50,13 @@ public final class Csv {
 
     /** Adds a number that reads back to the same double, or an empty cell if it is not finite. */
     public Csv number(double value) {
-        cell().append(Double.isFinite(value) ? Numbers.shortest(value) : "");
+        int slot = column % REMEMBERED_COLUMNS;
+        long bits = Double.doubleToRawLongBits(value);
+        if (digitsAbove[slot] == null || bits != bitsAbove[slot]) {
+            bitsAbove[slot] = bits;
+            digitsAbove[slot] = Double.isFinite(value) ? Numbers.shortest(value) : "";
+        }
+        cell().append(digitsAbove[slot]);
         return this;
     }
 
@@ -51,14 +64,13 @@ public final class Csv {
     public void endRow() throws IOException {
         out.write(row.append('\n').toString().getBytes(StandardCharsets.UTF_8));
         row.setLength(0);
-        started = false;
+        column = 0;
     }
 
     private StringBuilder cell() {
-        if (started) {
+        if (column++ > 0) {
             row.append(',');
         }
-        started = true;
         return row;
     }
 }

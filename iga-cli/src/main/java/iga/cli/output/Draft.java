@@ -62,7 +62,11 @@ final class Draft implements AutoCloseable {
     @Override
     public void close() {
         discard();
-        Runtime.getRuntime().removeShutdownHook(onExit);
+        try {
+            Runtime.getRuntime().removeShutdownHook(onExit);
+        } catch (IllegalStateException exiting) {
+            // Ctrl-C came just now, and the hook has nothing left to do.
+        }
     }
 
     private synchronized void discard() {

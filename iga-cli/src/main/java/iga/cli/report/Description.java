@@ -87,8 +87,11 @@ public final class Description {
         json.writeArrayFieldStart("breaks");
         for (int axis = 0; axis < dimension; axis++) {
             json.writeStartArray();
-            for (double point : method.breaks(axis)) {
-                json.writeNumber(point);
+            Mesh mesh = method.meshes().get(axis);
+            for (int point = 1; point < mesh.elements(); point++) {
+                if (mesh.continuity(point) != Mesh.SMOOTH) {
+                    json.writeNumber(mesh.point(point));
+                }
             }
             json.writeEndArray();
         }
@@ -111,7 +114,7 @@ public final class Description {
     }
 
     private static List<Integer> elements(Method method) {
-        List<Integer> elements = new ArrayList<>(method.elements());
+        List<Integer> elements = new ArrayList<>();
         for (Mesh mesh : method.meshes()) {
             elements.add(mesh.elements());
         }

@@ -56,12 +56,12 @@ final class Rows {
         }
         index++;
         if (++position >= filled) {
-            listener.progress("writing", (double) (index - spectrum.first()) / spectrum.count());
             position = 0;
             filled = computed.read(eigenvalues);
             if (closedForm != null) {
                 closedForm.read(exact);
             }
+            listener.progress("writing", (double) (index - spectrum.first()) / spectrum.count());
         }
         return true;
     }

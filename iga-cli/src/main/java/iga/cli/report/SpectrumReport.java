@@ -143,8 +143,8 @@ public record SpectrumReport(
         Eigenmodes.Reader reader = spectrum.reader();
         double[] block = Rows.block(spectrum);
         for (long done = 0; done < spectrum.count(); done += block.length) {
-            listener.progress("writing", (double) done / spectrum.count());
             npy.write(block, reader.read(block));
+            listener.progress("writing", (double) done / spectrum.count());
         }
     }
 }
