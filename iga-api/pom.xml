@@ -11,4 +11,8 @@
 
   <artifactId>iga-api</artifactId>
   <description>Problems, results, the plugin interfaces and the entry point.</description>
+
+  <properties>
+    <doclint>all</doclint>
+  </properties>
 </project>
