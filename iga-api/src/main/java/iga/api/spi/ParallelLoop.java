@@ -14,6 +14,13 @@ final class ParallelLoop implements Runnable {
     /** For a pool thread, the thread on whose behalf it works. */
     private static final ThreadLocal<Thread> CLIENT = new ThreadLocal<>();
 
+    /** Most waits are over before a parked thread could wake. */
+    private static final int SPINS = 2000;
+
+    /** The last task wakes the caller; this only bounds the wait should that signal be lost. */
+    private static final long MAX_PAUSE_NANOS = 10_000_000;
+
+    private final Thread caller = Thread.currentThread();
     private final Thread client = client();
     private final int tasks;
     private final IntConsumer task;
@@ -48,11 +55,11 @@ final class ParallelLoop implements Runnable {
         }
         takeTasks();
         // Waiting on a monitor would clear the interrupt status, which the running tasks must go on seeing.
-        for (int spins = 0; !finished; spins++) {
-            if (spins < 1000) {
-                Thread.yield();
+        for (long spins = 0; !finished; spins++) {
+            if (spins < SPINS) {
+                Thread.onSpinWait();
             } else {
-                LockSupport.parkNanos(100_000);
+                LockSupport.parkNanos(this, MAX_PAUSE_NANOS);
             }
         }
         if (failure instanceof RuntimeException exception) {
@@ -105,5 +112,8 @@ final class ParallelLoop implements Runnable {
         }
         running--;
         finished = running == 0 && next == tasks;
+        if (finished && !caller.equals(Thread.currentThread())) {
+            LockSupport.unpark(caller);
+        }
     }
 }

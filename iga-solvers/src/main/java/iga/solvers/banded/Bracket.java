@@ -22,6 +22,16 @@ record Bracket(Inertia low, Inertia high, Inertia outside, double lastStep, doub
         return low.shift() + fraction * width();
     }
 
+    boolean spansMagnitudes() {
+        double ratio = high.shift() / low.shift();
+        return ratio > 16 || (ratio > 0 && ratio < 1.0 / 16);
+    }
+
+    /** A point at some fraction of the way, on a logarithmic scale if the ends differ much in size. */
+    double evenly(double fraction) {
+        return spansMagnitudes() ? low.shift() * StrictMath.pow(high.shift() / low.shift(), fraction) : at(fraction);
+    }
+
     /** How far a point inside is from the nearer end. */
     double step(double shift) {
         return Math.min(shift - low.shift(), high.shift() - shift);
@@ -34,7 +44,7 @@ record Bracket(Inertia low, Inertia high, Inertia outside, double lastStep, doub
     double modelRoot() {
         double atLow = misfit(0x1p-60);
         if (!(atLow * misfit(1 - 0x1p-53) < 0)) {
-            return Double.isFinite(atLow) ? at(Math.abs(atLow) < Math.abs(misfit(1 - 0x1p-53)) ? 0 : 1) : Double.NaN;
+            return Double.NaN;
         }
         double from = 0;
         double to = 1;
@@ -47,6 +57,20 @@ record Bracket(Inertia low, Inertia high, Inertia outside, double lastStep, doub
             }
         }
         return at(from);
+    }
+
+    /** How far a point inside is from the second nearest of the three shifts, which is what the model rests on. */
+    double support(double shift) {
+        return Math.min(width() - step(shift), Math.abs(outside.shift() - shift));
+    }
+
+    /** Where an eigenvalue would be if all were evenly spaced, and a little beyond, as seen from the nearer end. */
+    double beyond(int index) {
+        double below = index + 0.5 - low.count();
+        double above = size() - below;
+        return below < above
+                ? at((1.1 * below + 0.45) / (size() + 0.5))
+                : at(1 - (1.1 * above + 0.45) / (size() + 0.5));
     }
 
     /** How far the outside shift is from the line a + b shift, if the root lies at a fraction of the width. */

@@ -34,7 +34,7 @@ final class Eigenvalues {
     private final double[] values;
     private final Evidence[] evidence;
     private final AtomicLong stepsTaken = new AtomicLong();
-    private @Nullable Quotients quotients;
+    private @Nullable InverseStep inverseStep;
 
     Eigenvalues(PreparedPencil pencil, int first, int end, EigenRequest request) {
         this.pencil = pencil;
@@ -63,6 +63,7 @@ final class Eigenvalues {
         }
         BitSet pinned = new BitSet();
         BitSet doubtful = doubtful(pinned);
+        keepImprovable(doubtful, 1);
         iterate(doubtful, 1);
         // Pinning a value can narrow its neighbour's gap, and put that one in doubt.
         for (doubtful = doubtful(pinned); !doubtful.isEmpty(); doubtful = doubtful(pinned)) {
@@ -88,24 +89,33 @@ final class Eigenvalues {
         for (int j = level.nextSetBit(0); j >= 0; j = level.nextSetBit(j + 1)) {
             guessed.set(j, !Double.isNaN(values[j]));
         }
-        // The first quotients need a value near the bottom, and all of them need their neighbours' gaps.
+        // Those without a guess come first, since a quotient is judged by the gap to its neighbours.
         BitSet lost = (BitSet) level.clone();
         lost.andNot(guessed);
-        slice(lost);
+        slice(lost, stride);
         iterate(level, stride);
         for (int j = guessed.nextSetBit(0); j >= 0; j = guessed.nextSetBit(j + 1)) {
             guessed.set(j, !isIdentified(j, gap(j, stride)));
         }
-        slice(guessed);
+        slice(guessed, stride);
         iterate(guessed, stride);
     }
 
-    private void slice(BitSet positions) {
+    private void slice(BitSet positions, int stride) {
         int[] indices = new int[positions.cardinality()];
+        double[] hints = new double[2 * indices.length];
+        int hinted = 0;
         for (int i = 0, j = positions.nextSetBit(0); j >= 0; j = positions.nextSetBit(j + 1)) {
             indices[i++] = offset + j;
+            double below = j >= stride ? values[j - stride] : Double.NaN;
+            double above = j + stride < values.length ? values[j + stride] : Double.NaN;
+            if (above > below) {
+                double reach = (above - below) * Math.max(0.3 / stride, 0.03);
+                hints[hinted++] = (below + above) / 2 - reach;
+                hints[hinted++] = (below + above) / 2 + reach;
+            }
         }
-        double[] guesses = Slicing.locate(pencil, indices, workers);
+        double[] guesses = Slicing.locate(pencil, indices, Arrays.copyOf(hints, hinted), workers);
         for (int i = 0; i < indices.length; i++) {
             values[indices[i] - offset] = guesses[i];
             evidence[indices[i] - offset] = Evidence.NONE;
@@ -121,7 +131,7 @@ final class Eigenvalues {
                 // Right on an eigenvalue, a pivot can be exactly zero.
                 shifts[i++] = values[j] + (step + 1) * 1e-10 * Math.min(gap(j, stride), scale(j, stride));
             }
-            Evidence[] found = quotients(stride).at(shifts, this::report);
+            Evidence[] found = stepFrom(shifts, inverseStep(stride));
             BitSet hopeless = new BitSet();
             for (int i = 0, j = open.nextSetBit(0); j >= 0; j = open.nextSetBit(j + 1), i++) {
                 boolean near = Math.abs(found[i].value() - values[j]) < gap(j, stride) / 4 + 1e-11 * scale(j, stride);
@@ -133,22 +143,31 @@ final class Eigenvalues {
                 }
             }
             open.andNot(hopeless);
-            for (int j = open.nextSetBit(0); j >= 0; j = open.nextSetBit(j + 1)) {
-                open.set(j, !isAccurate(j, stride) && gap(j, stride) > 1e-13 * scale(j, stride));
-            }
+            keepImprovable(open, stride);
         }
     }
 
-    private Quotients quotients(int stride) {
-        if (quotients == null) {
-            double margin = pencil.scale(values[0], 100 * gap(0, stride)) / 100;
-            quotients = new Quotients(pencil, values.length, values[0], margin, workers);
+    private void keepImprovable(BitSet positions, int stride) {
+        for (int j = positions.nextSetBit(0); j >= 0; j = positions.nextSetBit(j + 1)) {
+            positions.set(j, !isAccurate(j, stride) && gap(j, stride) > 1e-13 * scale(j, stride));
         }
-        return quotients;
     }
 
-    private void report(int steps) {
-        workers.report("finding eigenvalues", Math.min(1, (double) stepsTaken.addAndGet(steps) / values.length));
+    private InverseStep inverseStep(int stride) {
+        if (inverseStep == null) {
+            double margin = pencil.scale(values[0], gap(0, stride) / stride) / 4;
+            inverseStep = new InverseStep(pencil, Math.min(0, values[0]) - margin, workers);
+        }
+        return inverseStep;
+    }
+
+    private Evidence[] stepFrom(double[] shifts, InverseStep step) {
+        Evidence[] found = new Evidence[shifts.length];
+        workers.forEach(shifts.length, i -> {
+            workers.report("finding eigenvalues", Math.min(1, (double) stepsTaken.getAndIncrement() / values.length));
+            found[i] = step.from(shifts[i]);
+        });
+        return found;
     }
 
     /** The mean distance between eigenvalues, up to the known one that is stride away on the nearer side. */
@@ -176,7 +195,7 @@ final class Eigenvalues {
     /** The wanted values that lack proof, and the two beside them if their index is not sure. */
     private BitSet doubtful(BitSet pinned) {
         BitSet doubtful = new BitSet();
-        double origin = quotients(1).origin;
+        double origin = inverseStep(1).origin;
         for (int j = 0; j < values.length; j++) {
             boolean sure = j < from || j >= to
                     ? isIdentified(j, gap(j, 1))

@@ -57,7 +57,7 @@ final class Eigenvectors {
         double[][] vectors = new double[pairs.count()][];
         double[] residuals = new double[pairs.count()];
         workers.forEach(starts.size(), cluster -> {
-            PreciseFactor factor = new PreciseFactor(pencil.pencil);
+            PreciseFactor factor = PreciseFactor.whole(pencil.pencil);
             List<Pair> found = new ArrayList<>();
             for (int index = starts.get(cluster); index < clusterEnd(starts.get(cluster)); index++) {
                 workers.report("finding eigenvectors", (double) (index - pairs.first()) / pairs.count());
@@ -74,7 +74,7 @@ final class Eigenvectors {
         // A shift just off the value magnifies all vectors of a multiple eigenvalue alike.
         double scale = scale(index - offset);
         factor.countBelow(values[index - offset] - 1e-15 * scale);
-        Pair pair = new Pair(pencil.massForm.noise(index + 1L));
+        Pair pair = new Pair(pencil.squares.whiteVector(index + 1L));
         for (int step = 0; step < STEPS; step++) {
             double[] x = factor.solve(pair.massProduct);
             for (int pass = 0; pass < 2; pass++) {

@@ -1,7 +1,6 @@
 package iga.solvers.banded;
 
 import iga.api.spi.Workers;
-import java.util.Arrays;
 
 /**
  * What the pivots of K - shift M tell.
@@ -10,43 +9,39 @@ import java.util.Arrays;
  * @param logDeterminant the logarithm of |det(K - shift M)|, up to a constant
  */
 record Inertia(double shift, int count, double logDeterminant) {
-    /** Few enough that a product of so many scaled pivots stays in range. */
-    private static final int ROWS_PER_RESCALING = 8;
+    /** Enough that a loop's set-up is small beside its work, and few enough that the rows in use stay in cache. */
+    static final int LANES = 128;
 
+    static Inertia of(double shift, int count, double mantissa, long exponent) {
+        return new Inertia(shift, count, StrictMath.log(Math.abs(mantissa)) + exponent * StrictMath.log(2));
+    }
+
+    /** Pairs of full batches go through the SIMD lanes. The division does not depend on the threads, so no bit does. */
     static Inertia[] at(PreparedPencil pencil, double[] shifts, Workers workers) {
         Inertia[] results = new Inertia[shifts.length];
-        Batches batches = Batches.of(shifts.length, workers.threads());
-        workers.forEach(
-                batches.count(),
-                batch -> sweep(pencil, shifts, batches.start(batch), batches.start(batch + 1), results));
+        RowKernel kernel = pencil.kernel;
+        int batches = kernel == null ? (shifts.length + LANES - 1) / LANES : shifts.length / (2 * LANES) * 2;
+        int batched = Math.min(shifts.length, batches * LANES);
+        workers.forEach(batches + shifts.length - batched, task -> {
+            if (task < batches) {
+                int from = task * LANES;
+                new LaneCount(pencil, shifts, from, Math.min(batched, from + LANES)).run(results, from);
+            } else if (kernel != null) {
+                results[batched + task - batches] = at(pencil, kernel, shifts[batched + task - batches]);
+            }
+        });
         return results;
     }
 
-    private static void sweep(PreparedPencil pencil, double[] shifts, int from, int to, Inertia[] results) {
-        int lanes = to - from;
-        LaneFactor factor = new LaneFactor(pencil, lanes, 0);
-        factor.start(shifts, from, to);
-        double[] products = new double[lanes];
-        long[] exponents = new long[lanes];
-        Arrays.fill(products, 1);
-        for (int row = 0; row < pencil.size; row++) {
-            factor.eliminate(row, false);
-            Lanes.multiply(products, pencil.rowScales[row], factor.pivots, products, lanes);
-            if (row % ROWS_PER_RESCALING == 0) {
-                rescale(products, exponents);
-            }
+    static Inertia at(PreparedPencil pencil, RowKernel kernel, double shift) {
+        RowKernel.State state = new RowKernel.State(pencil.width);
+        for (int row = 0; row < pencil.size; row += RowKernel.ROWS_PER_CALL) {
+            kernel.count(pencil.rows, row, Math.min(pencil.size, row + RowKernel.ROWS_PER_CALL), shift, state);
+            int exponent = Math.getExponent(state.mantissa);
+            state.exponent += exponent;
+            state.mantissa = Math.scalb(state.mantissa, -exponent);
         }
-        for (int q = 0; q < lanes; q++) {
-            double log = StrictMath.log(Math.abs(products[q])) + exponents[q] * StrictMath.log(2);
-            results[from + q] = new Inertia(shifts[from + q], factor.count(q), log);
-        }
-    }
-
-    private static void rescale(double[] products, long[] exponents) {
-        for (int q = 0; q < products.length; q++) {
-            int exponent = Math.getExponent(products[q]);
-            exponents[q] += exponent;
-            products[q] *= Double.longBitsToDouble((1023L - exponent) << 52);
-        }
+        long exponent = state.exponent - (long) Double.MAX_EXPONENT * pencil.size;
+        return of(shift, state.brokeDown() ? -1 : state.negative, state.mantissa, exponent);
     }
 }

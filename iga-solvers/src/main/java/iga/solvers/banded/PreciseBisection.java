@@ -16,7 +16,7 @@ final class PreciseBisection {
     private final NavigableMap<Double, Integer> counts = new TreeMap<>();
 
     PreciseBisection(PreparedPencil pencil, Workers workers) {
-        factor = new PreciseFactor(pencil.pencil);
+        factor = PreciseFactor.passing(pencil.pencil);
         this.workers = workers;
     }
 

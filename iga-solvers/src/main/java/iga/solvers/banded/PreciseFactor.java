@@ -3,6 +3,7 @@ package iga.solvers.banded;
 import iga.api.spi.BandMatrix;
 import iga.api.spi.BandedPencil;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * L D L' = a K + b M in double-double arithmetic, without pivoting. With 32 digits, a pivot as small as a double can
@@ -17,18 +18,33 @@ final class PreciseFactor {
     private final int size;
     private final int stride;
 
-    /** Row i holds D(i) and then the column of L below it. Rows of zeros follow the last. */
+    /** Row i is kept at i &amp; mask. */
+    private final int mask;
+
+    /** A row holds its pivot and then the column of L below it. */
     private final double[] high;
 
     private final double[] low;
 
-    PreciseFactor(BandedPencil pencil) {
+    private PreciseFactor(BandedPencil pencil, int rows, int mask) {
         stiffness = pencil.stiffness();
         mass = pencil.mass();
         size = pencil.size();
         stride = stiffness.bandwidth() + 1;
-        high = new double[Math.multiplyExact(size + stride, stride)];
+        this.mask = mask;
+        high = new double[Math.multiplyExact(rows, stride)];
         low = new double[high.length];
+    }
+
+    /** A factor that is kept whole, to solve with. */
+    static PreciseFactor whole(BandedPencil pencil) {
+        return new PreciseFactor(pencil, pencil.size() + pencil.stiffness().bandwidth(), -1);
+    }
+
+    /** A factor whose rows can be read only as they are finished. */
+    static PreciseFactor passing(BandedPencil pencil) {
+        int rows = 2 * Integer.highestOneBit(pencil.stiffness().bandwidth() + 1);
+        return new PreciseFactor(pencil, rows, rows - 1);
     }
 
     /** What rounding took from a + b when it gave sum. */
@@ -56,18 +72,20 @@ final class PreciseFactor {
 
     /** The number of eigenvalues below a shift, by Sylvester's law of inertia. It leaves K - shift M factored. */
     int countBelow(double shift) {
-        return factor(1, -shift);
+        return factor(1, -shift, row -> {});
     }
 
     /** Factors a K + b M, where a is 0 or 1, and counts the negative pivots. */
-    int factor(double a, double b) {
+    int factor(double a, double b, IntConsumer finishedRow) {
         for (int row = 0; row < Math.min(size, stride); row++) {
             load(row, a, b);
         }
         int negative = 0;
+
         for (int row = 0; row < size; row++) {
             eliminate(row, a, b);
             negative += pivot(row) < 0 ? 1 : 0;
+            finishedRow.accept(row);
             if (row + stride < size) {
                 load(row + stride, a, b);
             }
@@ -77,7 +95,7 @@ final class PreciseFactor {
 
     private void load(int row, double a, double b) {
         for (int offset = 0; offset < stride; offset++) {
-            int at = row * stride + offset;
+            int at = start(row) + offset;
             high[at] = a * stiffness.entry(row, offset);
             low[at] = a * stiffness.remainder(row, offset);
             subtract(high, low, at, -b, 0, mass.entry(row, offset), mass.remainder(row, offset));
@@ -85,7 +103,7 @@ final class PreciseFactor {
     }
 
     private void eliminate(int row, double a, double b) {
-        int start = row * stride;
+        int start = start(row);
         double tiny = TINY_PIVOT * (Math.abs(a * stiffness.entry(row, 0)) + Math.abs(b * mass.entry(row, 0)));
         if (Math.abs(high[start]) <= tiny) {
             high[start] = tiny > 0 ? Math.copySign(tiny, high[start]) : TINY_PIVOT * mass.entry(row, 0);
@@ -97,7 +115,7 @@ final class PreciseFactor {
             divide(high, low, start + j, high[start], low[start]);
             double l = high[start + j];
             double lLow = low[start + j];
-            int target = start + j * stride - j;
+            int target = start(row + j) - j;
             subtract(high, low, target + j, l, lLow, entry, entryLow);
             for (int k = j + 1; k < stride; k++) {
                 subtract(high, low, target + k, l, lLow, high[start + k], low[start + k]);
@@ -105,8 +123,17 @@ final class PreciseFactor {
         }
     }
 
+    private int start(int row) {
+        return (row & mask) * stride;
+    }
+
     double pivot(int row) {
-        return high[row * stride];
+        return high[start(row)];
+    }
+
+    /** L(row + j, row). */
+    double multiplier(int row, int j) {
+        return high[start(row) + j];
     }
 
     /** The solution of L D L' x = b, rounded. */
@@ -115,14 +142,14 @@ final class PreciseFactor {
         double[] xLow = new double[size + stride];
         System.arraycopy(b, 0, x, 0, size);
         for (int row = 0; row < size; row++) {
-            int start = row * stride;
+            int start = start(row);
             for (int j = 1; j < stride; j++) {
                 subtract(x, xLow, row + j, high[start + j], low[start + j], x[row], xLow[row]);
             }
             divide(x, xLow, row, high[start], low[start]);
         }
         for (int row = size - 1; row >= 0; row--) {
-            int start = row * stride;
+            int start = start(row);
             for (int j = 1; j < stride; j++) {
                 subtract(x, xLow, row, high[start + j], low[start + j], x[row + j], xLow[row + j]);
             }
@@ -130,19 +157,11 @@ final class PreciseFactor {
         return Arrays.copyOf(x, size);
     }
 
-    /** The factored matrix, which must be definite, in doubles. It takes over this factor's storage. */
-    SumOfSquares sumOfSquares() {
-        double[] columnSums = new double[size];
-        for (int row = 0; row < size; row++) {
-            columnSums[row] = columnSum(row);
-        }
-        return new SumOfSquares(high, stride, columnSums);
-    }
-
-    private double columnSum(int row) {
+    /** The sum of a column of L, which for a smooth problem is a small remainder. */
+    double columnSum(int row) {
         double sum = 1;
         double rest = 0;
-        for (int at = row * stride + 1; at < (row + 1) * stride; at++) {
+        for (int at = start(row) + 1; at < start(row) + stride; at++) {
             double next = sum + high[at];
             rest += sumError(sum, high[at], next) + low[at];
             sum = next;

@@ -4,79 +4,81 @@ import iga.api.spi.BandMatrix;
 import iga.api.spi.BandedPencil;
 import iga.api.spi.ComputationException;
 import iga.api.spi.Workers;
+import org.jspecify.annotations.Nullable;
 
-/** A pencil with what every shift needs of it: row sums, scales, and the factor of M. */
+/** A pencil in the form that the kernels read, checked to be finite and to have a definite M. */
 final class PreparedPencil {
     /** A pivot of M this small beside its diagonal entry is zero, to the accuracy of the basis functions. */
     private static final double LEAST_MASS_PIVOT = 1e-14;
 
     final BandedPencil pencil;
-    final BandMatrix stiffness;
-    final BandMatrix mass;
     final int size;
     final int width;
-    final double[] stiffnessRowSums;
-    final double[] massRowSums;
+    final int stride;
 
-    /** For each row, one over the size of its entries in K. */
-    final double[] rowScales;
+    /** For each row, w + 1 pairs from K and M: the row sums, then the entries right of the diagonal. Then b. */
+    final double[] rows;
+
+    final Squares squares;
+
+    /** None for a bandwidth that no basis of degree up to 10 gives; such a pencil takes the slow roads. */
+    final @Nullable RowKernel kernel;
 
     /** The least and the greatest ratio of the size of a row in K to its diagonal entry in M. */
-    final double leastRatio;
+    double leastRatio = Double.POSITIVE_INFINITY;
 
-    final double greatestRatio;
-    final SumOfSquares massForm;
-
-    /** A vector whose components along the eigenvectors are all alike: the factor of M times random signs. */
-    final double[] noise;
+    double greatestRatio;
 
     PreparedPencil(BandedPencil pencil, Workers workers) {
         this.pencil = pencil;
-        stiffness = pencil.stiffness();
-        mass = pencil.mass();
         size = pencil.size();
-        width = stiffness.bandwidth();
-        stiffnessRowSums = new double[size];
-        massRowSums = new double[size];
-        rowScales = new double[size];
-        PreciseFactor massFactor = new PreciseFactor(pencil);
+        width = pencil.stiffness().bandwidth();
+        stride = 2 * width + 3;
+        kernel = width >= 1 && width <= RowKernels.MAX_WIDTH ? RowKernels.of(width) : null;
+        rows = new double[Math.multiplyExact(size, stride)];
+        squares = new Squares(size, width);
         workers.forEach(2, task -> {
             if (task == 0) {
-                massFactor.factor(0, 1);
-            } else {
                 for (int row = 0; row < size; row++) {
-                    measure(row);
+                    copy(row);
                 }
+            } else {
+                factorMass();
             }
         });
-        double least = Double.POSITIVE_INFINITY;
-        double greatest = 0;
+        double[] noise = squares.whiteVector(0);
         for (int row = 0; row < size; row++) {
-            double diagonal = mass.entry(row, 0);
-            if (!(diagonal > 0 && massFactor.pivot(row) > LEAST_MASS_PIVOT * diagonal)) {
-                throw new ComputationException("the mass matrix M is not positive definite");
-            }
-            double ratio = 1 / (rowScales[row] * diagonal);
-            least = ratio < least ? ratio : least;
-            greatest = ratio > greatest ? ratio : greatest;
+            rows[row * stride + stride - 1] = noise[row];
         }
-        leastRatio = least;
-        greatestRatio = greatest;
-        massForm = massFactor.sumOfSquares();
-        noise = massForm.noise(0);
     }
 
-    private void measure(int row) {
-        stiffnessRowSums[row] = rowSum(stiffness, row);
-        massRowSums[row] = rowSum(mass, row);
-        if (!Double.isFinite(stiffnessRowSums[row] + massRowSums[row])) {
+    private void factorMass() {
+        PreciseFactor factor = PreciseFactor.passing(pencil);
+        factor.factor(0, 1, row -> {
+            double diagonal = pencil.mass().entry(row, 0);
+            if (!(diagonal > 0 && factor.pivot(row) > LEAST_MASS_PIVOT * diagonal)) {
+                throw new ComputationException("the mass matrix M is not positive definite");
+            }
+            squares.set(Squares.MASS, row, factor);
+        });
+    }
+
+    private void copy(int row) {
+        int at = row * stride;
+        rows[at] = rowSum(pencil.stiffness(), row);
+        rows[at + 1] = rowSum(pencil.mass(), row);
+        if (!Double.isFinite(rows[at] + rows[at + 1])) {
             throw new ComputationException("row " + (row + 1) + " of K or M holds NaN or infinity");
         }
-        double magnitude = 0;
-        for (int offset = 0; offset <= width; offset++) {
-            magnitude += Math.abs(stiffness.entry(row, offset));
+        double magnitude = Math.abs(pencil.stiffness().entry(row, 0));
+        for (int offset = 1; offset <= width; offset++) {
+            rows[at + 2 * offset] = pencil.stiffness().entry(row, offset);
+            rows[at + 2 * offset + 1] = pencil.mass().entry(row, offset);
+            magnitude += Math.abs(rows[at + 2 * offset]);
         }
-        rowScales[row] = 1 / (magnitude > 0 ? magnitude : mass.entry(row, 0));
+        double ratio = magnitude > 0 ? magnitude / pencil.mass().entry(row, 0) : 1;
+        leastRatio = ratio < leastRatio ? ratio : leastRatio;
+        greatestRatio = ratio > greatestRatio ? ratio : greatestRatio;
     }
 
     private double rowSum(BandMatrix matrix, int row) {

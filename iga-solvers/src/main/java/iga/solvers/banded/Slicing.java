@@ -12,11 +12,11 @@ import java.util.List;
  * InverseStep} to confirm: a count made in doubles can be wrong next to a tiny pivot.
  */
 final class Slicing {
-    /** So many lanes cost little more than one, so a round spreads at least these over its brackets. */
-    private static final int CHEAP_LANES = 16;
+    /** A round makes at least so many cuts, to keep a few threads busy. */
+    private static final int LEAST_CUTS = 2;
 
     private static final int MAX_ROUNDS = 200;
-    private static final int RUNGS = 16;
+    private static final int RUNGS = 8;
 
     /** Keeps shifts off round numbers, where the pivots of a regular mesh can be exactly zero. */
     private static final double JITTER = 0.6180339887498949;
@@ -33,10 +33,10 @@ final class Slicing {
         guesses = new double[indices.length];
     }
 
-    /** A guess for each of some ascending indices. */
-    static double[] locate(PreparedPencil pencil, int[] indices, Workers workers) {
+    /** A guess for each of some ascending indices. The hints are shifts that are likely to lie close around them. */
+    static double[] locate(PreparedPencil pencil, int[] indices, double[] hints, Workers workers) {
         Slicing slicing = new Slicing(pencil, indices, workers);
-        List<Bracket> open = indices.length == 0 ? List.of() : slicing.ladder();
+        List<Bracket> open = indices.length == 0 ? List.of() : slicing.ladder(hints);
         for (int round = 1; !open.isEmpty(); round++) {
             open = slicing.narrow(open, round);
         }
@@ -44,16 +44,18 @@ final class Slicing {
     }
 
     /** The first brackets, between shifts in geometric progression on both sides of zero. */
-    private List<Bracket> ladder() {
+    private List<Bracket> ladder(double[] hints) {
         double bottom = JITTER * pencil.leastRatio / pencil.size / pencil.size;
         for (double top = 1e3 * JITTER * pencil.greatestRatio; Double.isFinite(top); top *= 1e6) {
-            double[] shifts = new double[RUNGS + RUNGS / 4];
+            double[] shifts = new double[RUNGS + RUNGS / 4 + hints.length];
+            System.arraycopy(hints, 0, shifts, RUNGS + RUNGS / 4, hints.length);
             for (int i = 0; i < RUNGS; i++) {
                 shifts[RUNGS / 4 + i] = bottom * StrictMath.pow(top / bottom, i / (RUNGS - 1.0));
             }
             for (int i = 0; i < RUNGS / 4; i++) {
-                shifts[i] = -shifts[shifts.length - 1 - 5 * i];
+                shifts[i] = -shifts[RUNGS + RUNGS / 4 - 1 - (RUNGS - 1) * i];
             }
+            Arrays.sort(shifts);
             Inertia[] rungs = Inertia.at(pencil, shifts, workers);
             Inertia last = rungs[rungs.length - 1];
             if (rungs[0].count() == 0 && last.count() == pencil.size) {
@@ -69,23 +71,24 @@ final class Slicing {
     private List<Bracket> narrow(List<Bracket> open, int round) {
         double[][] points = new double[open.size()][];
         double[] steps = new double[open.size()];
-        int share = Math.max(1, CHEAP_LANES / open.size());
+        int share = Math.max(1, LEAST_CUTS / open.size());
         workers.forEach(open.size(), b -> {
             Bracket bracket = open.get(b);
             double root = bracket.size() <= 2 ? bracket.modelRoot() : Double.NaN;
             steps[b] = bracket.step(root);
-            if (isSettled(bracket, steps[b]) || round == MAX_ROUNDS) {
+            if (isSettled(bracket, root) || round == MAX_ROUNDS) {
                 Arrays.fill(
                         guesses,
                         position(bracket.low()),
                         position(bracket.high()),
                         Double.isNaN(root) ? bracket.at(0.5) : root);
                 points[b] = new double[0];
+
             } else if (steps[b] > 0 && steps[b] < bracket.lastStep() / 2 && steps[b] < bracket.width() / 2) {
                 points[b] = new double[] {root};
             } else {
                 steps[b] = Double.POSITIVE_INFINITY;
-                points[b] = spread(bracket, Math.max(share, position(bracket.high()) - position(bracket.low())), round);
+                points[b] = cuts(bracket, share, round);
             }
         });
         double[] shifts = concatenate(points);
@@ -100,18 +103,25 @@ final class Slicing {
     }
 
     /** The model converges faster than linearly, so its root is far better than the step that led to it. */
-    private boolean isSettled(Bracket bracket, double step) {
+    private boolean isSettled(Bracket bracket, double root) {
         double scale = pencil.scale(bracket.at(0.5), bracket.isolation() * 1e-3);
         double wanted = bracket.size() == 1 ? 1e-7 * Math.min(bracket.isolation(), scale) : 1e-13 * scale;
-        boolean converging = Double.isFinite(bracket.lastStep());
-        return (converging && step <= wanted) || bracket.width() <= 1e-14 * scale;
+        boolean supported = bracket.support(root) <= 1e-2 * bracket.isolation();
+        return (supported && bracket.step(root) <= wanted) || bracket.width() <= 1e-14 * scale;
     }
 
-    private static double[] spread(Bracket bracket, int count, int round) {
-        double[] shifts = new double[count];
-        for (int i = 0; i < count; i++) {
-            shifts[i] = bracket.at((i + 0.9 + 0.2 * (round * JITTER % 1)) / (count + 1));
+    /** Cuts aimed at the few eigenvalues wanted among many; even ones otherwise, and now and then in case aim is poor. */
+    private double[] cuts(Bracket bracket, int share, int round) {
+        int first = position(bracket.low());
+        int wanted = position(bracket.high()) - first;
+        boolean aimed = bracket.size() > 4 * wanted && !bracket.spansMagnitudes() && round % 4 != 0;
+        double[] shifts = new double[aimed ? wanted : Math.max(share, wanted)];
+        for (int i = 0; i < shifts.length; i++) {
+            shifts[i] = aimed
+                    ? bracket.beyond(indices[first + i])
+                    : bracket.evenly((i + 0.9 + 0.2 * (round * JITTER % 1)) / (shifts.length + 1));
         }
+        Arrays.sort(shifts);
         return shifts;
     }
 
