@@ -2,6 +2,7 @@ package iga.engine.axis;
 
 import iga.api.spi.Quadrature;
 import iga.api.spi.Space;
+import iga.engine.arithmetic.DoubleDouble;
 import iga.engine.coefficient.Profile;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,8 @@ final class ElementForm {
     private final int order;
     private final double[] nodes;
     private final double[] weights;
+    private final int firstNode;
+    private final int lastNode;
     private final boolean sumsToOne;
     private final PreciseArray unweighted;
     private final List<PreciseArray> nodeProducts = new ArrayList<>();
@@ -38,6 +41,14 @@ final class ElementForm {
         nodes = rule.nodes();
         weights = rule.weights();
         variations = new double[nodes.length];
+        int first = 0;
+        int last = 0;
+        for (int q = 1; q < nodes.length; q++) {
+            first = nodes[q] < nodes[first] ? q : first;
+            last = nodes[q] > nodes[last] ? q : last;
+        }
+        firstNode = first;
+        lastNode = last;
         double[][] middle = space.evaluate(element, 0.5, degree);
         sumsToOne = Math.abs(sum(middle[0]) - 1) < 1e-12 && Math.abs(sum(middle[1])) < 1e-10;
         int shortfall = 2 * (degree - order) - rule.exactness();
@@ -74,9 +85,15 @@ final class ElementForm {
             variations[q] = coefficient.at(start + width * nodes[q]);
         }
         double reference = variations[nodes.length / 2];
+        double slope = firstNode == lastNode
+                ? 0
+                : (variations[lastNode] - variations[firstNode]) / (width * (nodes[lastNode] - nodes[firstNode]));
         double variation = 0;
         for (int q = 0; q < nodes.length; q++) {
-            variations[q] = scale * weights[q] * (variations[q] - reference);
+            // A node's position is rounded alike on thousands of elements, and a blend would magnify that bias.
+            double offset = width * nodes[q];
+            double shortfall = DoubleDouble.sumError(start, offset, start + offset);
+            variations[q] = scale * weights[q] * (variations[q] - reference + slope * shortfall);
             variation += Math.abs(variations[q]);
         }
         result.setScaled(scale * reference, unweighted);

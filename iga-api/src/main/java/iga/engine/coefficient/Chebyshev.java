@@ -1,5 +1,7 @@
 package iga.engine.coefficient;
 
+import iga.engine.arithmetic.DoubleDouble;
+
 /** The polynomial that matches a profile at the Chebyshev points of an interval, the ends included. */
 final class Chebyshev {
     private final double start;
@@ -8,14 +10,18 @@ final class Chebyshev {
     private final double least;
     private final double greatest;
 
-    Chebyshev(Profile profile, double start, double end, int degree) {
+    /** With fewer terms than degree + 1 it is the least-squares fit, in which the samples' rounding averages out. */
+    Chebyshev(Profile profile, double start, double end, int degree, int terms) {
         this.start = start;
         this.end = end;
         double[] cosines = new double[2 * degree];
-        for (int j = 0; j < cosines.length; j++) {
-            cosines[j] = Math.cos(Math.PI * j / degree);
+        for (int j = 0; j <= degree; j++) {
+            // As a sine of a small angle, a cosine has no rounding of pi in it and is exactly symmetric.
+            cosines[j] = Math.sin(Math.PI * (degree - 2 * j) / (2 * degree));
+            cosines[(2 * degree - j) % cosines.length] = cosines[j];
         }
-        coefficients = new double[degree + 1];
+        coefficients = new double[terms];
+        double[] remainders = new double[terms];
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         double atEnd = profile.unchecked(end);
@@ -25,12 +31,17 @@ final class Chebyshev {
             high = Math.max(high, value);
             // Taking one value out first keeps the rounding of a large constant out of the higher coefficients.
             double weighted = (value - atEnd) * (j == 0 || j == degree ? 1 : 2) / degree;
-            for (int k = 0; k <= degree; k++) {
-                coefficients[k] += weighted * cosines[j * k % cosines.length];
+            for (int k = 0; k < terms; k++) {
+                double term = weighted * cosines[j * k % cosines.length];
+                remainders[k] += DoubleDouble.sumError(coefficients[k], term, coefficients[k] + term);
+                coefficients[k] += term;
             }
         }
+        for (int k = 0; k < terms; k++) {
+            coefficients[k] += remainders[k];
+        }
         coefficients[0] = coefficients[0] / 2 + atEnd;
-        coefficients[degree] /= 2;
+        coefficients[terms - 1] /= terms > degree ? 2 : 1;
         least = low;
         greatest = high;
     }
@@ -53,6 +64,19 @@ final class Chebyshev {
                 Math.max(Math.abs(coefficients[last - 1]), Math.abs(coefficients[last - 2])));
     }
 
+    /** Whether the upper half of the coefficients is rounding alone. */
+    boolean isResolvedByHalf() {
+        return upperHalf() <= Math.ulp(magnitude()) + positionNoise();
+    }
+
+    private double upperHalf() {
+        double largest = 0;
+        for (int k = coefficients.length / 2 + 1; k < coefficients.length; k++) {
+            largest = Math.max(largest, Math.abs(coefficients[k]));
+        }
+        return largest;
+    }
+
     /** Clenshaw's recurrence. */
     double at(double x) {
         double t = 2 * (x - start) / (end - start) - 1;
@@ -68,11 +92,12 @@ final class Chebyshev {
 
     /**
      * The terms h^m f^(m) / m! at one end, from T(k)^(m)(1) = product over j below m of (k^2 - j^2) / (2j + 1).
-     * Coefficients at the level of rounding are left out, since differentiation would magnify them.
+     * The upper half of the coefficients shows the level of rounding, and all at that level are left out, since
+     * differentiation would magnify them.
      */
     double[] taylor(boolean upper, double h, int order) {
-        double noise = 4 * (Math.ulp(magnitude()) + positionNoise());
-        int last = coefficients.length - 1;
+        int last = coefficients.length / 2;
+        double noise = 1.5 * upperHalf();
         while (last > 0 && Math.abs(coefficients[last]) <= noise) {
             last--;
         }

@@ -55,7 +55,7 @@ final class Samples {
 
     /** Whether one polynomial gives the profile to rounding between two points; errors far below floor are none. */
     boolean isSmoothBetween(double from, double to, double floor) {
-        Chebyshev fit = new Chebyshev(profile, from, to, FIT_DEGREE);
+        Chebyshev fit = new Chebyshev(profile, from, to, FIT_DEGREE, FIT_DEGREE + 1);
         double allowed = ACCURACY * Math.max(fit.magnitude(), Math.max(typicalSize, floor)) + 8 * fit.positionNoise();
         if (!Double.isFinite(allowed) || !(fit.tail() <= allowed)) {
             return false;

@@ -25,7 +25,8 @@ public final class Survey {
 
     private static final int MAX_PIECES = 20_000;
     private static final int MAX_ROUNDS = 3;
-    private static final int SERIES_FIT_DEGREE = 32;
+    private static final int SERIES_SAMPLES = 256;
+    private static final int SERIES_TERMS = 64;
 
     private final Interval interval;
     private final List<Profile> varying = new ArrayList<>();
@@ -195,14 +196,24 @@ public final class Survey {
         double end = upper ? interval.end() : interval.start();
         double[] series = new double[order + 1];
         if (!profile.isConstant()) {
-            double reach = smoothReach(upper) * (1 - 1e-6); // stop short of a jump at the piece's other end
-            Chebyshev fit = upper
-                    ? new Chebyshev(profile, end - reach, end, SERIES_FIT_DEGREE)
-                    : new Chebyshev(profile, end, end + reach, SERIES_FIT_DEGREE);
+            // The wider the fit, the less differentiation magnifies its rounding. It stops short of any jump.
+            double least = smoothReach(upper) * (1 - 1e-6);
+            double reach = Math.min(interval.length() * (1 - 1e-6), 4 * least);
+            Chebyshev fit = fitFrom(profile, end, upper ? -reach : reach);
+            while (reach > least && !fit.isResolvedByHalf()) {
+                reach = Math.max(least, 0.7 * reach);
+                fit = fitFrom(profile, end, upper ? -reach : reach);
+            }
             series = fit.taylor(upper, h, order);
         }
         series[0] = profile.at(end);
+
         return series;
+    }
+
+    private static Chebyshev fitFrom(Profile profile, double end, double reach) {
+        return new Chebyshev(
+                profile, Math.min(end, end + reach), Math.max(end, end + reach), SERIES_SAMPLES, SERIES_TERMS);
     }
 
     /** Whether the coefficients continue smoothly from the upper end into the lower. */
