@@ -128,7 +128,8 @@ final class AxisTable {
     }
 
     RowMap map(int order, int fromPoint, int toPoint) {
-        return RowMap.of(size(),
+        return RowMap.of(
+                size(),
                 Arrays.copyOfRange(unknowns, fromPoint, toPoint),
                 Arrays.copyOfRange(derivatives[order], fromPoint, toPoint));
     }

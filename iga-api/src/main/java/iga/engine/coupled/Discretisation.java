@@ -3,7 +3,6 @@ package iga.engine.coupled;
 import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
-import iga.api.spi.ComputationException;
 import iga.api.spi.Quadrature;
 import iga.api.spi.Workers;
 import iga.engine.axis.AxisEnd;
@@ -104,8 +103,9 @@ record Discretisation(Problem problem, MapSurvey survey, List<AxisTable> axes, W
         }
         for (AxisTable axis : axes) {
             if (!axis.matrix(AxisTable.VALUES, axis.weights()).factored().isDefinite()) {
-                throw new ComputationException("the mass matrix is not positive definite: quadrature "
-                        + plan.quadrature().choice() + " has too few points, or its weights are too negative");
+                throw new IllegalArgumentException("the mass matrix M is indefinite or singular with quadrature "
+                        + plan.quadrature().choice() + " at degree "
+                        + axis.space().degree());
             }
         }
         return new Discretisation(problem, survey, axes, plan.workers());

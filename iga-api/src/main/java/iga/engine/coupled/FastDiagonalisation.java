@@ -35,8 +35,7 @@ final class FastDiagonalisation {
     }
 
     /** The diagonals that an axis's factors of the fit's terms have in the basis of its eigenvectors. */
-    private record Diagonalised(
-            int stride, double[] stiffness, double[] potential, double[][] weighted) {}
+    private record Diagonalised(int stride, double[] stiffness, double[] potential, double[][] weighted) {}
 
     private final SeparableFit fit;
     private final Discretisation space;

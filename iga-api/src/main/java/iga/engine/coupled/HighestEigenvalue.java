@@ -32,7 +32,9 @@ final class HighestEigenvalue {
         space = operator.space();
         rescaling = Rescaling.ofMass(fit);
         for (int axis = 0; axis < space.dimension(); axis++) {
-            masses.add(fit.weighted(fit.density(), axis).times(axis == 0 ? fit.mean(fit.density()) : 1).factored());
+            masses.add(fit.weighted(fit.density(), axis)
+                    .times(axis == 0 ? fit.mean(fit.density()) : 1)
+                    .factored());
         }
     }
 

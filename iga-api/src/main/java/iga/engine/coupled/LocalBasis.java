@@ -25,7 +25,11 @@ record LocalBasis(RowMap toLocal, RowMap fromLocal, int[] points, RowMap mean) {
         RowMap values = AxisTable.at(table.space(), table.points(points)).map(AxisTable.VALUES);
         int size = table.size();
         if (size > MAX_SIZE) {
-            return new LocalBasis(RowMap.identity(size), following, points, values.transposed().squared());
+            return new LocalBasis(
+                    RowMap.identity(size),
+                    following,
+                    points,
+                    values.transposed().squared());
         }
         LineMatrix mass = table.matrix(AxisTable.VALUES, table.weights());
         double[] norms = new double[size];

@@ -1,7 +1,7 @@
 package iga.engine.coupled;
 
 /** Consecutive points of an axis, the maps from the unknowns to them, and the transposes. */
-    record Panel(int first, int count, RowMap values, RowMap slopes, RowMap valuesBack, RowMap slopesBack) {
+record Panel(int first, int count, RowMap values, RowMap slopes, RowMap valuesBack, RowMap slopesBack) {
     /** Panels of whole elements, about equal, with at most so many points unless that is less than an element. */
     static Panel[] cut(AxisTable axis, int points) {
         int each = axis.pointsPerElement();
@@ -17,5 +17,4 @@ package iga.engine.coupled;
         }
         return cut;
     }
-
 }

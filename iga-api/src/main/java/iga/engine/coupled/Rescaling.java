@@ -77,7 +77,8 @@ final class Rescaling {
     /** For M, with F the identity. */
     static Rescaling ofMass(SeparableFit fit) {
         RowMap[] identity = new RowMap[fit.space().dimension()];
-        Arrays.setAll(identity, axis -> RowMap.identity(fit.space().axes().get(axis).size()));
+        Arrays.setAll(
+                identity, axis -> RowMap.identity(fit.space().axes().get(axis).size()));
         Rescaling rescaling = new Rescaling(fit, identity);
         rescaling.match((sample, points, fitted, actual) -> {
             Tensors.addScaled(1, fit.field(fit.density(), points), fitted);
@@ -99,7 +100,8 @@ final class Rescaling {
     /** F S r. */
     double[] before(double[] residual) {
         double[][] rows = Tensors.split(residual, space.rowsAfter(0));
-        return Tensors.joined(factors.length == 0 ? following.times(rows) : fromLocal.times(scaled(toLocal.times(rows))));
+        return Tensors.joined(
+                factors.length == 0 ? following.times(rows) : fromLocal.times(scaled(toLocal.times(rows))));
     }
 
     /** Sets result to S' F' x. */

@@ -60,9 +60,11 @@ final class SeparableFit {
         SeparableFit fit = new SeparableFit(space, model, stations);
         if (!model.diffusion().isConstant()) {
             // A product fitted to an inclusion jumps along whole lines through it, which is worse than no fit.
-            double[] unfitted = new SeparableFit(space, model.withDiffusion(Coefficient.constant(1)), stations).misfit();
+            double[] unfitted =
+                    new SeparableFit(space, model.withDiffusion(Coefficient.constant(1)), stations).misfit();
             if (spread(fit.misfit()) > Math.sqrt(spread(unfitted))) {
-                model = model.withDiffusion(Coefficient.constant(Arrays.stream(unfitted).sum() / unfitted.length));
+                model = model.withDiffusion(
+                        Coefficient.constant(Arrays.stream(unfitted).sum() / unfitted.length));
                 fit = new SeparableFit(space, model, stations);
             }
         }

@@ -48,15 +48,16 @@ final class ErrorEstimate {
      * @param last that from the second to the third
      * @param parts how fine each mesh is
      * @param bestRate the rate that the method cannot beat; a last change that suggests more is a coincidence
+     * @param slowRate the rate of the slowest term that is known or feared, at most 1
      */
-    static double after(double earlier, double last, int[] parts, int bestRate) {
+    static double after(double earlier, double last, int[] parts, int bestRate, double slowRate) {
         double first = (double) parts[1] / parts[0];
         double second = (double) parts[2] / parts[1];
         double change = Math.max(last, earlier / ratio(first, second, bestRate));
         if (Math.max(earlier, last) <= NOISE && earlier < last * ratio(first, second, 1)) {
             return Math.max(ROUNDING, SAFETY * Math.max(earlier, last) / (second - 1));
         }
-        double rate = 1;
+        double rate = slowRate;
         while (earlier < change * ratio(first, second, rate)) {
             rate *= 0.9;
             if (rate < SLOWEST_RATE) {

@@ -27,6 +27,10 @@ final class Ladder {
 
     private static final double MAX_AXIS_ELEMENTS_TIMES_MODES = 4e9;
     private static final double MAX_COUPLED_UNKNOWNS = 300_000;
+    private static final double MAX_COUPLED_POINTS = 2.5e7;
+
+    /** Quadrature points times modes times iterations. */
+    private static final double MAX_COUPLED_WORK = 4e9;
 
     private final Problem problem;
     private final long modes;
@@ -47,6 +51,21 @@ final class Ladder {
                             ? separableMesh(skeleton, planner.axes().get(axis), halfWaves(axis))
                             : coupledMesh(skeleton, axis, breaks));
         }
+    }
+
+    private Ladder(Ladder other) {
+        problem = other.problem;
+        modes = other.modes;
+        degrees = other.degrees;
+    }
+
+    /** A ladder whose level 2 is about a level of this one, with so many layers of elements towards each corner. */
+    Ladder graded(int level, int layers) {
+        Ladder graded = new Ladder(this);
+        for (Mesh mesh : first) {
+            graded.first.add(Corners.graded(mesh.subdivided(parts(level) / parts(2)), layers));
+        }
+        return graded;
     }
 
     /** Degree 5 is the highest at which variable coefficients can be blended; coupled work grows fast with degree. */
@@ -92,6 +111,10 @@ final class Ladder {
         return skeleton.withShare(1 / Math.min(Math.ceil(elements), MAX_COUPLED_UNKNOWNS));
     }
 
+    boolean isCoupled() {
+        return !problem.isSeparable();
+    }
+
     List<Integer> degrees() {
         return degrees;
     }
@@ -111,7 +134,13 @@ final class Ladder {
 
     /** Whether a level is small enough to try. */
     boolean allows(int level) {
+        return allows(level, 0);
+    }
+
+    /** The same, given how many iterations the level before it took. */
+    boolean allows(int level, int iterations) {
         double unknowns = 1;
+        double points = 1;
         for (int axis = 0; axis < first.size(); axis++) {
             Mesh mesh = first.get(axis);
             double elements = (double) mesh.elements() * parts(level);
@@ -129,7 +158,11 @@ final class Ladder {
                 return false;
             }
             unknowns *= elements + degrees.get(axis);
+            points *= elements * (degrees.get(axis) + 1);
         }
-        return problem.isSeparable() || unknowns <= MAX_COUPLED_UNKNOWNS;
+        return problem.isSeparable()
+                || (unknowns <= MAX_COUPLED_UNKNOWNS
+                        && points <= MAX_COUPLED_POINTS
+                        && points * (modes + 4.0) * iterations <= MAX_COUPLED_WORK);
     }
 }

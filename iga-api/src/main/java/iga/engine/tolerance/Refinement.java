@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Solves on ever finer meshes until the estimate of every eigenvalue wanted meets the tolerance. */
 public final class Refinement {
@@ -33,7 +34,14 @@ public final class Refinement {
 
     private final List<double[]> history = new ArrayList<>();
 
-    private Refinement(Ladder ladder, Solver solver, Modes wanted, boolean widen) {
+    /** The worst estimate of each level so far. */
+    private final List<Double> worstEstimates = new ArrayList<>();
+
+    /** The rate that a corner showed before the meshes were graded towards it; 0 until they are. */
+    private final double cornerRate;
+
+    private Refinement(Ladder ladder, Solver solver, Modes wanted, boolean widen, double cornerRate) {
+        this.cornerRate = cornerRate;
         this.ladder = ladder;
         this.solver = solver;
         this.wanted = wanted;
@@ -52,7 +60,7 @@ public final class Refinement {
                     + " may choose; give the number of elements");
         }
         boolean widen = planner.problem().isSeparable() || modes.first() == modes.last();
-        return new Refinement(ladder, solver, Modes.range(modes.first(), modes.last()), widen).climb(tolerance);
+        return new Refinement(ladder, solver, Modes.range(modes.first(), modes.last()), widen, 0).climb(tolerance);
     }
 
     private Spectrum climb(double tolerance) {
@@ -65,7 +73,11 @@ public final class Refinement {
             if (rounding || best.worstEstimate() <= ErrorEstimate.ROUNDING) {
                 throw shortfall(tolerance, best, "rounding errors allow no more");
             }
-            if (!ladder.allows(level)) {
+            Optional<Refinement> graded = graded(level - 1, tolerance);
+            if (graded.isPresent()) {
+                return graded.get().climb(tolerance);
+            }
+            if (!ladder.allows(level, best.iterations().orElse(0))) {
                 throw shortfall(tolerance, best, "a finer mesh would be too large");
             }
             EstimatedSpectrum next;
@@ -87,6 +99,19 @@ public final class Refinement {
         return best;
     }
 
+    /** A new start on graded meshes, if a corner would keep two more levels from meeting the tolerance. */
+    private Optional<Refinement> graded(int level, double tolerance) {
+        double rate = Corners.slowRate(worstEstimates, Collections.min(ladder.degrees()));
+        double reduction = tolerance / worstEstimates.get(worstEstimates.size() - 1);
+        if (!ladder.isCoupled() || cornerRate > 0 || rate == 0 || reduction > Math.pow(2, -rate)) {
+            return Optional.empty();
+        }
+        Ladder graded = ladder.graded(level, Corners.layers(reduction, rate));
+        return graded.allows(2)
+                ? Optional.of(new Refinement(graded, solver, wanted, !widened.equals(wanted), rate))
+                : Optional.empty();
+    }
+
     private Spectrum solveLevel(int level) {
         Spectrum spectrum = solver.solve(ladder.degrees(), ladder.meshes(level), widened);
         history.add(spectrum.eigenvalues());
@@ -106,11 +131,17 @@ public final class Refinement {
             int j = i + (int) (wanted.first() - widened.first());
             double scale = ErrorEstimate.scale(finest, j);
             double earlier = Math.abs(history.get(1)[j] - history.get(0)[j]) / scale;
-            estimates[i] =
-                    ErrorEstimate.after(earlier, Math.abs(finest[j] - history.get(1)[j]) / scale, parts, bestRate);
+            estimates[i] = ErrorEstimate.after(
+                    earlier,
+                    Math.abs(finest[j] - history.get(1)[j]) / scale,
+                    parts,
+                    bestRate,
+                    cornerRate > 0 ? Math.min(1, cornerRate) : 1);
             lowestIsZero |= wanted.first() + i == 1 && Math.abs(finest[j]) <= estimates[i] * scale;
         }
-        return new EstimatedSpectrum(spectrum, wanted, estimates, lowestIsZero);
+        EstimatedSpectrum estimated = new EstimatedSpectrum(spectrum, wanted, estimates, lowestIsZero);
+        worstEstimates.add(estimated.worstEstimate());
+        return estimated;
     }
 
     private ToleranceException shortfall(double tolerance, EstimatedSpectrum best, String reason) {
