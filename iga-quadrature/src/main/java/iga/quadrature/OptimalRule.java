@@ -22,7 +22,15 @@ public final class OptimalRule implements QuadratureRule {
             throw new IllegalArgumentException(
                     "degree must be between 1 and " + OptimalBlend.MAX_DEGREE + ", got " + degree);
         }
-        OptimalBlend optimal = new OptimalBlend(degree);
+        OptimalBlend optimal;
+        try {
+            optimal = new OptimalBlend(degree);
+        } catch (NoClassDefFoundError missing) {
+            throw new IllegalArgumentException(
+                    "quadrature optimal needs a library that is missing: add the artifact"
+                            + " org.apache.commons:commons-math3",
+                    missing);
+        }
         return BlendRule.blend(degree, optimal.eta().doubleValue())
                 .withDefect(optimal.defect().doubleValue());
     }

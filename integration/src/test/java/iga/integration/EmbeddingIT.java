@@ -92,6 +92,12 @@ class EmbeddingIT {
         well(modular, "", "iga-basis").failed(2, "iga:iga-basis");
     }
 
+    /** On the module path the JVM itself names the module that iga.quadrature requires. */
+    @Test
+    void theOptimalRuleNamesTheLibraryThatItNeeds() throws IOException {
+        well(false, "", "commons-math3").failed(2, "org.apache.commons:commons-math3");
+    }
+
     @Test
     void ojalgoWorksOnceItsModuleIsResolved() throws IOException {
         Files.writeString(folder.resolve("well.properties"), "solver=ojalgo");

@@ -104,7 +104,16 @@ final class Refinement {
         for (int k = 0; k < values.length; k++) {
             energy += Math.abs(stiffnessDiagonal[k]) * vectors[j][k] * vectors[j][k];
         }
-        return errors[j] <= TOLERANCE * Math.abs(values[j]) + ROUNDING * energy;
+        return errors[j] <= TOLERANCE * Math.abs(values[j]) + ROUNDING * (energy + leakage(j));
+    }
+
+    /**
+     * Even where x'K x has no terms to round, the rounding in x mixes in the other modes, to second order. That is
+     * allowed only while it is negligible beside the next eigenvalue.
+     */
+    private double leakage(int j) {
+        int last = values.length - 1;
+        return Math.min(ROUNDING * Math.abs(values[last]), Math.abs(values[Math.min(j + 1, last)]));
     }
 
     /** The requested pairs, and as many of their neighbours as are accurate too. */
