@@ -49,10 +49,12 @@ public final class Comparison {
     }
 
     private final List<Entry> entries;
+    private final List<Method> methods;
     private final Context context;
 
-    private Comparison(List<Entry> entries, Context context) {
+    private Comparison(List<Entry> entries, List<Method> methods, Context context) {
         this.entries = List.copyOf(entries);
+        this.methods = List.copyOf(methods);
         this.context = context;
     }
 
@@ -77,7 +79,7 @@ public final class Comparison {
                     ratio(baseline.conditionNumber(), spectrum.conditionNumber()),
                     ratio(spectrum.criticalTimeStep(), baseline.criticalTimeStep())));
         }
-        return new Comparison(entries, context);
+        return new Comparison(entries, methods, context);
     }
 
     private static OptionalDouble ratio(OptionalDouble above, OptionalDouble below) {
@@ -107,9 +109,12 @@ public final class Comparison {
     public Optional<Spectrum> forEachError(ErrorVisitor visitor) {
         List<Spectrum> wholes = new ArrayList<>();
         long most = 0;
-        for (Entry entry : entries) {
-            wholes.add(Iga.solve(entry.spectrum.problem(), entry.spectrum.method(), Modes.all(), context));
-            most = Math.max(most, entry.spectrum.unknowns());
+        for (int entry = 0; entry < entries.size(); entry++) {
+            Spectrum spectrum = entries.get(entry).spectrum;
+            // The solver that auto picked for a few modes need not suit all of them.
+            Method method = spectrum.method().withSolver(methods.get(entry).solver());
+            wholes.add(Iga.solve(spectrum.problem(), method, Modes.all(), context));
+            most = Math.max(most, spectrum.unknowns());
         }
         Optional<Spectrum> finer = wholes.get(0).exact().isPresent() ? Optional.empty() : Optional.of(finer(most));
         for (int entry = 0; entry < wholes.size(); entry++) {

@@ -97,14 +97,16 @@ public final class Convergence {
         List<List<Row>> byMethod = new ArrayList<>();
         for (int i = 0; i < spectra.size(); i++) {
             context.workers().report("measuring errors", (double) i / spectra.size());
-            Rounding rounding = new Rounding(spectra.get(i), methods.get(i).solver().isAuto());
-byMethod.add(reference.measure(spectra.get(i), rounding, context.workers()));
+            Rounding rounding =
+                    new Rounding(spectra.get(i), methods.get(i).solver().isAuto());
+            byMethod.add(reference.measure(spectra.get(i), rounding, context.workers()));
         }
         List<Row> rows = new ArrayList<>();
         for (int mode = 0; mode < byMethod.get(0).size(); mode++) {
             rows.add(byMethod.get(0).get(mode));
             for (int i = 1; i < byMethod.size(); i++) {
-                rows.add(withRates(byMethod.get(i).get(mode), byMethod.get(i - 1).get(mode)));
+                rows.add(
+                        withRates(byMethod.get(i).get(mode), byMethod.get(i - 1).get(mode)));
             }
         }
         return new Convergence(rows, reference.finerSolution());
@@ -137,7 +139,8 @@ byMethod.add(reference.measure(spectra.get(i), rounding, context.workers()));
         if (now.level != Level.RESOLVED || before.level != Level.RESOLVED) {
             return now;
         }
-        return new Measurement(now.error, now.level, OptionalDouble.of(Math.log(before.error / now.error) / refinement));
+        return new Measurement(
+                now.error, now.level, OptionalDouble.of(Math.log(before.error / now.error) / refinement));
     }
 
     private static double widest(Method method) {

@@ -39,7 +39,8 @@ final class Eigenspace {
 
     /** The norms of a member. */
     Distance size() {
-        return new Distance(Math.sqrt(products.values()[0][0].high()), Math.sqrt(Math.max(0, products.slopes()[0][0].high())));
+        return new Distance(
+                Math.sqrt(products.values()[0][0].high()), Math.sqrt(Math.max(0, products.slopes()[0][0].high())));
     }
 
     /** The normal equations are nearly diagonal, as eigenfunctions are orthogonal, so Gauss-Seidel solves them. */

@@ -18,6 +18,7 @@ import java.util.List;
  * @param values of u v
  * @param slopes of grad u . grad v
  */
+@SuppressWarnings("ArrayRecordComponent") // never compared, and never shared outside this package
 record InnerProducts(DoubleDouble[][] weighted, DoubleDouble[][] values, DoubleDouble[][] slopes) {
     /** How many points are evaluated at once, which bounds the memory. */
     private static final int SLAB_POINTS = 1 << 15;
@@ -115,7 +116,8 @@ record InnerProducts(DoubleDouble[][] weighted, DoubleDouble[][] values, DoubleD
         return grid;
     }
 
-    private static InnerProducts bySlabs(List<Eigenfunction> functions, Line[] lines, Problem problem, Workers workers) {
+    private static InnerProducts bySlabs(
+            List<Eigenfunction> functions, Line[] lines, Problem problem, Workers workers) {
         int outer = lines.length - 1;
         int layers = lines[outer].nodes.length;
         long layerPoints = 1;
@@ -190,7 +192,8 @@ record InnerProducts(DoubleDouble[][] weighted, DoubleDouble[][] values, DoubleD
     }
 
     private static double[] masses(double[] volumes, double[][] grid, Problem problem) {
-        double[][] positions = problem.geometry().map(map -> map.positions(grid)).orElse(null);
+        double[][] positions =
+                problem.geometry().map(map -> map.positions(grid)).orElse(null);
         double[] masses = new double[volumes.length];
         double[] x = new double[3];
         for (int n = 0; n < masses.length; n++) {

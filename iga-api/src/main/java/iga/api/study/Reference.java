@@ -43,7 +43,7 @@ final class Reference {
     static Reference around(List<Spectrum> spectra, long first, long last, Context context) {
         Problem problem = spectra.get(0).problem();
         BiFunction<Method, Modes, Spectrum> solve = (method, modes) -> Iga.solve(problem, method, modes, context);
-        for (long margin = problem.dimension() + 1; margin <= MAX_MULTIPLICITY; margin *= 4) {
+        for (long margin = problem.dimension() + 1L; margin <= MAX_MULTIPLICITY; margin *= 4) {
             Modes wider = Modes.range(Math.max(1, first - margin), last + margin);
             // Enough for twice the modes, whatever the end conditions take.
             int elements = 2 + (int) Math.ceil(Math.pow(2.0 * wider.last(), 1.0 / problem.dimension()));
@@ -130,7 +130,7 @@ final class Reference {
                 Eigenspace.Distance doubt =
                         check == null ? new Eigenspace.Distance(0, 0) : space.distance(place + (int) (to - from + 1));
                 Eigenspace.Distance noise = rounding.ofEigenfunction(eigenvalue(mode), gap, space.size());
-rows.add(row(spectrum, mode, gap, space.distance(place), noise, doubt));
+                rows.add(row(spectrum, mode, gap, space.distance(place), noise, doubt));
             }
         }
         return rows;
@@ -155,7 +155,10 @@ rows.add(row(spectrum, mode, gap, space.distance(place), noise, doubt));
                 spectrum,
                 mode,
                 reference,
-                measurement(relativeError(spectrum.eigenvalue(mode), reference, gap), Rounding.ofEigenvalue(reference, gap), change),
+                measurement(
+                        relativeError(spectrum.eigenvalue(mode), reference, gap),
+                        Rounding.ofEigenvalue(reference, gap),
+                        change),
                 measurement(error.l2(), rounding.l2(), doubt.l2()),
                 measurement(error.h1(), rounding.h1(), doubt.h1()));
     }
@@ -168,7 +171,9 @@ rows.add(row(spectrum, mode, gap, space.distance(place), noise, doubt));
     }
 
     private static Convergence.Measurement measurement(double error, double rounding, double change) {
-        Convergence.Level level = error <= rounding ? Convergence.Level.ROUNDING : error <= MARGIN * change ? Convergence.Level.REFERENCE : Convergence.Level.RESOLVED;
+        Convergence.Level level = error <= rounding
+                ? Convergence.Level.ROUNDING
+                : error <= MARGIN * change ? Convergence.Level.REFERENCE : Convergence.Level.RESOLVED;
         return new Convergence.Measurement(error, level, OptionalDouble.empty());
     }
 }

@@ -44,8 +44,12 @@ final class Rounding {
         if (problem.geometry().isEmpty()) {
             return 1;
         }
-        double[] inside = problem.box().stream().mapToDouble(extent -> extent.start() + 0.382 * extent.length()).toArray();
-        return Math.sqrt(Arrays.stream(problem.geometry().get().jacobian(inside)).mapToDouble(row -> row[axis] * row[axis]).sum());
+        double[] inside = problem.box().stream()
+                .mapToDouble(extent -> extent.start() + 0.382 * extent.length())
+                .toArray();
+        return Math.sqrt(Arrays.stream(problem.geometry().get().jacobian(inside))
+                .mapToDouble(row -> row[axis] * row[axis])
+                .sum());
     }
 
     /** On the scale of {@link Reference#relativeError}. Near zero, the stated accuracy is relative to the whole gap. */

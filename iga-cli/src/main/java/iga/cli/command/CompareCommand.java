@@ -74,13 +74,17 @@ public final class CompareCommand implements Command {
         Problem problem = ProblemOptions.read(settings);
         Context context = ContextOptions.read(settings, console);
         Method base = MethodOptions.read(settings, problem, context.plugins());
-        List<Method> methods = new ArrayList<>(settings.readAll(METHOD, texts -> texts.stream().map(text -> changed(base, text, context.plugins())).toList())
+        List<Method> methods = new ArrayList<>(settings.readAll(
+                        METHOD,
+                        texts -> texts.stream()
+                                .map(text -> changed(base, text, context.plugins()))
+                                .toList())
                 .orElse(List.of(base)));
         if (methods.size() == 1) {
             methods.add(0, base.withBasis("bspline").withQuadrature("gauss").withPenalty("none"));
         }
         boolean listed = settings.has(MODES);
-        Modes modes = listed ? MethodOptions.modes(settings) : Modes.lowest(1);
+        Modes modes = listed ? listedModes(settings) : Modes.lowest(1);
         Destination destination = Destination.of(settings, console, FORMATS);
         Optional<PlotFile> plot = PlotFile.of(settings, PLOT);
         String geometry = settings.read(ProblemOptions.GEOMETRY, name -> name).orElse(null);
@@ -90,21 +94,30 @@ public final class CompareCommand implements Command {
         try (ProgressBar progress = ProgressBar.start(console)) {
             Context watched = context.withListener(progress);
             if (settings.has(TOLERANCE)) {
-                Method found = Iga.solve(problem, base, MethodOptions.modes(settings), watched).method();
-                methods.replaceAll(method -> method.withDegree(found.degrees().stream().mapToInt(Integer::intValue).toArray())
+                Method found = Iga.solve(problem, base, MethodOptions.modes(settings), watched)
+                        .method();
+                methods.replaceAll(method -> method.withDegree(found.degrees().stream()
+                                .mapToInt(Integer::intValue)
+                                .toArray())
                         .withMeshes(found.meshes().toArray(new Mesh[0])));
             } else if (!settings.has(ELEMENTS)) {
                 methods.replaceAll(method -> method.withElements(defaultElements(problem)));
             }
             comparison = Comparison.of(problem, methods, modes, watched);
-            if (comparison.entries().stream().anyMatch(entry -> entry.spectrum().count() > MAX_LISTED)) {
-                throw settings.refusal(MODES, "compare lists at most " + MAX_LISTED + " modes, got " + modes + "; --plot draws them all");
-            }
+            comparison
+                    .entries()
+                    .forEach(entry -> requireFew(settings, entry.spectrum().count()));
             report = new ComparisonReport(comparison.entries(), listed, geometry);
             if (plot.isPresent()) {
                 SpectrumPlot picture = new SpectrumPlot("Eigenvalue errors over the whole spectrum", 1);
                 picture.figure().note(Description.of(problem, geometry) + "; " + report.mesh());
-                plot.get().write(picture.add("", comparison, report.labels(), (entry, mode, error) -> {}).figure());
+                try {
+                    picture.add("", comparison, report.labels(), (entry, mode, error) -> {});
+                } catch (IllegalArgumentException tooLarge) {
+                    throw settings.refusal(
+                            PLOT, "the picture needs whole spectra, so use fewer elements: " + tooLarge.getMessage());
+                }
+                plot.get().write(picture.figure());
             }
         }
         destination.file().write(report.in(destination.format()));
@@ -113,6 +126,22 @@ public final class CompareCommand implements Command {
         }
         comparison.warnings().forEach(console::warn);
         return 0;
+    }
+
+    private static Modes listedModes(Settings settings) {
+        Modes modes = MethodOptions.modes(settings);
+        if (modes.equals(Modes.all())) {
+            return Modes.atMost(MAX_LISTED + 1);
+        }
+        requireFew(settings, modes.last() - modes.first() + 1);
+        return modes;
+    }
+
+    private static void requireFew(Settings settings, long modes) {
+        if (modes > MAX_LISTED) {
+            throw settings.refusal(
+                    MODES, "compare lists at most " + MAX_LISTED + " modes, got more; --plot draws them all");
+        }
     }
 
     /** The base with the plugins of {@code key=PLUGIN key=PLUGIN}; a comma may stand for the space. */
@@ -125,14 +154,16 @@ public final class CompareCommand implements Command {
             String[] pair = part.split("=", 2);
             String key = pair[0].strip().toLowerCase(Locale.ROOT);
             if (pair.length < 2) {
-                throw new IllegalArgumentException("a method is written as in \"quadrature=gauss penalty=none\", got " + Messages.quote(text));
+                throw new IllegalArgumentException(
+                        "a method is written as in \"quadrature=gauss penalty=none\", got " + Messages.quote(text));
             }
             if (!seen.add(key)) {
                 throw new IllegalArgumentException(key + " is given twice in " + Messages.quote(text));
             }
             method = switch (key) {
                 case "basis" -> method.withBasis(MethodOptions.choice(BasisFamily.class, pair[1], plugins));
-                case "quadrature" -> method.withQuadrature(MethodOptions.choice(QuadratureRule.class, pair[1], plugins));
+                case "quadrature" ->
+                    method.withQuadrature(MethodOptions.choice(QuadratureRule.class, pair[1], plugins));
                 case "penalty" -> method.withPenalty(MethodOptions.choice(BoundaryPenalty.class, pair[1], plugins));
                 case "solver" -> method.withSolver(MethodOptions.choice(Eigensolver.class, pair[1], plugins));
                 default -> throw new IllegalArgumentException(Messages.unknown("key", key, keys));
@@ -144,9 +175,12 @@ public final class CompareCommand implements Command {
     /** The paper's meshes; where the problem does not separate, one whose whole spectrum a dense solver can find. */
     private static int[] defaultElements(Problem problem) {
         int dimension = problem.dimension();
-        int elements = problem.isSeparable() ? (dimension == 1 ? 100 : 20) : (dimension == 2 ? 12 : 4);
+        int elements = problem.isSeparable() ? (dimension == 1 ? 100 : 20) : (dimension == 2 ? 8 : 3);
         return IntStream.range(0, dimension)
-                .map(axis -> elements / problem.geometry().map(map -> map.spans(axis).elements()).orElse(1))
+                .map(axis -> elements
+                        / problem.geometry()
+                                .map(map -> map.spans(axis).elements())
+                                .orElse(1))
                 .map(count -> Math.max(1, count))
                 .toArray();
     }

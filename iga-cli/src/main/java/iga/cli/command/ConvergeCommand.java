@@ -68,7 +68,8 @@ public final class ConvergeCommand implements Command {
         Problem problem = ProblemOptions.read(shared);
         Context context = ContextOptions.read(settings, console);
         List<Modes> ranges = settings.read(MODES, ConvergeCommand::ranges).orElse(List.of(Modes.lowest(1)));
-        List<Method> methods = methods(settings, problem, MethodOptions.read(shared, problem, context.plugins()), ranges);
+        List<Method> methods =
+                methods(settings, problem, MethodOptions.read(shared, problem, context.plugins()), ranges);
         if (settings.has(TOLERANCE) && !settings.isFromFile(TOLERANCE)) {
             throw settings.refusal(TOLERANCE, "a study runs on given meshes; list them, as in --elements 8,16,32");
         }
@@ -84,7 +85,10 @@ public final class ConvergeCommand implements Command {
         }
         ConvergenceReport report = new ConvergenceReport(studies, methods, geometry);
         if (plot.isPresent()) {
-            plot.get().write(ConvergencePlot.of(report.rows()).note(Description.of(problem, geometry)).note(report.plugins() + "; errors against " + report.reference()));
+            plot.get()
+                    .write(ConvergencePlot.of(report.rows())
+                            .note(Description.of(problem, geometry))
+                            .note(report.plugins() + "; errors against " + report.reference()));
             PlotFile.warnIfCut(console, report.rows().size() / methods.size(), ConvergencePlot.MAX_MODES);
         }
         destination.file().write(report.in(destination.format()));
@@ -102,8 +106,11 @@ public final class ConvergeCommand implements Command {
         }
         List<Modes> ranges = new ArrayList<>();
         for (String item : items) {
-            Modes range = item.contains("..") ? MethodOptions.parseModes(item) : Modes.range(Values.whole(item), Values.whole(item));
-            if (!ranges.isEmpty() && range.first() <= ranges.get(ranges.size() - 1).last()) {
+            Modes range = item.contains("..")
+                    ? MethodOptions.parseModes(item)
+                    : Modes.range(Values.whole(item), Values.whole(item));
+            if (!ranges.isEmpty()
+                    && range.first() <= ranges.get(ranges.size() - 1).last()) {
                 throw new IllegalArgumentException("a list of modes must ascend, got " + Messages.quote(text));
             }
             ranges.add(range);
@@ -113,14 +120,18 @@ public final class ConvergeCommand implements Command {
 
     /** Every mesh for the first degree, then every mesh for the next. */
     private static List<Method> methods(Settings settings, Problem problem, Method base, List<Modes> ranges) {
-        List<int[]> degrees = list(settings, DEGREES, problem, base::withDegree).orElse(List.of(new int[] {DEFAULT_DEGREE}));
+        List<int[]> degrees =
+                list(settings, DEGREES, problem, base::withDegree).orElse(List.of(new int[] {DEFAULT_DEGREE}));
         List<int[]> meshes = list(settings, MESHES, problem, base::withElements)
                 .orElseGet(() -> defaultMeshes(problem, ranges.get(ranges.size() - 1)));
         for (int i = 1; i < meshes.size(); i++) {
             for (int axis = 0; axis < problem.dimension(); axis++) {
                 if (meshes.get(i)[axis] < meshes.get(i - 1)[axis]) {
-                    throw settings.refusal(MESHES, "the meshes must go from coarse to fine, as in 8,16,32, got "
-                            + meshes.get(i)[axis] + " after " + meshes.get(i - 1)[axis] + "; one mesh with unequal axes is written 16x8");
+                    throw settings.refusal(
+                            MESHES,
+                            "the meshes must go from coarse to fine, as in 8,16,32, got " + meshes.get(i)[axis]
+                                    + " after " + meshes.get(i - 1)[axis]
+                                    + "; one mesh with unequal axes is written 16x8");
                 }
             }
         }
@@ -129,7 +140,8 @@ public final class ConvergeCommand implements Command {
             int[] finest = meshes.get(0);
             meshes = IntStream.of(4, 2, 1)
                     .filter(divisor -> divisor == 1 || isFineEnough(finest, divisor, ranges.get(ranges.size() - 1)))
-                    .mapToObj(divisor -> Arrays.stream(finest).map(count -> count / divisor).toArray())
+                    .mapToObj(divisor ->
+                            Arrays.stream(finest).map(count -> count / divisor).toArray())
                     .toList();
         }
         List<Method> methods = new ArrayList<>();
@@ -147,17 +159,22 @@ public final class ConvergeCommand implements Command {
         int dimension = problem.dimension();
         return settings.read(option, text -> {
             List<String> items = Values.split(text.toLowerCase(Locale.ROOT));
-            if (settings.isFromFile(option) && items.size() == dimension && items.stream().noneMatch(item -> item.contains("x"))) {
+            if (settings.isFromFile(option)
+                    && items.size() == dimension
+                    && items.stream().noneMatch(item -> item.contains("x"))) {
                 items = List.of(String.join("x", items));
             }
             List<int[]> list = new ArrayList<>();
             for (String item : items) {
-                int[] given = Stream.of(item.split("x", -1)).mapToInt(Values::integer).toArray();
+                int[] given =
+                        Stream.of(item.split("x", -1)).mapToInt(Values::integer).toArray();
                 if (given.length != 1 && given.length != dimension) {
                     throw new IllegalArgumentException("expected one value, or one for each axis of a " + dimension
                             + "D problem, got " + Messages.quote(item));
                 }
-                int[] each = IntStream.range(0, dimension).map(axis -> given[axis % given.length]).toArray();
+                int[] each = IntStream.range(0, dimension)
+                        .map(axis -> given[axis % given.length])
+                        .toArray();
                 Objects.requireNonNull(check.apply(each));
                 if (list.stream().anyMatch(earlier -> Arrays.equals(earlier, each))) {
                     throw new IllegalArgumentException(item + " is listed twice");
@@ -176,13 +193,16 @@ public final class ConvergeCommand implements Command {
             Arrays.setAll(coarsest, axis -> 2 * coarsest[axis]);
         }
         return IntStream.range(0, problem.isSeparable() ? 4 : 3)
-                .mapToObj(doublings -> Arrays.stream(coarsest).map(count -> count << doublings).toArray())
+                .mapToObj(doublings ->
+                        Arrays.stream(coarsest).map(count -> count << doublings).toArray())
                 .toList();
     }
 
     /** A mesh has at least one unknown for each of its inner points, at any degree and under any end conditions. */
     private static boolean isFineEnough(int[] mesh, int divisor, Modes modes) {
-        double inner = Arrays.stream(mesh).mapToDouble(count -> Math.max(0, count / divisor - 1)).reduce(1, (a, b) -> a * b);
+        double inner = Arrays.stream(mesh)
+                .mapToDouble(count -> Math.max(0, count / divisor - 1))
+                .reduce(1, (a, b) -> a * b);
         return inner >= (modes.equals(Modes.all()) ? 1 : modes.last());
     }
 }

@@ -28,7 +28,9 @@ public final class ExportCommand implements Command {
     private static final Option VTK = Option.single("vtk", "FILE.vtu", "Write the modes for ParaView and VTK.");
     private static final Option SAMPLES = Option.single("samples", "FILE.csv", "Write the modes' values on a grid.");
     private static final Option POINTS = Option.list(
-            "points", "N", "Sample at so many equally spaced points, or a count for each axis. Default: fits the mesh.");
+            "points",
+            "N",
+            "Sample at so many equally spaced points, or a count for each axis. Default: fits the mesh.");
     private static final int MAX_POINTS = 10_000_001;
     private static final int MAX_MODES = 10_000;
     private static final long MAX_NUMBERS = 1_000_000_000;
@@ -55,7 +57,8 @@ public final class ExportCommand implements Command {
     private static SolveCommand.Sequel prepare(Settings settings, Problem problem) {
         boolean shapes = settings.has(VTK) || settings.has(SAMPLES);
         if (!shapes && !settings.has(MATRICES)) {
-            throw new IllegalArgumentException("nothing to export: give --matrices DIR, --vtk FILE.vtu or --samples FILE.csv");
+            throw new IllegalArgumentException(
+                    "nothing to export: give --matrices DIR, --vtk FILE.vtu or --samples FILE.csv");
         }
         if (!shapes && settings.has(POINTS)) {
             throw settings.refusal(POINTS, "only --vtk and --samples have points");
@@ -68,7 +71,9 @@ public final class ExportCommand implements Command {
         OutputFiles.requireDistinct(settings, List.of(Destination.OUTPUT, MATRICES, VTK, SAMPLES));
         Optional<OutputFile> vtk = OutputFiles.named(settings, VTK, ".vtu");
         Optional<OutputFile> samples = OutputFiles.named(settings, SAMPLES, ".csv");
-        List<OutputFile> pencil = settings.read(MATRICES, name -> pencilFiles(settings.path(MATRICES).orElseThrow())).orElse(List.of());
+        List<OutputFile> pencil = settings.read(
+                        MATRICES, name -> pencilFiles(settings.path(MATRICES).orElseThrow()))
+                .orElse(List.of());
         return (spectrum, workers) -> {
             Grid grid = chosen.orElseGet(() -> Grid.fitting(spectrum));
             if (shapes) {
@@ -94,10 +99,12 @@ public final class ExportCommand implements Command {
     /** One file is written inside the other, so that a failure leaves no new K beside an old M. */
     private static void writeMatrices(List<OutputFile> pencil, Matrices matrices, Workers workers) throws IOException {
         if (matrices.entries() > MAX_NUMBERS) {
-            throw new IllegalArgumentException("a matrix file holds at most " + MAX_NUMBERS + " entries, and this one would have "
-                    + matrices.entries() + "; use fewer elements");
+            throw new IllegalArgumentException("a matrix file holds at most " + MAX_NUMBERS
+                    + " entries, and this one would have " + matrices.entries() + "; use fewer elements");
         }
-        pencil.get(0).write(stiffness -> pencil.get(1).write(mass -> MatrixMarket.write(stiffness, mass, matrices, workers)));
+        pencil.get(0)
+                .write(stiffness ->
+                        pencil.get(1).write(mass -> MatrixMarket.write(stiffness, mass, matrices, workers)));
     }
 
     private static Grid grid(Problem problem, int[] points) {
@@ -109,23 +116,26 @@ public final class ExportCommand implements Command {
         for (int axis = 0; axis < problem.dimension(); axis++) {
             int count = points[axis % points.length];
             if (count < 2 || count > MAX_POINTS) {
-                throw new IllegalArgumentException("an axis must have between 2 and " + MAX_POINTS + " points, got " + count);
+                throw new IllegalArgumentException(
+                        "an axis must have between 2 and " + MAX_POINTS + " points, got " + count);
             }
             size *= count;
         }
         if (size > MAX_NUMBERS) {
-            throw new IllegalArgumentException("a grid has at most " + MAX_NUMBERS + " points, got " + Numbers.scientific(size, 2));
+            throw new IllegalArgumentException(
+                    "a grid has at most " + MAX_NUMBERS + " points, got " + Numbers.scientific(size, 2));
         }
         return Grid.uniform(problem, points);
     }
 
     private static void requireRoom(long modes, long points) {
         if (modes > MAX_MODES) {
-            throw new IllegalArgumentException("a file of mode shapes holds at most " + MAX_MODES + " modes, got " + modes);
+            throw new IllegalArgumentException(
+                    "a file of mode shapes holds at most " + MAX_MODES + " modes, got " + modes);
         }
         if (modes * points > MAX_NUMBERS) {
-            throw new IllegalArgumentException("a file of mode shapes holds at most " + MAX_NUMBERS + " values, got " + modes
-                    + " modes at " + points + " points; ask for fewer --modes or --points");
+            throw new IllegalArgumentException("a file of mode shapes holds at most " + MAX_NUMBERS + " values, got "
+                    + modes + " modes at " + points + " points; ask for fewer --modes or --points");
         }
     }
 }

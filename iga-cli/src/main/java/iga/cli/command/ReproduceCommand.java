@@ -48,7 +48,8 @@ public final class ReproduceCommand implements Command {
     @Override
     public int run(Settings settings, Console console) throws IOException {
         Path folder = settings.path(OUTPUT)
-                .orElseThrow(() -> new IllegalArgumentException("reproduce needs a folder to write to, as in --output out"));
+                .orElseThrow(
+                        () -> new IllegalArgumentException("reproduce needs a folder to write to, as in --output out"));
         Context context = ContextOptions.read(settings, console);
         Figure.prepare();
         OutputFile.folder(folder);

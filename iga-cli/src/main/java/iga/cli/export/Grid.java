@@ -58,7 +58,9 @@ public final class Grid {
     }
 
     private static double[] points(Mesh mesh) {
-        return IntStream.rangeClosed(0, mesh.elements()).mapToDouble(mesh::point).toArray();
+        return IntStream.rangeClosed(0, mesh.elements())
+                .mapToDouble(mesh::point)
+                .toArray();
     }
 
     /** Returns 1, 2 or 3. */
@@ -100,7 +102,8 @@ public final class Grid {
 
     /** Returns where each point lies in the physical domain. */
     public double[][] positions() {
-        double[][] mapped = problem.geometry().map(map -> map.positions(coordinates)).orElse(null);
+        double[][] mapped =
+                problem.geometry().map(map -> map.positions(coordinates)).orElse(null);
         double[][] positions = new double[Math.toIntExact(size())][];
         for (int point = 0; point < positions.length; point++) {
             positions[point] = point(point);
@@ -144,7 +147,8 @@ public final class Grid {
         long layer = size() / along.length;
         int thickness = (int) Math.max(1, most / layer);
         Stream<Grid> pieces = IntStream.iterate(0, from -> from < along.length, from -> from + thickness)
-                .mapToObj(from -> with(axis, Arrays.copyOfRange(along, from, Math.min(along.length, from + thickness))));
+                .mapToObj(from ->
+                        with(axis, Arrays.copyOfRange(along, from, Math.min(along.length, from + thickness))));
         return layer <= most ? pieces : pieces.flatMap(piece -> piece.cut(axis - 1, most));
     }
 }

@@ -40,7 +40,8 @@ public final class MatrixMarket {
             stiffness.flush();
             mass.flush();
         } catch (UncheckedIOException e) {
-            throw new IOException(e.getCause() == null ? e.getMessage() : e.getCause().getMessage(), e);
+            throw new IOException(
+                    e.getCause() == null ? e.getMessage() : e.getCause().getMessage(), e);
         }
     }
 

@@ -28,7 +28,7 @@ public final class Samples {
             workers.report("writing samples", (double) done / grid.size());
             List<double[]> columns = functions.stream().map(slab::values).toList();
             double[][] positions = slab.positions();
-for (int point = 0; point < positions.length; point++) {
+            for (int point = 0; point < positions.length; point++) {
                 for (double coordinate : positions[point]) {
                     csv.number(coordinate);
                 }

@@ -32,13 +32,20 @@ final class BlendingTable {
             return new Check(printed, eta, Verdict.AGREES, "");
         }
         for (int i = 1; i < printed.length(); i++) {
-            String swapped = printed.substring(0, i - 1) + printed.charAt(i) + printed.charAt(i - 1) + printed.substring(i + 1);
-            if (Character.isDigit(printed.charAt(i - 1)) && Character.isDigit(printed.charAt(i)) && equal(swapped, eta)) {
+            String swapped =
+                    printed.substring(0, i - 1) + printed.charAt(i) + printed.charAt(i - 1) + printed.substring(i + 1);
+            if (Character.isDigit(printed.charAt(i - 1))
+                    && Character.isDigit(printed.charAt(i))
+                    && equal(swapped, eta)) {
                 // The h^(2p) term of the eigenvalue error is linear in eta, and is plain IGA's at eta = 1.
                 double left = 100 * Math.abs((value(printed) - eta) / (1 - eta));
-                return new Check(printed, eta, Verdict.MISPRINT, "the value is " + swapped + "; the printed one leaves "
-                        + Numbers.significant(left, 2) + "% of the error term of order " + 2 * degree
-                        + " that the blend is there to cancel");
+                return new Check(
+                        printed,
+                        eta,
+                        Verdict.MISPRINT,
+                        "the value is " + swapped + "; the printed one leaves "
+                                + Numbers.significant(left, 2) + "% of the error term of order " + 2 * degree
+                                + " that the blend is there to cancel");
             }
         }
         return new Check(printed, eta, Verdict.UNEXPLAINED, "");

@@ -27,7 +27,8 @@ record Check(String printed, double computed, Verdict verdict, String evidence) 
     static Optional<BigDecimal> viaOneMoreDigit(String printed, double value) {
         BigDecimal target = new BigDecimal(printed);
         return Optional.of(BigDecimal.valueOf(value).setScale(target.scale() + 1, RoundingMode.HALF_UP))
-                .filter(longer -> longer.setScale(target.scale(), RoundingMode.HALF_UP).compareTo(target) == 0);
+                .filter(longer ->
+                        longer.setScale(target.scale(), RoundingMode.HALF_UP).compareTo(target) == 0);
     }
 
     /** Half a unit of the last printed digit. */

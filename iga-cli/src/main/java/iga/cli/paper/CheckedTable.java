@@ -27,7 +27,8 @@ record CheckedTable(String title, List<String> keys, List<String> quantities, Li
             StringBuilder place = new StringBuilder();
             for (int i = 0; i < keys.size(); i++) {
                 String key = line.keys.get(i);
-                place.append(key.equals(ErrorTables.RATE) ? key : keys.get(i) + " " + key).append(", ");
+                place.append(key.equals(ErrorTables.RATE) ? key : keys.get(i) + " " + key)
+                        .append(", ");
             }
             for (int i = 0; i < quantities.size(); i++) {
                 cells.add(new Cell(place + quantities.get(i), line.checks.get(i)));
@@ -46,7 +47,9 @@ record CheckedTable(String title, List<String> keys, List<String> quantities, Li
             for (int i = 0; i < quantities.size(); i++) {
                 Check check = line.checks.get(i);
                 line.keys.forEach(csv::text);
-                csv.text(quantities.get(i)).number(BlendingTable.value(check.printed())).number(check.computed());
+                csv.text(quantities.get(i))
+                        .number(BlendingTable.value(check.printed()))
+                        .number(check.computed());
                 csv.text(check.verdict().label).text(check.evidence()).endRow();
             }
         }

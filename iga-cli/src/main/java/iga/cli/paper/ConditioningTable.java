@@ -23,7 +23,8 @@ final class ConditioningTable {
             int degree = Integer.parseInt(row.get(1));
             int elements = ELEMENTS[dimension - 1];
             List<Method> methods = List.of(Paper.plain(degree, elements), Paper.method(degree, elements));
-            List<Comparison.Entry> entries = Comparison.of(Paper.problem(dimension), methods, Modes.lowest(1), context).entries();
+            List<Comparison.Entry> entries = Comparison.of(Paper.problem(dimension), methods, Modes.lowest(1), context)
+                    .entries();
             Spectrum plain = entries.get(0).spectrum();
             Comparison.Entry improved = entries.get(1);
             double[] computed = {
@@ -37,12 +38,21 @@ final class ConditioningTable {
             };
             lines.add(new CheckedTable.Line(
                     List.of(row.get(0), row.get(1), Integer.toString(elements)),
-                    IntStream.range(0, computed.length).mapToObj(i -> Check.of(row.get(2 + i), computed[i])).toList()));
+                    IntStream.range(0, computed.length)
+                            .mapToObj(i -> Check.of(row.get(2 + i), computed[i]))
+                            .toList()));
         }
         return new CheckedTable(
                 "Extreme eigenvalues and condition numbers",
                 List.of("dimension", "degree", "elements"),
-                List.of("plain lambda_min", "plain lambda_max", "lambda_max", "plain condition number", "condition number", "reduction ratio", "reduction percentage"),
+                List.of(
+                        "plain lambda_min",
+                        "plain lambda_max",
+                        "lambda_max",
+                        "plain condition number",
+                        "condition number",
+                        "reduction ratio",
+                        "reduction percentage"),
                 lines);
     }
 }

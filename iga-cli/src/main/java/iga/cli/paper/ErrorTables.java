@@ -43,22 +43,35 @@ final class ErrorTables {
         for (int mode : MODES) {
             quantities.addAll(List.of("eigenvalue " + mode, "mode " + mode + " in H1", "mode " + mode + " in L2"));
         }
-        List<CheckedTable.Line> lines = lines(paper.eigenpairs(), (row, column) -> check(
-                row.get(2 + column),
-                new Case(1, Integer.parseInt(row.get(0)), Integer.parseInt(row.get(1)), MODES[column / 3]),
-                Norm.values()[column % 3]));
-        return new CheckedTable("Errors and rates of two eigenpairs in 1D", List.of("degree", "elements"), quantities, lines);
+        List<CheckedTable.Line> lines = lines(
+                paper.eigenpairs(),
+                (row, column) -> check(
+                        row.get(2 + column),
+                        new Case(1, Integer.parseInt(row.get(0)), Integer.parseInt(row.get(1)), MODES[column / 3]),
+                        Norm.values()[column % 3]));
+        return new CheckedTable(
+                "Errors and rates of two eigenpairs in 1D", List.of("degree", "elements"), quantities, lines);
     }
 
     CheckedTable eigenvalues(Paper paper) {
         List<String> quantities = IntStream.range(0, 6)
                 .mapToObj(column -> "eigenvalue " + MODES[column % 2] + " at degree " + (3 + column / 2))
                 .toList();
-        List<CheckedTable.Line> lines = lines(paper.eigenvalues(), (row, column) -> check(
-                row.get(2 + column),
-                new Case(Integer.parseInt(row.get(0)), 3 + column / 2, Integer.parseInt(row.get(1)), MODES[column % 2]),
-                Norm.EIGENVALUE));
-        return new CheckedTable("Errors and rates of two eigenvalues in 2D and 3D", List.of("dimension", "elements"), quantities, lines);
+        List<CheckedTable.Line> lines = lines(
+                paper.eigenvalues(),
+                (row, column) -> check(
+                        row.get(2 + column),
+                        new Case(
+                                Integer.parseInt(row.get(0)),
+                                3 + column / 2,
+                                Integer.parseInt(row.get(1)),
+                                MODES[column % 2]),
+                        Norm.EIGENVALUE));
+        return new CheckedTable(
+                "Errors and rates of two eigenvalues in 2D and 3D",
+                List.of("dimension", "elements"),
+                quantities,
+                lines);
     }
 
     private static List<CheckedTable.Line> lines(String table, BiFunction<List<String>, Integer, Check> errorAt) {
@@ -85,12 +98,14 @@ final class ErrorTables {
             return new Check(printed, computed, Verdict.AGREES, "");
         }
         if (norm == Norm.EIGENVALUE && difference < ROUNDING) {
-            return new Check(printed, computed, Verdict.ROUNDING, "they differ by " + Numbers.scientific(difference, 2));
+            return new Check(
+                    printed, computed, Verdict.ROUNDING, "they differ by " + Numbers.scientific(difference, 2));
         }
         if (at.degree >= TWO_TERMS) {
             double fewer = error(at, norm, "deng-calo:terms=1");
             if (Check.roundsTo(printed, fewer)) {
-                return new Check(printed, computed, Verdict.FIRST_TERM, "with one term it is " + Numbers.scientific(fewer, 5));
+                return new Check(
+                        printed, computed, Verdict.FIRST_TERM, "with one term it is " + Numbers.scientific(fewer, 5));
             }
         }
         // A solver returns either sign, and a parked mode is too unlike the true one for the choice to be plain.
@@ -98,25 +113,35 @@ final class ErrorTables {
             double scale = sign * massScale(at);
             double scaled = scaledError(at, norm, scale);
             if (Check.roundsTo(printed, scaled)) {
-                return new Check(printed, computed, Verdict.NORMALISATION, "the M-normalised vector is "
-                        + Numbers.significant(scale, 4) + " times this mode, and its error is " + Numbers.scientific(scaled, 5));
+                return new Check(
+                        printed,
+                        computed,
+                        Verdict.NORMALISATION,
+                        "the M-normalised vector is " + Numbers.significant(scale, 4)
+                                + " times this mode, and its error is " + Numbers.scientific(scaled, 5));
             }
         }
         Optional<BigDecimal> longer = Check.viaOneMoreDigit(printed, computed);
         if (longer.isPresent()) {
-            return new Check(printed, computed, Verdict.ROUNDED_TWICE, "to four digits it is " + Numbers.scientific(longer.get().doubleValue(), 4));
+            return new Check(
+                    printed,
+                    computed,
+                    Verdict.ROUNDED_TWICE,
+                    "to four digits it is " + Numbers.scientific(longer.get().doubleValue(), 4));
         }
         return new Check(printed, computed, Verdict.UNEXPLAINED, "");
     }
 
     private Convergence.Row row(Case at, String penalty) {
-        return solved.computeIfAbsent(List.of(at, penalty), key -> Convergence.of(
-                        Paper.problem(at.dimension),
-                        List.of(Paper.method(at.degree, at.elements).withPenalty(penalty)),
-                        Modes.range(at.mode, at.mode),
-                        context)
-                .rows()
-                .get(0));
+        return solved.computeIfAbsent(
+                List.of(at, penalty),
+                key -> Convergence.of(
+                                Paper.problem(at.dimension),
+                                List.of(Paper.method(at.degree, at.elements).withPenalty(penalty)),
+                                Modes.range(at.mode, at.mode),
+                                context)
+                        .rows()
+                        .get(0));
     }
 
     private double error(Case at, Norm norm, String penalty) {
@@ -131,7 +156,8 @@ final class ErrorTables {
 
     /** (v', v'), from the H1 error, since (u', u') = lambda and (u', v') = lambda (u, v). */
     private double energy(Case at) {
-        return Math.pow(error(at, Norm.H1, "deng-calo"), 2) + row(at, "deng-calo").reference() * (2 * overlap(at) - 1);
+        return Math.pow(error(at, Norm.H1, "deng-calo"), 2)
+                + row(at, "deng-calo").reference() * (2 * overlap(at) - 1);
     }
 
     /** The error of s v. */

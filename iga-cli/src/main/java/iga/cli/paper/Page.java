@@ -6,8 +6,7 @@ import java.util.Locale;
 
 /** The page of a reproduction: one HTML file with its pictures and style inside, and no script. */
 final class Page {
-    private static final String HEAD =
-            """
+    private static final String HEAD = """
             <!DOCTYPE html>
             <html lang="en">
             <head>
@@ -23,7 +22,7 @@ final class Page {
             table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
             th, td { border: 1px solid #ccc; padding: .25em .6em; text-align: left; vertical-align: top; }
             th { background: #f3f3f3; } td b { font-weight: 600; } li { font-size: .9em; }
-            .value { white-space: nowrap; } .value span { color: #555; } .value small { display: block; }
+            .value { white-space: nowrap; } .value span { color: #555; } .value > * { display: block; line-height: 1.3; }
             .agrees small { color: #005a8c; } .explained { background: #fff3d6; }
             .unexplained { background: #b2182b; } .unexplained, .unexplained span { color: #fff; }
             </style>
@@ -38,9 +37,11 @@ final class Page {
 
     static String of(String summary, List<CheckedTable> tables, List<SpectrumFigure> figures) {
         Page page = new Page();
-        page.element("p", "The printed values are from " + Paper.CREDIT + ". The others were computed by iga reproduce,"
-                + " with the optimal blend and the paper's penalty (deng-calo), for the Dirichlet Laplacian on the unit"
-                + " interval, square and cube. Each cell has the printed value in bold, then the computed one, then the verdict.");
+        page.element(
+                "p",
+                "The printed values are from " + Paper.CREDIT + ". The others were computed by iga reproduce,"
+                        + " with the optimal blend and the paper's penalty (deng-calo), for the Dirichlet Laplacian on the unit"
+                        + " interval, square and cube. Each cell has the printed value in bold, and under it the computed one and the verdict.");
         page.element("h2", "Verdicts");
         page.element("p", summary);
         page.verdicts(tables);
@@ -51,8 +52,13 @@ final class Page {
         }
         for (int i = 0; i < figures.size(); i++) {
             page.heading("Figure", i + 1, figures.get(i).title(), "csv", "png");
-            page.html.append("<img alt=\"").append(escaped(figures.get(i).title())).append("\" src=\"data:image/png;base64,");
-            page.html.append(Base64.getEncoder().encodeToString(figures.get(i).png())).append("\">\n");
+            page.html
+                    .append("<img alt=\"")
+                    .append(escaped(figures.get(i).title()))
+                    .append("\" src=\"data:image/png;base64,");
+            page.html
+                    .append(Base64.getEncoder().encodeToString(figures.get(i).png()))
+                    .append("\">\n");
         }
         return page.html + "</body>\n</html>\n";
     }
@@ -95,7 +101,11 @@ final class Page {
     private void cell(Check check) {
         Verdict verdict = check.verdict();
         String style = verdict == Verdict.AGREES || verdict == Verdict.UNEXPLAINED ? verdict.label : "explained";
-        html.append("<td class=\"value ").append(style).append("\" title=\"").append(escaped(check.evidence())).append("\">");
+        html.append("<td class=\"value ")
+                .append(style)
+                .append("\" title=\"")
+                .append(escaped(check.evidence()))
+                .append("\">");
         element("b", check.printed());
         element("span", check.shown());
         element("small", verdict.label);
@@ -115,10 +125,19 @@ final class Page {
     }
 
     private void element(String tag, String text) {
-        html.append('<').append(tag).append('>').append(escaped(text)).append("</").append(tag).append(">\n");
+        html.append('<')
+                .append(tag)
+                .append('>')
+                .append(escaped(text))
+                .append("</")
+                .append(tag)
+                .append(">\n");
     }
 
     private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 }

@@ -21,8 +21,7 @@ public record Paper(String blending, String eigenpairs, String eigenvalues, Stri
             + " approximation with the optimally-blended quadratures”";
 
     /** The tables of {@link #CREDIT}. */
-    public static final Paper PUBLISHED = new Paper(
-            """
+    public static final Paper PUBLISHED = new Paper("""
             1  1/2
             2  1/3
             3  -3/2
@@ -30,8 +29,7 @@ public record Paper(String blending, String eigenpairs, String eigenvalues, Stri
             5  -174
             6  -91177/35
             7  -105013/2
-            """,
-            """
+            """, """
             3  5     3.52e-7   4.95e-3  1.67e-4   3.05e-1  1.83e1   9.71e-1
             3  10    1.32e-9   5.75e-4  9.25e-6   3.21e-3  1.50     3.38e-2
             3  20    5.09e-12  7.05e-5  5.60e-7   9.57e-6  1.12e-1  1.01e-3
@@ -45,8 +43,7 @@ public record Paper(String blending, String eigenpairs, String eigenvalues, Stri
             5  10    1.15e-14  1.48e-6  2.43e-8   1.41e-4  2.63e-1  6.17e-3
             5  20    1.27e-14  4.42e-8  3.54e-10  1.72e-8  3.30e-3  3.06e-5
             5  rate  13.26     5.16     6.22      12.04    6.24     7.50
-            """,
-            """
+            """, """
             2  3     2.28e-5   1.63e-4  1.32e-6   8.52e-3   6.55e-8   1.30e-7
             2  6     8.05e-8   6.10e-4  1.09e-9   9.03e-5   1.29e-11  1.15e-5
             2  12    3.07e-10  1.94e-6  1.07e-12  6.06e-8   5.21e-14  1.61e-9
@@ -57,8 +54,7 @@ public record Paper(String blending, String eigenpairs, String eigenvalues, Stri
             3  8     7.94e-9   1.92e-6  5.96e-11  5.99e-8   5.30e-13  1.59e-9
             3  16    3.06e-11  7.07e-9  3.00e-15  5.30e-11  4.66e-15  3.66e-13
             3  rate  8.13      8.48     11.5      10.82     12.26     13.19
-            """,
-            """
+            """, """
             1  3  9.87    1.46e5  9.87e4  1.47e4  1.00e4  1.47  32.17
             1  4  9.87    2.45e5  9.87e4  2.48e4  1.00e4  2.48  59.69
             1  5  9.87    3.93e5  1.00e5  3.98e4  1.02e4  3.92  74.47
@@ -80,7 +76,12 @@ public record Paper(String blending, String eigenpairs, String eigenvalues, Stri
     }
 
     static Method plain(int degree, int elements) {
-        return Method.defaults().withDegree(degree).withElements(elements).withBasis("bspline").withQuadrature("gauss").withPenalty("none");
+        return Method.defaults()
+                .withDegree(degree)
+                .withElements(elements)
+                .withBasis("bspline")
+                .withQuadrature("gauss")
+                .withPenalty("none");
     }
 
     /** The Dirichlet Laplacian on the unit interval, square or cube. */

@@ -37,7 +37,8 @@ final class Rates {
             slack += Math.abs(weights[i]) * Check.halfUnit(error.printed()) / value;
             explained &= error.verdict() != Verdict.UNEXPLAINED;
         }
-        String meshes = "least squares on " + run.get(0).keys().get(1) + " to " + run.get(run.size() - 1).keys().get(1) + " elements";
+        String meshes = "least squares on " + run.get(0).keys().get(1) + " to "
+                + run.get(run.size() - 1).keys().get(1) + " elements";
         double excess = fromPrinted - Double.parseDouble(printed);
         // A rate that was cut off, not rounded, lies up to a whole unit below the slope.
         boolean fits = excess >= -Check.halfUnit(printed) - slack && excess <= 2 * Check.halfUnit(printed) + slack;
@@ -53,9 +54,12 @@ final class Rates {
 
     /** The least-squares slope of log error against log h is the sum of these weights times the log errors. */
     private static double[] slopeWeights(List<CheckedTable.Line> run) {
-        double[] logs = run.stream().mapToDouble(line -> -Math.log(Integer.parseInt(line.keys().get(1)))).toArray();
+        double[] logs = run.stream()
+                .mapToDouble(line -> -Math.log(Integer.parseInt(line.keys().get(1))))
+                .toArray();
         double mean = Arrays.stream(logs).average().orElseThrow();
-        double spread = Arrays.stream(logs).map(log -> (log - mean) * (log - mean)).sum();
+        double spread =
+                Arrays.stream(logs).map(log -> (log - mean) * (log - mean)).sum();
         return Arrays.stream(logs).map(log -> (log - mean) / spread).toArray();
     }
 }

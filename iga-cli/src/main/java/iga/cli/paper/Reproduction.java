@@ -13,8 +13,17 @@ import java.util.Objects;
 public final class Reproduction {
     /** The files that make up the result. The page comes last, so that what it links to is there before it. */
     public static final List<String> FILES = List.of(
-            "table1.csv", "table2.csv", "table3.csv", "table4.csv", "figure1.csv", "figure1.png", "figure2.csv",
-            "figure2.png", "figure3.csv", "figure3.png", "index.html");
+            "table1.csv",
+            "table2.csv",
+            "table3.csv",
+            "table4.csv",
+            "figure1.csv",
+            "figure1.png",
+            "figure2.csv",
+            "figure2.png",
+            "figure3.csv",
+            "figure3.png",
+            "index.html");
 
     private final List<CheckedTable> tables;
     private final Map<String, byte[]> contents = new HashMap<>();
@@ -42,7 +51,11 @@ public final class Reproduction {
 
     static List<CheckedTable> tables(Paper paper, Context context) {
         ErrorTables errors = new ErrorTables(context);
-        return List.of(BlendingTable.check(paper, context), errors.eigenpairs(paper), errors.eigenvalues(paper), ConditioningTable.check(paper, context));
+        return List.of(
+                BlendingTable.check(paper, context),
+                errors.eigenpairs(paper),
+                errors.eigenvalues(paper),
+                ConditioningTable.check(paper, context));
     }
 
     /** Returns the bytes of one of the {@link #FILES}. */
@@ -56,11 +69,15 @@ public final class Reproduction {
         long unexplained = count(tables, Verdict.UNEXPLAINED);
         long all = tables.stream().mapToLong(table -> table.cells().size()).sum();
         return "Of " + all + " printed values " + agreeing + " agree, " + (all - agreeing - unexplained)
-                + " differ for a reason that was checked, and " + unexplained + (unexplained == 1 ? " is" : " are") + " unexplained.";
+                + " differ for a reason that was checked, and " + unexplained + (unexplained == 1 ? " is" : " are")
+                + " unexplained.";
     }
 
     static long count(List<CheckedTable> tables, Verdict verdict) {
-        return tables.stream().flatMap(table -> table.cells().stream()).filter(cell -> cell.check().verdict() == verdict).count();
+        return tables.stream()
+                .flatMap(table -> table.cells().stream())
+                .filter(cell -> cell.check().verdict() == verdict)
+                .count();
     }
 
     /** Returns a sentence for each difference that nothing explains. */
@@ -70,7 +87,8 @@ public final class Reproduction {
             for (CheckedTable.Cell cell : tables.get(i).cells()) {
                 if (cell.check().verdict() == Verdict.UNEXPLAINED) {
                     sentences.add("unexplained: table " + (i + 1) + ", " + cell.place() + ": printed "
-                            + cell.check().printed() + ", computed " + cell.check().shown());
+                            + cell.check().printed() + ", computed "
+                            + cell.check().shown());
                 }
             }
         }

@@ -39,7 +39,12 @@ record SpectrumFigure(String title, byte[] png, byte[] csv) {
                     List.of("plain IGA", "optimal blend and boundary penalty"),
                     (entry, mode, error) -> errors[entry][(int) mode - 1] = error);
             for (int i = 0; i < unknowns; i++) {
-                csv.integer(degree).integer(i + 1L).integer(unknowns).number(errors[0][i]).number(errors[1][i]).endRow();
+                csv.integer(degree)
+                        .integer(i + 1L)
+                        .integer(unknowns)
+                        .number(errors[0][i])
+                        .number(errors[1][i])
+                        .endRow();
             }
         }
         return new SpectrumFigure(title, plot.figure().png(), bytes.toByteArray());

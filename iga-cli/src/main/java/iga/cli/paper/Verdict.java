@@ -7,7 +7,8 @@ enum Verdict {
             "rounding",
             "Two relative eigenvalue errors differ by less than 1e-12, which is what rounding does to a plainly"
                     + " assembled pencil. This program avoids that loss."),
-    ROUNDED_TWICE("rounded twice", "The computed value rounds to the printed digits if it is first rounded to one more."),
+    ROUNDED_TWICE(
+            "rounded twice", "The computed value rounds to the printed digits if it is first rounded to one more."),
     FIRST_TERM(
             "first penalty term",
             "At degree 5 the paper defines two penalty terms. The printed value comes out when the computation is"

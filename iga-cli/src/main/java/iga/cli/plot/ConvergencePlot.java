@@ -18,7 +18,8 @@ public final class ConvergencePlot {
     /** The most modes in one picture. */
     public static final int MAX_MODES = 6;
 
-    private static final Figure.Key SLOPE = new Figure.Key("reference slope", Style.GREY, Style.DASHED, SeriesMarkers.NONE);
+    private static final Figure.Key SLOPE =
+            new Figure.Key("reference slope", Style.GREY, Style.DASHED, SeriesMarkers.NONE);
     private static final Figure.Key UNRESOLVED = new Figure.Key(
             "too small to measure (0 is drawn at 10" + Style.superscript(Math.round(Style.height(0))) + ")",
             Color.BLACK,
@@ -56,7 +57,11 @@ public final class ConvergencePlot {
 
     private ConvergencePlot(List<Convergence.Row> rows) {
         this.rows = rows;
-        modes = rows.stream().map(Convergence.Row::mode).distinct().limit(MAX_MODES).toList();
+        modes = rows.stream()
+                .map(Convergence.Row::mode)
+                .distinct()
+                .limit(MAX_MODES)
+                .toList();
         degrees = rows.stream().map(ConvergencePlot::degrees).distinct().toList();
         coarsest = rows.stream().mapToInt(ConvergencePlot::elements).min().orElseThrow();
     }
@@ -79,7 +84,10 @@ public final class ConvergencePlot {
     }
 
     private static int elements(Convergence.Row row) {
-        return row.spectrum().method().meshes().stream().mapToInt(Mesh::elements).max().orElseThrow();
+        return row.spectrum().method().meshes().stream()
+                .mapToInt(Mesh::elements)
+                .max()
+                .orElseThrow();
     }
 
     private static boolean isResolved(Convergence.Measurement measurement) {
@@ -115,10 +123,13 @@ public final class ConvergencePlot {
             draw(chart, UNRESOLVED, unresolved, quantity);
         }
         Style.decades(chart);
-        double doublings = Math.max(1, rows.stream().mapToDouble(this::place).max().orElseThrow());
+        double doublings =
+                Math.max(1, rows.stream().mapToDouble(this::place).max().orElseThrow());
         chart.getStyler().setXAxisMin(0.0).setXAxisMax(doublings);
         chart.getStyler().setXAxisTickMarkSpacingHint((int) Math.max(70, 400 / doublings));
-        chart.getStyler().setXAxisTickLabelsFormattingFunction(place -> Long.toString(Math.round(coarsest * Math.pow(2, place))));
+        chart.getStyler()
+                .setXAxisTickLabelsFormattingFunction(
+                        place -> Long.toString(Math.round(coarsest * Math.pow(2, place))));
         figure.add(chart::paint);
     }
 
@@ -140,7 +151,9 @@ public final class ConvergencePlot {
                 chart,
                 key,
                 points.stream().mapToDouble(this::place).toArray(),
-                points.stream().mapToDouble(row -> Style.height(quantity.of(row).error())).toArray());
+                points.stream()
+                        .mapToDouble(row -> Style.height(quantity.of(row).error()))
+                        .toArray());
     }
 
     /** Draws the slope just under the last stretch of a curve that has a rate. */
@@ -154,8 +167,10 @@ public final class ConvergencePlot {
                 double start = Style.height(quantity.of(curve.get(i - 1)).error()) - 0.35;
                 double[] y = {start, start - order * (x[1] - x[0]) * Math.log10(2)};
                 Style.draw(chart, SLOPE, x, y);
-                String label = "h" + Style.superscript(order) + " ".repeat(9); // the spaces move it to the left of the line
-                chart.addAnnotation(new AnnotationText(label, (x[0] + x[1]) / 2, (y[0] + y[1]) / 2 - 0.15 * (y[0] - y[1]) - 0.15, false));
+                String label =
+                        "h" + Style.superscript(order) + " ".repeat(9); // the spaces move it to the left of the line
+                chart.addAnnotation(new AnnotationText(
+                        label, (x[0] + x[1]) / 2, (y[0] + y[1]) / 2 - 0.15 * (y[0] - y[1]) - 0.15, false));
                 return;
             }
         }

@@ -43,10 +43,13 @@ final class HeatMap implements Figure.Panel {
     @Override
     public void paint(Graphics2D graphics, int width, int height) {
         Surface surface = content.get();
-double[] x = surface.range(0);
+        double[] x = surface.range(0);
         double[] y = surface.range(1);
         XYChart chart = Style.chart(title, AXES.get(surface.axis(0)), AXES.get(surface.axis(1)));
-        chart.getStyler().setPlotGridLinesVisible(false).setPlotContentSize(0.96).setPlotBorderVisible(false);
+        chart.getStyler()
+                .setPlotGridLinesVisible(false)
+                .setPlotContentSize(0.96)
+                .setPlotBorderVisible(false);
         chart.getStyler().setPlotTicksMarksVisible(false).setXAxisTickMarkSpacingHint(70);
         chart.getStyler().setChartTitleFont(Style.font(width < 450 ? 18 : 22));
         Style.draw(chart, new Figure.Key(title, Color.WHITE, null, SeriesMarkers.NONE), x, y);
@@ -69,7 +72,9 @@ double[] x = surface.range(0);
         double left = chart.getScreenXFromChart(x[0]);
         double bottom = chart.getScreenYFromChart(y[0]);
         AffineTransform toPixels = AffineTransform.getTranslateInstance(left, bottom);
-        toPixels.scale((chart.getScreenXFromChart(x[1]) - left) / length(x), (chart.getScreenYFromChart(y[1]) - bottom) / length(y));
+        toPixels.scale(
+                (chart.getScreenXFromChart(x[1]) - left) / length(x),
+                (chart.getScreenYFromChart(y[1]) - bottom) / length(y));
         toPixels.translate(-x[0], -y[0]);
         surface.paint(graphics, toPixels, scale);
     }

@@ -107,7 +107,8 @@ public final class ModePlot {
         Figure figure = new Figure(title, columns, width, HeatMap.height(Surface.extent(positions), width));
         for (long mode = spectrum.first(); mode < spectrum.first() + count; mode++) {
             double[] values = grid.values(spectrum.eigenfunction(mode));
-            figure.add(new HeatMap(label(spectrum, mode), () -> Surface.flat(grid, positions, values, 0, 1), largest(values)));
+            figure.add(new HeatMap(
+                    label(spectrum, mode), () -> Surface.flat(grid, positions, values, 0, 1), largest(values)));
         }
         figure.showColorBar();
         return figure;
@@ -129,10 +130,16 @@ public final class ModePlot {
                 Grid plane = fine.with(axis, centre[axis]);
                 Supplier<Surface> surface = curved
                         ? () -> Surface.cut(volume, positions, values, normal, centre[normal])
-                        : () -> Surface.flat(plane, plane.positions(), plane.values(function), normal == 0 ? 1 : 0, normal == 2 ? 1 : 2);
+                        : () -> Surface.flat(
+                                plane,
+                                plane.positions(),
+                                plane.values(function),
+                                normal == 0 ? 1 : 0,
+                                normal == 2 ? 1 : 2);
                 double level = Math.abs(centre[axis]) < 1e-9 * (extent[axis][1] - extent[axis][0]) ? 0 : centre[axis];
                 String name = axis == 2 ? label(spectrum, mode) : "mode " + mode;
-                figure.add(new HeatMap(name + ", " + "xyz".charAt(axis) + " = " + Style.number(level, 3), surface, largest(values)));
+                figure.add(new HeatMap(
+                        name + ", " + "xyz".charAt(axis) + " = " + Style.number(level, 3), surface, largest(values)));
             }
         }
         figure.showColorBar();

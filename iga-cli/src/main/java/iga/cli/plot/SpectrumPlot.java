@@ -5,9 +5,12 @@ import iga.api.study.Comparison;
 import iga.cli.report.Description;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.knowm.xchart.XYChart;
 
 /** Draws the errors of whole spectra against j/N: on a linear scale, which shows the outliers, and on a logarithmic. */
@@ -15,6 +18,7 @@ public final class SpectrumPlot {
     private static final int COLUMNS = 600;
     private static final int LEVELS_PER_DECADE = 200;
     private static final int DECADES = 40;
+    private static final int CELLS = 240;
 
     private final Figure figure;
 
@@ -41,8 +45,23 @@ public final class SpectrumPlot {
             }
         }
 
-        double[] each(ToDoubleFunction<double[]> coordinate) {
-            return points.stream().mapToDouble(coordinate).toArray();
+        /** Now that the range is known, thins the points again to those that differ by a marker's radius or so. */
+        void draw(XYChart chart, Figure.Key key, DoubleUnaryOperator toHeight) {
+            DoubleSummaryStatistics range = points.stream()
+                    .mapToDouble(point -> toHeight.applyAsDouble(point[1]))
+                    .summaryStatistics();
+            double step = Math.max(Double.MIN_NORMAL, (range.getMax() - range.getMin()) / CELLS);
+            Map<Integer, double[]> shown = new LinkedHashMap<>();
+            for (double[] point : points) {
+                double height = toHeight.applyAsDouble(point[1]);
+                int cell = (int) ((height - range.getMin()) / step) * (CELLS + 1) + (int) (point[0] * CELLS);
+                shown.putIfAbsent(cell, new double[] {point[0], height});
+            }
+            Style.draw(
+                    chart,
+                    key,
+                    shown.values().stream().mapToDouble(point -> point[0]).toArray(),
+                    shown.values().stream().mapToDouble(point -> point[1]).toArray());
         }
     }
 
@@ -66,19 +85,19 @@ public final class SpectrumPlot {
             clouds.get(entry).add(mode, error);
             also.error(entry, mode, error);
         });
-        finer.ifPresent(spectrum ->
-                figure.note("no closed form: errors are against " + Description.of(spectrum.method())));
+        finer.ifPresent(
+                spectrum -> figure.note("no closed form: errors are against " + Description.of(spectrum.method())));
         String xTitle = "mode number j / unknowns N";
         XYChart linear = Style.chart(title, xTitle, "relative error (λʰ − λ) / λ");
         XYChart logarithmic = Style.chart(title, xTitle, "|relative error|");
         long modes = clouds.get(0).modes;
         for (int i = 0; i < clouds.size(); i++) {
             Cloud cloud = clouds.get(i);
-            Figure.Key key = new Figure.Key(labels.get(i), Style.color(i), null, i == 0 ? Style.enlarged(Style.marker(0)) : Style.marker(i));
+            Figure.Key key = new Figure.Key(
+                    labels.get(i), Style.color(i), null, i == 0 ? Style.enlarged(Style.marker(0)) : Style.marker(i));
             figure.key(key);
-            double[] fractions = cloud.each(point -> point[0]);
-            Style.draw(linear, key, fractions, cloud.each(point -> point[1]));
-            Style.draw(logarithmic, key, fractions, cloud.each(point -> Style.height(point[1])));
+            cloud.draw(linear, key, error -> error);
+            cloud.draw(logarithmic, key, Style::height);
         }
         Style.decades(logarithmic);
         if (logarithmic.getSeriesCollection().stream().anyMatch(series -> series.getYMin() == Style.height(0))) {

@@ -84,7 +84,8 @@ final class Style {
     static void centred(Graphics2D graphics, String text, double x, double y) {
         FontMetrics metrics = graphics.getFontMetrics();
         graphics.setColor(INK);
-        graphics.drawString(text, (float) (x - metrics.stringWidth(text) / 2.0), (float) (y + metrics.getAscent() * 0.38));
+        graphics.drawString(
+                text, (float) (x - metrics.stringWidth(text) / 2.0), (float) (y + metrics.getAscent() * 0.38));
     }
 
     /** Empty axes. */
@@ -109,7 +110,8 @@ final class Style {
 
     /** Adds points in the look of a key. */
     static XYSeries draw(XYChart chart, Figure.Key key, double[] x, double[] y) {
-        XYSeries series = chart.addSeries(Integer.toString(chart.getSeriesCollection().size()), x, y);
+        XYSeries series =
+                chart.addSeries(Integer.toString(chart.getSeriesCollection().size()), x, y);
         series.setMarker(key.marker()).setMarkerColor(key.color()).setLineColor(key.color());
         series.setLabel(key.label());
         BasicStroke line = key.line();
@@ -129,7 +131,8 @@ final class Style {
         XYSeries first = chart.getSeriesCollection().iterator().next();
         double[] x = {first.getXMin() + Math.PI / 10 * (first.getXMax() - first.getXMin())};
         double[] y = {first.getYMin() + Math.PI / 10 * (first.getYMax() - first.getYMin())};
-        draw(chart, new Figure.Key("unseen", Color.WHITE, null, SeriesMarkers.NONE), x, y).setShowInLegend(false);
+        draw(chart, new Figure.Key("unseen", Color.WHITE, null, SeriesMarkers.NONE), x, y)
+                .setShowInLegend(false);
     }
 
     /** The height of an error on an axis of {@link #decades}. */

@@ -31,7 +31,9 @@ final class Surface {
     /** The least and the greatest value of each coordinate. */
     static double[][] extent(double[][] positions) {
         return IntStream.range(0, positions[0].length)
-                .mapToObj(axis -> Arrays.stream(positions).mapToDouble(position -> position[axis]).summaryStatistics())
+                .mapToObj(axis -> Arrays.stream(positions)
+                        .mapToDouble(position -> position[axis])
+                        .summaryStatistics())
                 .map(all -> new double[] {all.getMin(), all.getMax()})
                 .toArray(double[][]::new);
     }
@@ -86,7 +88,8 @@ final class Surface {
             if (!corners.isEmpty()) {
                 double[] middle = {mean(corners, 0), mean(corners, 1)};
                 corners.sort(Comparator.comparingDouble(at -> Math.atan2(at[1] - middle[1], at[0] - middle[0])));
-                surface.patches.add(new Patch(corners, IntStream.range(0, 3).anyMatch(i -> isEnd(place[i], points[i]))));
+                surface.patches.add(new Patch(
+                        corners, IntStream.range(0, 3).anyMatch(i -> isEnd(place[i], points[i]))));
             }
         }
         return surface;

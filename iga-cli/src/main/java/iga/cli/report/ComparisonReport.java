@@ -31,24 +31,68 @@ import org.jspecify.annotations.Nullable;
  * @param listed whether to list the eigenvalues that their spectra hold
  * @param geometry the name of the geometry file, if there was one
  */
-public record ComparisonReport(List<Comparison.Entry> entries, boolean listed, @Nullable String geometry) {
+public record ComparisonReport(
+        List<Comparison.Entry> entries,
+        boolean listed,
+        @Nullable String geometry) {
     /** A figure of a method, which is NaN where it is undefined, under its names in the table, in CSV and in JSON. */
-    private record Quantity(String title, String column, String field, int digits, ToDoubleFunction<Comparison.Entry> value) {}
+    private record Quantity(
+            String title, String column, String field, int digits, ToDoubleFunction<Comparison.Entry> value) {}
+
+    /** In place of a number of significant digits: two decimals. */
+    private static final int PERCENT = 0;
 
     private static final List<Quantity> QUANTITIES = List.of(
-            new Quantity("lambda_min", "lambda_min", "lambdaMin", 15, entry -> entry.spectrum().lambdaMin()),
-            new Quantity("lambda_max", "lambda_max", "lambdaMax", 15, entry -> entry.spectrum().lambdaMax()),
-            new Quantity("condition number", "condition_number", "conditionNumber", 7, entry -> entry.spectrum().conditionNumber().orElse(Double.NaN)),
-            new Quantity("reduction ratio", "reduction_ratio", "reductionRatio", 4, entry -> entry.reductionRatio().orElse(Double.NaN)),
-            new Quantity("reduction, %", "reduction_percentage", "reductionPercentage", 4, entry -> entry.reductionPercentage().orElse(Double.NaN)),
-            new Quantity("critical time step", "critical_time_step", "criticalTimeStep", 7, entry -> entry.spectrum().criticalTimeStep().orElse(Double.NaN)),
-            new Quantity("time step gain", "time_step_gain", "timeStepGain", 4, entry -> entry.timeStepGain().orElse(Double.NaN)));
+            new Quantity(
+                    "lambda_min",
+                    "lambda_min",
+                    "lambdaMin",
+                    15,
+                    entry -> entry.spectrum().lambdaMin()),
+            new Quantity(
+                    "lambda_max",
+                    "lambda_max",
+                    "lambdaMax",
+                    15,
+                    entry -> entry.spectrum().lambdaMax()),
+            new Quantity(
+                    "condition number",
+                    "condition_number",
+                    "conditionNumber",
+                    7,
+                    entry -> entry.spectrum().conditionNumber().orElse(Double.NaN)),
+            new Quantity(
+                    "reduction ratio",
+                    "reduction_ratio",
+                    "reductionRatio",
+                    4,
+                    entry -> entry.reductionRatio().orElse(Double.NaN)),
+            new Quantity(
+                    "reduction, %",
+                    "reduction_percentage",
+                    "reductionPercentage",
+                    PERCENT,
+                    entry -> entry.reductionPercentage().orElse(Double.NaN)),
+            new Quantity(
+                    "critical time step",
+                    "critical_time_step",
+                    "criticalTimeStep",
+                    7,
+                    entry -> entry.spectrum().criticalTimeStep().orElse(Double.NaN)),
+            new Quantity(
+                    "time step gain",
+                    "time_step_gain",
+                    "timeStepGain",
+                    4,
+                    entry -> entry.timeStepGain().orElse(Double.NaN)));
     private static final List<String> KINDS = List.of("basis", "quadrature", "penalty", "solver");
     private static final List<String> PLAIN = List.of("bspline", "gauss", "none");
 
     private static List<String> plugins(Comparison.Entry entry) {
         Method method = entry.spectrum().method();
-        return Stream.of(method.basis(), method.quadrature(), method.penalty(), method.solver()).map(String::valueOf).toList();
+        return Stream.of(method.basis(), method.quadrature(), method.penalty(), method.solver())
+                .map(String::valueOf)
+                .toList();
     }
 
     /** Names the degree and the mesh that the methods share. */
@@ -65,7 +109,10 @@ public record ComparisonReport(List<Comparison.Entry> entries, boolean listed, @
             for (int kind = 0; kind < KINDS.size(); kind++) {
                 String name = plugins(entry).get(kind);
                 int place = kind;
-                if (kind == 1 || kind == 2 || entries.stream().anyMatch(other -> !plugins(other).get(place).equals(name))) {
+                if (kind == 1
+                        || kind == 2
+                        || entries.stream()
+                                .anyMatch(other -> !plugins(other).get(place).equals(name))) {
                     label.add(KINDS.get(kind) + " " + name);
                 }
             }
@@ -95,8 +142,12 @@ public record ComparisonReport(List<Comparison.Entry> entries, boolean listed, @
     }
 
     private long[] listedModes() {
-        long last = entries.stream().mapToLong(entry -> entry.spectrum().last()).max().orElseThrow();
-        return LongStream.rangeClosed(entries.get(0).spectrum().first(), listed ? last : 0).toArray();
+        long last = entries.stream()
+                .mapToLong(entry -> entry.spectrum().last())
+                .max()
+                .orElseThrow();
+        return LongStream.rangeClosed(entries.get(0).spectrum().first(), listed ? last : 0)
+                .toArray();
     }
 
     private static double eigenvalue(Comparison.Entry entry, long mode) {
@@ -108,7 +159,10 @@ public record ComparisonReport(List<Comparison.Entry> entries, boolean listed, @
     }
 
     private static String shown(double value, int digits) {
-        return Double.isNaN(value) ? "undefined" : Numbers.significant(value, digits);
+        if (Double.isNaN(value)) {
+            return "undefined";
+        }
+        return digits == PERCENT ? Numbers.fixed(value, 2) : Numbers.significant(value, digits);
     }
 
     private void writeTable(OutputStream out) throws IOException {
@@ -116,7 +170,9 @@ public record ComparisonReport(List<Comparison.Entry> entries, boolean listed, @
         Table.line(out, "mesh     " + mesh());
         Table.line(out, "");
         List<List<String>> lines = new ArrayList<>();
-        lines.add(IntStream.rangeClosed(0, entries.size()).mapToObj(i -> i == 0 ? "method" : "" + i).toList());
+        lines.add(IntStream.rangeClosed(0, entries.size())
+                .mapToObj(i -> i == 0 ? "method" : "" + i)
+                .toList());
         KINDS.forEach(kind -> lines.add(line(kind, entry -> plugins(entry).get(KINDS.indexOf(kind)))));
         lines.add(line("unknowns", entry -> Long.toString(entry.spectrum().unknowns())));
         for (Quantity quantity : QUANTITIES) {

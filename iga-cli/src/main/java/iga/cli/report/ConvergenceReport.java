@@ -30,7 +30,10 @@ import org.jspecify.annotations.Nullable;
  * @param methods the methods as they were asked for, which each mode's rows follow in order
  * @param geometry the name of the geometry file, if there was one
  */
-public record ConvergenceReport(List<Convergence> studies, List<Method> methods, @Nullable String geometry) {
+public record ConvergenceReport(
+        List<Convergence> studies,
+        List<Method> methods,
+        @Nullable String geometry) {
     private static final List<String> QUANTITIES = List.of("eigenvalue", "l2", "h1");
 
     /** Returns the rows of all the studies. */
@@ -99,13 +102,28 @@ public record ConvergenceReport(List<Convergence> studies, List<Method> methods,
         Table.line(out, "reference  " + reference());
         Table.line(out, "");
         List<List<String>> lines = new ArrayList<>();
-        lines.add(List.of("mode", "degree", "elements", "unknowns", "eigenvalue", "error ", "rate", "L2 error ", "rate", "H1 error ", "rate"));
+        lines.add(List.of(
+                "mode",
+                "degree",
+                "elements",
+                "unknowns",
+                "eigenvalue",
+                "error ",
+                "rate",
+                "L2 error ",
+                "rate",
+                "H1 error ",
+                "rate"));
         Set<Convergence.Level> levels = new HashSet<>();
         List<Convergence.Row> rows = rows();
         for (int i = 0; i < rows.size(); i++) {
             Convergence.Row row = rows.get(i);
             Method method = methods.get(i % methods.size());
-            if (i > 0 && methods.size() > 1 && (i % methods.size() == 0 || !method.degrees().equals(methods.get(i % methods.size() - 1).degrees()))) {
+            if (i > 0
+                    && methods.size() > 1
+                    && (i % methods.size() == 0
+                            || !method.degrees()
+                                    .equals(methods.get(i % methods.size() - 1).degrees()))) {
                 lines.add(List.of());
             }
             List<String> cells = new ArrayList<>(List.of(
@@ -117,7 +135,10 @@ public record ConvergenceReport(List<Convergence> studies, List<Method> methods,
             for (Convergence.Measurement measurement : measurements(row)) {
                 levels.add(measurement.level());
                 cells.add(Numbers.scientific(measurement.error(), 3) + mark(measurement.level()));
-                cells.add(measurement.rate().isPresent() ? Numbers.fixed(measurement.rate().getAsDouble(), 2) : "-");
+                cells.add(
+                        measurement.rate().isPresent()
+                                ? Numbers.fixed(measurement.rate().getAsDouble(), 2)
+                                : "-");
             }
             lines.add(cells);
         }
@@ -143,7 +164,8 @@ public record ConvergenceReport(List<Convergence> studies, List<Method> methods,
 
     private void writeCsv(OutputStream out) throws IOException {
         Csv csv = new Csv(out);
-        List<String> header = new ArrayList<>(List.of("index", "degree", "elements", "unknowns", "eigenvalue", "reference"));
+        List<String> header =
+                new ArrayList<>(List.of("index", "degree", "elements", "unknowns", "eigenvalue", "reference"));
         QUANTITIES.forEach(name -> header.addAll(List.of(name + "_error", name + "_rate", name + "_level")));
         header.add("measured_against");
         csv.row(header);
@@ -152,9 +174,13 @@ public record ConvergenceReport(List<Convergence> studies, List<Method> methods,
             Convergence.Row row = rows.get(i);
             Method method = methods.get(i % methods.size());
             csv.integer(row.mode()).text(perAxis(method.degrees())).text(perAxis(method.elements()));
-            csv.integer(row.spectrum().unknowns()).number(row.spectrum().eigenvalue(row.mode())).number(row.reference());
+            csv.integer(row.spectrum().unknowns())
+                    .number(row.spectrum().eigenvalue(row.mode()))
+                    .number(row.reference());
             for (Convergence.Measurement measurement : measurements(row)) {
-                csv.number(measurement.error()).number(measurement.rate().orElse(Double.NaN)).text(level(measurement));
+                csv.number(measurement.error())
+                        .number(measurement.rate().orElse(Double.NaN))
+                        .text(level(measurement));
             }
             csv.text(referenceKind()).endRow();
         }
@@ -182,7 +208,8 @@ public record ConvergenceReport(List<Convergence> studies, List<Method> methods,
                 for (int i = 0; i < QUANTITIES.size(); i++) {
                     Convergence.Measurement measurement = measurements(row).get(i);
                     Json.number(json, QUANTITIES.get(i) + "Error", measurement.error());
-                    Json.number(json, QUANTITIES.get(i) + "Rate", measurement.rate().orElse(Double.NaN));
+                    Json.number(
+                            json, QUANTITIES.get(i) + "Rate", measurement.rate().orElse(Double.NaN));
                     json.writeStringField(QUANTITIES.get(i) + "Level", level(measurement));
                 }
                 json.writeEndObject();
