@@ -1,0 +1,66 @@
+package iga.solvers.banded;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import iga.api.spi.Workers;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The generated kernels and the lanes, against each other and against plain elimination, at awkward sizes. */
+class KernelTest {
+    private static final Workers ONE = Workers.of(1);
+
+    static IntStream widths() {
+        return IntStream.rangeClosed(1, RowKernels.MAX_WIDTH);
+    }
+
+    @ParameterizedTest
+    @MethodSource("widths")
+    void allThreeCountsAgree(int width) {
+        for (int size : new int[] {width + 1, RowKernel.ROWS_PER_CALL + 1}) {
+            TestPencil pencil = TestPencil.random(size, width, size);
+            PreparedPencil prepared = new PreparedPencil(pencil, ONE);
+            assertNotNull(prepared.kernel);
+            double[] shifts = new Random(width).doubles(13, -1, 1).toArray();
+            Inertia[] lanes = new Inertia[shifts.length];
+            new LaneCount(prepared, shifts, 0, shifts.length).run(lanes, 0);
+            for (int q = 0; q < shifts.length; q++) {
+                Inertia single = Inertia.at(prepared, prepared.kernel, shifts[q]);
+                assertEquals(PreciseFactor.passing(pencil).countBelow(shifts[q]), single.count());
+                assertEquals(single.count(), lanes[q].count());
+                assertEquals(single.logDeterminant(), lanes[q].logDeterminant(), 1e-7);
+            }
+            assertEquals(pencil.countBelow(shifts[0]), lanes[0].count());
+        }
+    }
+
+    /** Were the step wrong, bisection would still find every value, and only the time would show it. */
+    @ParameterizedTest
+    @MethodSource("widths")
+    void oneInverseStepFindsTheIndexAndSquaresTheError(int width) {
+        TestPencil pencil = TestPencil.random(RowKernel.ROWS_PER_CALL + 7, width, width);
+        PreparedPencil prepared = new PreparedPencil(pencil, ONE);
+        double exact = new PreciseBisection(prepared, ONE).eigenvalue(40, 0, 1);
+        Evidence found = new InverseStep(prepared, -1, ONE).from(exact + 1e-10);
+        assertEquals(40, found.index());
+        assertEquals(exact, found.value(), 2e-14);
+        assertTrue(found.rounding() < 1e-11 && found.distance() < 1e-7, found::toString);
+    }
+
+    @Test
+    void aZeroPivotIsReportedAndNeverCounted() {
+        TestPencil pencil = TestPencil.standard(9, 2, (row, k) -> k == 0 ? 2 : k == 1 ? -1 : 0);
+        PreparedPencil prepared = new PreparedPencil(pencil, ONE);
+        Inertia[] lanes = new Inertia[1];
+        new LaneCount(prepared, new double[] {1}, 0, 1).run(lanes, 0);
+        assertEquals(-1, lanes[0].count());
+        assertEquals(-1, Inertia.at(prepared, prepared.kernel, 1).count());
+        // Three of the eigenvalues 2 - 2 cos(j pi / 10) lie below 1.
+        assertEquals(3, PreciseFactor.passing(pencil).countBelow(1));
+    }
+}
