@@ -289,6 +289,7 @@
         <module>examples/plugin</module>
         <module>examples/embedding</module>
         <module>integration</module>
+        <module>bench</module>
       </modules>
       <build>
         <plugins>

@@ -39,7 +39,8 @@ public final class KernelGenerator {
                         };
                     }
                 }
-                """.formatted(MAX_WIDTH, each(1, MAX_WIDTH, w -> "case " + w + " -> new RowKernel" + w + "();")));
+                """.formatted(
+                        MAX_WIDTH, each(1, MAX_WIDTH, w -> "case " + w + " -> new RowKernel" + w + "();")));
     }
 
     /** An unchanged file is left alone, so that nothing is compiled again. */
@@ -107,8 +108,11 @@ public final class KernelGenerator {
                         eliminate(),
                         2 * width + 2,
                         width + 1,
-                        each(1, width, j -> "factor[row * " + (width + 1) + " + " + j + "] = l" + j + "; "
-                                + carry("y" + (j - 1), j, "y", j < width ? "y" + j : "")),
+                        each(
+                                1,
+                                width,
+                                j -> "factor[row * " + (width + 1) + " + " + j + "] = l" + j + "; "
+                                        + carry("y" + (j - 1), j, "y", j < width ? "y" + j : "")),
                         transfer(true, false));
     }
 
@@ -136,30 +140,37 @@ public final class KernelGenerator {
                         state.add(energy, mass, work);
                     }
                 """.formatted(
-                        each(1, width, j -> "double x" + j + " = state.window[" + j + "];"),
-                        width + 1,
-                        each(1, width, i -> "x0 = Math.fma(factor[row * %d + %d], x%<d, x0);"
-                                .formatted(width + 1, width + 1 - i)),
-                        2 * width + 3,
-                        each(1, width, j -> "k = Math.fma(forms[at + %d], x%d - x0, k); m = Math.fma(forms[at + %d], x%2$d - x0, m);"
+                each(1, width, j -> "double x" + j + " = state.window[" + j + "];"),
+                width + 1,
+                each(
+                        1,
+                        width,
+                        i -> "x0 = Math.fma(factor[row * %d + %d], x%<d, x0);".formatted(width + 1, width + 1 - i)),
+                2 * width + 3,
+                each(
+                        1,
+                        width,
+                        j -> "k = Math.fma(forms[at + %d], x%d - x0, k); m = Math.fma(forms[at + %d], x%2$d - x0, m);"
                                 .formatted(2 * j, j, 2 * j + 1)),
-                        2 * width + 2,
-                        each(1, width, i -> "x" + (width + 1 - i) + " = x" + (width - i) + ";"),
-                        each(1, width, j -> "state.window[" + j + "] = x" + j + ";"));
+                2 * width + 2,
+                each(1, width, i -> "x" + (width + 1 - i) + " = x" + (width - i) + ";"),
+                each(1, width, j -> "state.window[" + j + "] = x" + j + ";"));
     }
 
     /** Completes the current row: its sum u0, its entries u1 to uw, and from them its pivot. */
     private String pivot() {
-        String entries = each(0, width, k -> "double u%d = Math.fma(-shift, rows[at + %d], rows[at + %d])%s;"
-                .formatted(k, 2 * k + 1, 2 * k, k == 0 ? " + s0" : k < width ? " + t0_" + k : ""));
+        String entries = each(
+                0,
+                width,
+                k -> "double u%d = Math.fma(-shift, rows[at + %d], rows[at + %d])%s;"
+                        .formatted(k, 2 * k + 1, 2 * k, k == 0 ? " + s0" : k < width ? " + t0_" + k : ""));
         return """
                 int at = row * %d;
                             %s
                             double pivot = %s;
                             double inverse = -1 / pivot;
                             long bits = Double.doubleToRawLongBits(pivot);
-                            negative += bits >>> 63;""".formatted(
-                2 * width + 3, entries, width == 1 ? "u0 - u1" : "(u0 - u1) - " + sum(2, width));
+                            negative += bits >>> 63;""".formatted(2 * width + 3, entries, width == 1 ? "u0 - u1" : "(u0 - u1) - " + sum(2, width));
     }
 
     /** Summed as a tree, since the next row waits for it. */
@@ -170,9 +181,19 @@ public final class KernelGenerator {
 
     /** Adds multiples of the current row to those below it, and moves the window down by one. */
     private String eliminate() {
-        return each(1, width, j -> "double l%d = u%<d * inverse; ".formatted(j)
-                + carry("s" + (j - 1), j, "u0", j < width ? "s" + j : "")
-                + each(j + 1, width, k -> carry("t" + (j - 1) + "_" + (k - 1), j, "u" + k, k < width ? "t" + j + "_" + k : "")));
+        return each(
+                1,
+                width,
+                j -> "double l%d = u%<d * inverse; ".formatted(j)
+                        + carry("s" + (j - 1), j, "u0", j < width ? "s" + j : "")
+                        + each(
+                                j + 1,
+                                width,
+                                k -> carry(
+                                        "t" + (j - 1) + "_" + (k - 1),
+                                        j,
+                                        "u" + k,
+                                        k < width ? "t" + j + "_" + k : "")));
     }
 
     private static String carry(String target, int j, String entry, String earlier) {

@@ -56,7 +56,11 @@ class AutoTest {
     void anExplicitBlendOfHighDegreeWarnsOnlyWithVariableCoefficients() {
         Method blended = mesh(8, 40).withQuadrature("optimal");
         assertEquals(List.of(), Iga.solve(LINE, blended, Modes.lowest(1)).warnings());
-        assertEquals(1, Iga.solve(LINE.withPotential(Math::exp), blended, Modes.lowest(1)).warnings().size());
+        assertEquals(
+                1,
+                Iga.solve(LINE.withPotential(Math::exp), blended, Modes.lowest(1))
+                        .warnings()
+                        .size());
     }
 
     @Test

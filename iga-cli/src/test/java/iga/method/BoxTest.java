@@ -101,10 +101,15 @@ class BoxTest {
         Random random = new Random(seed);
         Problem problem = randomBox(random, 1);
         Method method = mesh(1 + random.nextInt(10), 3 + random.nextInt(12))
-                .withBasis(List.of("bspline", "bspline", "outlier-free", "lagrange").get(random.nextInt(4)));
+                .withBasis(List.of("bspline", "bspline", "outlier-free", "lagrange")
+                        .get(random.nextInt(4)));
         double[] banded = Iga.solve(problem, method, Modes.all()).eigenvalues();
         for (String solver : List.of("ejml", "ojalgo", "commons-math")) {
-            assertClose(banded, Iga.solve(problem, method.withSolver(solver), Modes.all()).eigenvalues(), 1e-11, solver);
+            assertClose(
+                    banded,
+                    Iga.solve(problem, method.withSolver(solver), Modes.all()).eigenvalues(),
+                    1e-11,
+                    solver);
         }
     }
 
@@ -121,7 +126,10 @@ class BoxTest {
         Spectrum rod = Iga.solve(unitBox(1).withBoundary(Boundary.neumann()), mesh(6, 64), Modes.lowest(4));
         for (int mode = 2; mode <= 4; mode++) {
             assertEquals(Math.sqrt(2), rod.eigenfunction(mode).at(0), 1e-9);
-            assertEquals(Math.sqrt(2) * (mode % 2 == 0 ? -1 : 1), rod.eigenfunction(mode).at(1), 1e-9);
+            assertEquals(
+                    Math.sqrt(2) * (mode % 2 == 0 ? -1 : 1),
+                    rod.eigenfunction(mode).at(1),
+                    1e-9);
         }
     }
 
@@ -133,7 +141,10 @@ class BoxTest {
             for (int b = 1; b <= a; b++) {
                 double[] u = ring.eigenfunction(a).values(points);
                 double[] v = ring.eigenfunction(b).values(points);
-                assertEquals(a == b ? 1 : 0, IntStream.range(0, 400).mapToDouble(i -> u[i] * v[i]).sum() / 400, 1e-11);
+                assertEquals(
+                        a == b ? 1 : 0,
+                        IntStream.range(0, 400).mapToDouble(i -> u[i] * v[i]).sum() / 400,
+                        1e-11);
             }
         }
     }
@@ -147,7 +158,8 @@ class BoxTest {
                 .withDensity(Coefficient.constant(3));
         Spectrum spectrum = Iga.solve(box, mesh(6, 24, 30), Modes.range(2, 2));
         double amplitude = Math.sqrt(2.0 / 3);
-        for (Eigenfunction mode : List.of(spectrum.eigenfunction(2), spectrum.exact().orElseThrow().eigenfunction(2))) {
+        for (Eigenfunction mode : List.of(
+                spectrum.eigenfunction(2), spectrum.exact().orElseThrow().eigenfunction(2))) {
             assertEquals(-amplitude * Math.sin(0.3 * Math.PI), mode.at(0.3, 2), 1e-9);
             double[][] gradient = mode.gradients(new double[] {0, 0.5}, new double[] {0, 1});
             assertArrayEquals(new double[] {amplitude * Math.PI, 0, 0, 0}, gradient[0], 1e-7);
@@ -204,7 +216,8 @@ class BoxTest {
         Mesh graded = Mesh.of(0, 0.05, 0.12, 0.2, 1.0 / 3, 0.4, 0.55, 0.7, 0.9, 1);
         Method onPoints = Method.defaults().withDegree(8).withMeshes(graded).withBreaks(0, 1.0 / 3);
         assertClose(exact, Iga.solve(layers, onPoints, Modes.lowest(1)).eigenvalues(), 1e-13, "any points");
-        String warning = Iga.solve(layers, mesh(5, 31), Modes.lowest(1)).warnings().get(0);
+        String warning =
+                Iga.solve(layers, mesh(5, 31), Modes.lowest(1)).warnings().get(0);
         assertTrue(warning.contains("x = 0.3333333333"), warning);
     }
 }

@@ -36,8 +36,8 @@ final class Defaults {
     /** A diffusion or density that changes by more than this share across an element can make a blend indefinite. */
     private static final double MAX_CHANGE_PER_ELEMENT = 0.3;
 
-    /** Up to so many unknowns, a dense solver beats an iterative one that is asked for a fifth of the modes. */
-    private static final int MAX_DENSE_UNKNOWNS = 2500;
+    /** Up to so many unknowns, a dense solver beats an iterative one that is asked for an eighth of the modes. */
+    private static final int MAX_DENSE_UNKNOWNS = 4000;
 
     private final Method method;
     private final Plugins plugins;
@@ -150,7 +150,16 @@ final class Defaults {
         for (int axis = 0; axis < meshes.size(); axis++) {
             unknowns *= meshes.get(axis).elements() + degrees.get(axis) - 1;
         }
-        boolean dense = unknowns <= MAX_DENSE_UNKNOWNS && modes.last() > unknowns / 5;
+        if (axes.isEmpty() && unknowns <= MAX_DENSE_UNKNOWNS) {
+            // Lowered continuity adds functions. Each end is taken to remove one.
+            unknowns = 1;
+            for (int axis = 0; axis < meshes.size(); axis++) {
+                Mesh mesh = meshes.get(axis);
+                int functions = basis.plugin().space(mesh, degrees.get(axis), basis.parameters()).size();
+                unknowns *= mesh.isPeriodic() ? functions : functions - 2;
+            }
+        }
+        boolean dense = unknowns <= MAX_DENSE_UNKNOWNS && modes.last() > unknowns / 8;
         return find(Eigensolver.class, method.solver(), !axes.isEmpty() ? "banded" : dense ? "ejml" : "lobpcg");
     }
 

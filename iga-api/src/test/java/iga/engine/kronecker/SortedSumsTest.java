@@ -22,17 +22,21 @@ class SortedSumsTest {
         int range = 1 << random.nextInt(12);
         int power = 1 + random.nextInt(3);
         double[][] axes = new double[dimension][];
-        Arrays.setAll(axes, axis -> random.ints(1 + random.nextInt(dimension == 2 ? 200 : 35), 0, range)
-                .mapToDouble(k -> Math.pow(k, power) - 3)
-                .sorted()
-                .toArray());
+        Arrays.setAll(
+                axes,
+                axis -> random.ints(1 + random.nextInt(dimension == 2 ? 200 : 35), 0, range)
+                        .mapToDouble(k -> Math.pow(k, power) - 3)
+                        .sorted()
+                        .toArray());
         return axes;
     }
 
     private static double[] formed(double[][] axes) {
         double[] sums = {0};
         for (double[] axis : axes) {
-            sums = DoubleStream.of(sums).flatMap(sum -> DoubleStream.of(axis).map(term -> sum + term)).toArray();
+            sums = DoubleStream.of(sums)
+                    .flatMap(sum -> DoubleStream.of(axis).map(term -> sum + term))
+                    .toArray();
         }
         Arrays.sort(sums);
         return sums;
@@ -50,7 +54,8 @@ class SortedSumsTest {
         double[] buffer = new double[1 + random.nextInt(3000)];
         for (int at = start; at < end; at += buffer.length) {
             int read = reader.read(buffer);
-            assertArrayEquals(Arrays.copyOfRange(all, at, Math.min(end, at + buffer.length)), Arrays.copyOf(buffer, read));
+            assertArrayEquals(
+                    Arrays.copyOfRange(all, at, Math.min(end, at + buffer.length)), Arrays.copyOf(buffer, read));
         }
         assertEquals(0, reader.read(buffer));
         Set<String> seen = new HashSet<>();
@@ -68,7 +73,9 @@ class SortedSumsTest {
     void theOrderOfTheTermsChangesNoBit() {
         double[] axis = {0.1, 0.2, 0.3};
         double[] values = new double[27];
-        new SortedSums(new double[][] {axis, axis, axis}, 27, Workers.of(1)).reader(0, 27).read(values);
+        new SortedSums(new double[][] {axis, axis, axis}, 27, Workers.of(1))
+                .reader(0, 27)
+                .read(values);
         assertTrue(DoubleStream.of(values).distinct().count() <= 10, "27 ordered triples are 10 unordered ones");
         assertEquals(SortedSums.sum(new double[] {0.1, 0.2, 0.3}), SortedSums.sum(new double[] {0.3, 0.2, 0.1}));
     }

@@ -40,15 +40,20 @@ class BandedSolverTest {
             pencil.mass().apply(vectors.get(i), product);
             for (int j = 0; j <= i; j++) {
                 double[] other = vectors.get(j);
-                double overlap = IntStream.range(0, product.length).mapToDouble(k -> product[k] * other[k]).sum();
+                double overlap = IntStream.range(0, product.length)
+                        .mapToDouble(k -> product[k] * other[k])
+                        .sum();
                 assertEquals(i == j ? 1 : 0, overlap, 1e-13, i + " and " + j);
             }
         }
     }
 
     private static Eigenpairs whole(TestPencil pencil) {
-        Eigenpairs pairs = SOLVER.solve(pencil, EigenRequest.of(0, pencil.size()).withVectors());
-        assertOrthonormal(pencil, IntStream.range(0, pencil.size()).mapToObj(pairs::vector).toList());
+        Eigenpairs pairs =
+                SOLVER.solve(pencil, EigenRequest.of(0, pencil.size()).withVectors());
+        assertOrthonormal(
+                pencil,
+                IntStream.range(0, pencil.size()).mapToObj(pairs::vector).toList());
         for (int index = 0; index < pencil.size(); index++) {
             assertEquals(0, pairs.residual(index), 1e-12 * (1 + Math.abs(pairs.value(index))));
         }
@@ -100,7 +105,8 @@ class BandedSolverTest {
         TestPencil triples = TestPencil.standard(30, 3, (row, k) -> k == 0 ? 2 : k == 3 ? -1 : 0);
         List<double[]> vectors = new ArrayList<>();
         for (int index = 0; index < 7; index++) {
-            vectors.add(SOLVER.solve(triples, EigenRequest.of(index, 1).withVectors()).vector(index));
+            vectors.add(SOLVER.solve(triples, EigenRequest.of(index, 1).withVectors())
+                    .vector(index));
         }
         assertOrthonormal(triples, vectors);
     }
@@ -120,7 +126,9 @@ class BandedSolverTest {
     void refusesWhatItCannotSolve() {
         EigenRequest one = EigenRequest.of(0, 1);
         TestPencil withNaN = TestPencil.standard(5, 1, (row, k) -> row == 3 ? Double.NaN : 1);
-        assertTrue(assertThrows(ComputationException.class, () -> SOLVER.solve(withNaN, one)).getMessage().contains("NaN"));
+        assertTrue(assertThrows(ComputationException.class, () -> SOLVER.solve(withNaN, one))
+                .getMessage()
+                .contains("NaN"));
         TestPencil.Band ones = TestPencil.Band.of(5, 1, (row, k) -> 1);
         assertThrows(ComputationException.class, () -> SOLVER.solve(new TestPencil(ones, ones), one));
         assertThrows(IllegalArgumentException.class, () -> SOLVER.admit(MatrixFreePencil.class, 10, one));
