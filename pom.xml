@@ -256,6 +256,11 @@
           </dependencies>
           <configuration>
             <configLocation>config/checkstyle.xml</configLocation>
+            <!-- Generated code is left out, and its generator is checked instead. -->
+            <sourceDirectories>
+              <sourceDirectory>src/main/java</sourceDirectory>
+              <sourceDirectory>src/build/java</sourceDirectory>
+            </sourceDirectories>
             <includeTestSourceDirectory>true</includeTestSourceDirectory>
             <includeResources>false</includeResources>
             <includeTestResources>false</includeTestResources>

@@ -75,7 +75,7 @@ public final class KernelGenerator {
                         for (int row = from; row < to; row++) {
                             %s
                             exponent += (bits >>> 52) & 0x7ff;
-                            mantissa *= Double.longBitsToDouble(bits & 0xfffffffffffffL | 0x3ff0000000000000L);
+                            mantissa *= Double.longBitsToDouble((bits & 0xfffffffffffffL) | 0x3ff0000000000000L);
                             %s
                         }
                         %s

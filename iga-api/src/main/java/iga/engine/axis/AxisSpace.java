@@ -20,6 +20,7 @@ public final class AxisSpace {
     /** A penalty term in terms of the unknowns. */
     record Penalty(Combination functional, PenaltyTerm term) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record EndTerm(double[] values, boolean upper, PenaltyTerm term) implements Comparable<EndTerm> {
         private double strength() {
             double sum = 0;

@@ -35,6 +35,7 @@ final class FastDiagonalisation {
     }
 
     /** The diagonals that an axis's factors of the fit's terms have in the basis of its eigenvectors. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Diagonalised(int stride, double[] stiffness, double[] potential, double[][] weighted) {}
 
     private final SeparableFit fit;

@@ -13,6 +13,7 @@ final class KroneckerTerm {
     private static final int POINTS = 16;
 
     /** Stiffness stays in factors. Assembled, it would cost a smooth vector as many digits as 1 / h^2 has. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Axis(RowMap mass, Panel[] panels, double[] weights) {}
 
     private final Discretisation space;

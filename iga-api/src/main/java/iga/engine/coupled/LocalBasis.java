@@ -13,6 +13,7 @@ import java.util.Arrays;
  * @param points the numbers of a few of the table's points for each function
  * @param mean takes values at those points to their means, weighted by the square of each function
  */
+@SuppressWarnings("ArrayRecordComponent") // never compared
 record LocalBasis(RowMap toLocal, RowMap fromLocal, int[] points, RowMap mean) {
     /** A longer axis keeps its own basis, as a dense decomposition would cost more than it saves. */
     private static final int MAX_SIZE = 1000;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /**
@@ -27,15 +27,15 @@ final class ProbedMatrices implements Matrices {
         partners = new int[space.dimension()][][];
         long places = 1;
         for (int axis = 0; axis < partners.length; axis++) {
-            List<SortedSet<Integer>> neighbours = neighbours(space.axes().get(axis));
+            List<NavigableSet<Integer>> neighbours = neighbours(space.axes().get(axis));
             partners[axis] = colour(neighbours);
-            places *= neighbours.stream().mapToLong(SortedSet::size).sum();
+            places *= neighbours.stream().mapToLong(NavigableSet::size).sum();
         }
         entries = (places + space.size()) / 2;
     }
 
-    private static List<SortedSet<Integer>> neighbours(AxisTable table) {
-        List<SortedSet<Integer>> neighbours = new ArrayList<>();
+    private static List<NavigableSet<Integer>> neighbours(AxisTable table) {
+        List<NavigableSet<Integer>> neighbours = new ArrayList<>();
         for (int i = 0; i < table.size(); i++) {
             neighbours.add(new TreeSet<>());
         }
@@ -49,7 +49,7 @@ final class ProbedMatrices implements Matrices {
         return neighbours;
     }
 
-    private static int[][] colour(List<SortedSet<Integer>> neighbours) {
+    private static int[][] colour(List<NavigableSet<Integer>> neighbours) {
         List<int[]> colours = new ArrayList<>();
         for (int column = 0; column < neighbours.size(); column++) {
             BitSet taken = new BitSet();

@@ -27,12 +27,15 @@ final class QuadratureTerm {
     static final double[] ABSENT = {};
 
     /** Coefficients on a grid, without the weights: of u v in K, of u v in M, and the lower triangle of G. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     record Integrand(double[] potential, double[] density, double[][][] metric) {}
 
     /** A vector and the sums that receive its products, as rows of the last axis. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     record Operands(double[][] vector, double[][] stiffness, double[][] mass) {}
 
     /** Coefficients times weights, indexed by the point of the first axis and the lane; no rows if absent. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     record Tile(double[][] potential, double[][] density, double[][][][] metric) {}
 
     private final List<AxisTable> axes;

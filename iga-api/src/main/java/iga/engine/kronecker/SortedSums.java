@@ -14,6 +14,7 @@ public final class SortedSums {
 
     private static final int MAX_SLAB = 1 << 21;
 
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Listed(Slab slab, double[] values) {}
 
     private final Sums sums;

@@ -155,7 +155,9 @@ final class Defaults {
             unknowns = 1;
             for (int axis = 0; axis < meshes.size(); axis++) {
                 Mesh mesh = meshes.get(axis);
-                int functions = basis.plugin().space(mesh, degrees.get(axis), basis.parameters()).size();
+                int functions = basis.plugin()
+                        .space(mesh, degrees.get(axis), basis.parameters())
+                        .size();
                 unknowns *= mesh.isPeriodic() ? functions : functions - 2;
             }
         }

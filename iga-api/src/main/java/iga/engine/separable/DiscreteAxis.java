@@ -54,7 +54,7 @@ final class DiscreteAxis implements AxisModes {
         long heap = Runtime.getRuntime().maxMemory();
         if (entries * BYTES_PER_ENTRY > heap || entries > Integer.MAX_VALUE / 2) {
             throw new IllegalArgumentException(plan.meshes().get(axis).elements() + " elements of degree "
-                    + plan.degrees().get(axis) + " on one axis need about " + (entries * BYTES_PER_ENTRY >> 20)
+                    + plan.degrees().get(axis) + " on one axis need about " + ((entries * BYTES_PER_ENTRY) >> 20)
                     + " MB of memory, and the Java heap has " + (heap >> 20) + " MB");
         }
     }

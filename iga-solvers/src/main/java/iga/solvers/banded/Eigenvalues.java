@@ -197,7 +197,7 @@ final class Eigenvalues {
         BitSet doubtful = new BitSet();
         double origin = inverseStep(1).origin;
         for (int j = 0; j < values.length; j++) {
-            boolean sure = j < from || j >= to
+            boolean sure = (j < from || j >= to)
                     ? isIdentified(j, gap(j, 1))
                     : isAccurate(j, 1) && values[j] - origin <= MAX_CANCELLATION * scale(j, 1);
             doubtful.set(j, !sure && !pinned.get(j));
