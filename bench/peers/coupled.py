@@ -52,6 +52,7 @@ def banded_inverse(matrix):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("output", help="an npy file")
     parser.add_argument("--elements", type=int, default=24)
     parser.add_argument("--banded", action="store_true")
     options = parser.parse_args()
@@ -59,8 +60,7 @@ def main():
     stiffness = kron(k, m, m) + kron(m, k, m) + kron(m, m, k) + kron(v, v, v)
     inverse = banded_inverse(stiffness) if options.banded else None
     values = eigsh(stiffness, MODES, kron(m, m, m), sigma=0, OPinv=inverse, return_eigenvectors=False)
-    for value in np.sort(values):
-        print(repr(float(value)))
+    np.save(options.output, np.sort(values))
 
 
 if __name__ == "__main__":

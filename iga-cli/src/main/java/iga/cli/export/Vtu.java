@@ -97,7 +97,7 @@ public final class Vtu {
         int corners = 1 << grid.dimension();
         int mirror = grid.isMirrored() ? 1 : 0;
         line("<Cells>");
-        begin("Int64", "connectivity", "", Long.BYTES * corners * cells);
+        begin("Int64", "connectivity", "", (long) Long.BYTES * corners * cells);
         for (long cell = 0; cell < cells; cell++) {
             for (int corner = 0; corner < corners; corner++) {
                 room().putLong(pointOf(cell, CORNERS[corner] ^ mirror));

@@ -54,7 +54,7 @@ public final class SpectrumPlot {
             Map<Integer, double[]> shown = new LinkedHashMap<>();
             for (double[] point : points) {
                 double height = toHeight.applyAsDouble(point[1]);
-                int cell = (int) ((height - range.getMin()) / step) * (CELLS + 1) + (int) (point[0] * CELLS);
+                int cell = ((int) ((height - range.getMin()) / step)) * (CELLS + 1) + (int) (point[0] * CELLS);
                 shown.putIfAbsent(cell, new double[] {point[0], height});
             }
             Style.draw(
