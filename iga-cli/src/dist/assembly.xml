@@ -19,6 +19,12 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>src/dist/lib/jvm.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>target/iga.jar</source>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>

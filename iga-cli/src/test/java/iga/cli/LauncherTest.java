@@ -30,6 +30,7 @@ class LauncherTest {
         Path checkout = folder.resolve("my checkout");
         source = script(checkout.resolve("iga-cli/src/main/Source.java"), "");
         Files.copy(Path.of("../iga"), checkout.resolve("iga")).toFile().setExecutable(true);
+        script(checkout.resolve("iga-cli/src/dist/lib/jvm.sh"), Files.readString(Path.of("src/dist/lib/jvm.sh")));
         script(folder.resolve("my jdk/bin/java"), "printf '[%s]' \"$@\"; exit 7");
         script(folder.resolve("bin/mvn"), "echo built >>../builds; echo maven; touch iga-cli/target/iga.jar");
         Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../my checkout/iga"));

@@ -16,7 +16,7 @@ import iga.engine.arithmetic.DoubleDouble;
  * </pre>
  */
 public final class Assembly {
-    private static final int ELEMENTS_PER_TASK = 2048;
+    private static final int ELEMENTS_PER_TASK = 8192;
 
     private final AxisProblem axis;
     private final AxisSpace space;

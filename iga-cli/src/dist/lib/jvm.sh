@@ -1,0 +1,30 @@
+# shellcheck shell=sh disable=SC2034
+# Read by the launchers. Sets java to the JVM, and options to the words that it is started with.
+
+if ! java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || [ ! -x "$java" ]; then
+    echo "iga: no java in ${JAVA_HOME:-PATH}; install a JDK, 17 or later, or point JAVA_HOME at one" >&2
+    exit 1
+fi
+
+# In the C locale, Java cannot open a file whose name is not ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+
+terminal=false
+[ ! -t 2 ] || terminal=true
+
+# A run of a second spends much of it compiling, and less inlining shortens that.
+options="-XX:-UsePerfData -XX:InlineSmallCode=1000 -Diga.terminal=$terminal"
+
+# The heap holds a few long arrays, which should never be copied, and scratch rows, which should stay in cache.
+case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+    *-XX:+Use*GC*) ;;
+    *) options="$options -XX:+UseSerialGC -XX:NewRatio=7 -XX:PretenureSizeThreshold=1m" ;;
+esac
+
+# Touching a long array for the first time takes a page fault every 4 kB, unless huge pages are asked for.
+pages=/sys/kernel/mm/transparent_hugepage/enabled
+if [ -r $pages ] && grep -q '\[madvise]' $pages; then
+    options="$options -XX:+UseTransparentHugePages"
+fi
+
+options="$options ${JAVA_OPTS:-}"
