@@ -23,8 +23,8 @@ esac
 
 # Touching a long array for the first time takes a page fault every 4 kB, unless huge pages are asked for.
 pages=/sys/kernel/mm/transparent_hugepage/enabled
-if [ -r $pages ] && grep -q '\[madvise]' $pages; then
-    options="$options -XX:+UseTransparentHugePages"
+if [ -r $pages ] && read -r policy <$pages; then
+    case $policy in *'[madvise]'*) options="$options -XX:+UseTransparentHugePages" ;; esac
 fi
 
 options="$options ${JAVA_OPTS:-}"

@@ -1,5 +1,6 @@
 package iga.engine.axis;
 
+import iga.engine.coefficient.Profile;
 import iga.api.spi.BandedPencil;
 import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
@@ -55,44 +56,74 @@ public final class Assembly {
     }
 
     private void addTask(int task, int tasks) {
-        Mesh mesh = space.mesh();
         Space functions = space.space();
         int p = space.degree();
         int first = task * ELEMENTS_PER_TASK;
-        int end = task == tasks - 1 ? mesh.elements() : first + ELEMENTS_PER_TASK;
-        PreciseArray block = new PreciseArray(ElementForm.packedSize(p));
-        ElementForm values = null;
-        ElementForm slopes = null;
-        for (int e = first; e < end; e++) {
-            if (values == null || slopes == null || !functions.repeatsPrevious(e)) {
-                values = new ElementForm(functions, e, p, 0, rule, gauss);
-                slopes = new ElementForm(functions, e, p, 1, rule, gauss);
+        int end = task == tasks - 1 ? space.mesh().elements() : first + ELEMENTS_PER_TASK;
+        while (first < end) {
+            int past = first + 1;
+            while (past < end && functions.repeatsPrevious(past)) {
+                past++;
             }
-            addElement(e, values, slopes, block);
+            ElementForm values = new ElementForm(functions, first, p, 0, rule, gauss);
+            ElementForm slopes = new ElementForm(functions, first, p, 1, rule, gauss);
+            addTerm(slopes, axis.diffusion(), first, past, stiffness);
+            addTerm(values, axis.potential(), first, past, stiffness);
+            addTerm(values, axis.density(), first, past, mass);
+            first = past;
         }
     }
 
-    private void addElement(int element, ElementForm values, ElementForm slopes, PreciseArray block) {
+    /** Adds one term on a range of elements that have the same functions. */
+    private void addTerm(ElementForm form, Profile coefficient, int first, int end, Band matrix) {
+        PreciseArray block = new PreciseArray(ElementForm.packedSize(space.degree()));
+        for (int element = first; element < end; ) {
+            int alike = coefficient.isConstant() ? countAlike(element, end) : 1;
+            addElements(form, coefficient, element, alike, block, matrix);
+            element += alike;
+        }
+    }
+
+    /** How many elements from one on have the same size and follow each other by one unknown. */
+    private int countAlike(int first, int end) {
+        int function = space.space().firstFunction(first);
+        double width = space.mesh().width(first);
+        int count = 1;
+        while (first + count < end
+                && isPlain(function)
+                && isPlain(function + count)
+                && space.space().firstFunction(first + count) == function + count
+                && space.mesh().width(first + count) == width) {
+            count++;
+        }
+        return count;
+    }
+
+    /** Whether the functions of an element, given the first, are consecutive unknowns. */
+    private boolean isPlain(int first) {
+        return !space.mesh().isPeriodic() && space.isPlain(first) && space.isPlain(first + space.degree());
+    }
+
+    private void addElements(
+            ElementForm form, Profile coefficient, int element, int count, PreciseArray block, Band matrix) {
         int first = space.space().firstFunction(element);
         double start = space.mesh().point(element);
         double h = space.mesh().width(element);
         // Rounding must not carry a node on the last element's end out of the domain.
         double reach = Math.min(h, axis.interval().end() - start);
         reach = start + reach > axis.interval().end() ? Math.nextDown(reach) : reach;
-        slopes.sum(axis.diffusion(), start, reach, 1 / h, block);
-        scatter(first, block, stiffness);
-        values.sum(axis.potential(), start, reach, h, block);
-        scatter(first, block, stiffness);
-        values.sum(axis.density(), start, reach, h, block);
-        scatter(first, block, mass);
+        form.sum(coefficient, start, reach, h, block);
+        if (count > 1) {
+            matrix.addBlocks(space.unknown(first), space.degree() + 1, block, count);
+        } else if (isPlain(first)) {
+            matrix.addBlock(space.unknown(first), space.degree() + 1, block);
+        } else {
+            scatter(first, block, matrix);
+        }
     }
 
     private void scatter(int first, PreciseArray block, Band matrix) {
         int p = space.degree();
-        if (!space.mesh().isPeriodic() && space.isPlain(first) && space.isPlain(first + p)) {
-            matrix.addBlock(space.unknown(first), p + 1, block);
-            return;
-        }
         Combination[] coefficients = new Combination[p + 1];
         for (int i = 0; i <= p; i++) {
             coefficients[i] = space.coefficient(first + i);

@@ -26,6 +26,33 @@ final class Band implements BandMatrix {
         }
     }
 
+    /** Adds a block so many times, each one row below the last. Most rows then get the same sum. */
+    void addBlocks(int firstRow, int rows, PreciseArray block, int count) {
+        PreciseArray sum = new PreciseArray(rows);
+        for (int row = 0; row < count + rows - 1; row++) {
+            if (row < rows || row >= count) {
+                sum = sumOfRows(block, rows, Math.max(0, row - count + 1), Math.min(rows - 1, row));
+            }
+            addRow(firstRow + row, sum);
+        }
+    }
+
+    private static PreciseArray sumOfRows(PreciseArray block, int rows, int first, int last) {
+        PreciseArray sum = new PreciseArray(rows);
+        for (int i = 0, packed = 0; i <= last; packed += rows - i++) {
+            for (int offset = 0; i >= first && offset < rows - i; offset++) {
+                sum.add(offset, block.high[packed + offset], block.low[packed + offset]);
+            }
+        }
+        return sum;
+    }
+
+    private void addRow(int row, PreciseArray values) {
+        for (int offset = 0; offset < values.high.length; offset++) {
+            entries.add(row * stride + offset, values.high[offset], values.low[offset]);
+        }
+    }
+
     /** Adds value times a b', of which the part below the diagonal is left to the call for b a'. */
     void addOuter(Combination a, Combination b, DoubleDouble value) {
         for (int i = 0; i < a.size(); i++) {

@@ -4,8 +4,7 @@ import iga.api.spi.Quadrature;
 import iga.api.spi.Space;
 import iga.engine.arithmetic.DoubleDouble;
 import iga.engine.coefficient.Profile;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * A rule's sum Q(c u v), or Q(c u' v'), over the reference element, for all pairs of one element's functions. Results
@@ -29,7 +28,9 @@ final class ElementForm {
     private final int lastNode;
     private final boolean sumsToOne;
     private final PreciseArray unweighted;
-    private final List<PreciseArray> nodeProducts = new ArrayList<>();
+    private PreciseArray[] nodeProducts = {};
+
+    /** One for each node, and zeros after those. */
     private final double[] variations;
 
     /** The form for values (order 0) or slopes (order 1); gauss has degree + 1 points. */
@@ -40,7 +41,7 @@ final class ElementForm {
         this.order = order;
         nodes = rule.nodes();
         weights = rule.weights();
-        variations = new double[nodes.length];
+        variations = new double[nodes.length + 3];
         int first = 0;
         int last = 0;
         for (int q = 1; q < nodes.length; q++) {
@@ -72,19 +73,39 @@ final class ElementForm {
         return (degree + 1) * (degree + 2) / 2;
     }
 
-    /** Sets result to scale times the sum, on the element that starts at some point and has some width. */
-    void sum(Profile coefficient, double start, double width, double scale, PreciseArray result) {
+    /** Sets result to the sum on an element of size h, whose nodes are spread from some point over some width. */
+    void sum(Profile coefficient, double start, double width, double h, PreciseArray result) {
+        double scale = order == 0 ? h : 1 / h;
         if (coefficient.isConstant()) {
             result.setScaled(scale * coefficient.at(start), unweighted);
             return;
         }
-        for (int q = nodeProducts.size(); q < nodes.length; q++) {
-            nodeProducts.add(productsAt(nodes[q]));
+        if (nodeProducts.length == 0) {
+            nodeProducts = new PreciseArray[nodes.length];
+            Arrays.setAll(nodeProducts, q -> productsAt(nodes[q]));
         }
+        sample(coefficient, start, width);
+        double reference = variations[nodes.length / 2];
+        double variation = weigh(start, width, reference, scale);
+        result.setScaled(scale * reference, unweighted);
+        // Slopes always take the precise sum: their rows must add up to zero far below the rounding of an entry.
+        if (order == 0 && variation < SLIGHT * Math.abs(scale * reference)) {
+            addPlainly(result.low);
+        } else {
+            for (int q = 0; q < nodes.length; q++) {
+                result.addScaled(variations[q], nodeProducts[q]);
+            }
+        }
+    }
+
+    private void sample(Profile coefficient, double start, double width) {
         for (int q = 0; q < nodes.length; q++) {
             variations[q] = coefficient.at(start + width * nodes[q]);
         }
-        double reference = variations[nodes.length / 2];
+    }
+
+    /** Turns the samples into the weights of Q((c - c0) u v), and returns the sum of their sizes. */
+    private double weigh(double start, double width, double reference, double scale) {
         double slope = firstNode == lastNode
                 ? 0
                 : (variations[lastNode] - variations[firstNode]) / (width * (nodes[lastNode] - nodes[firstNode]));
@@ -96,21 +117,28 @@ final class ElementForm {
             variations[q] = scale * weights[q] * (variations[q] - reference + slope * shortfall);
             variation += Math.abs(variations[q]);
         }
-        result.setScaled(scale * reference, unweighted);
-        // Slopes always take the precise sum: their rows must add up to zero far below the rounding of an entry.
-        boolean slight = order == 0 && variation < SLIGHT * Math.abs(scale * reference);
-        for (int q = 0; q < nodes.length; q++) {
-            if (slight) {
-                addPlainly(variations[q], nodeProducts.get(q).high, result.low);
-            } else {
-                result.addScaled(variations[q], nodeProducts.get(q));
-            }
+        return variation;
+    }
+
+    /** Four nodes at a time, since these loops are too short for the JIT's vectors to pay. */
+    private void addPlainly(double[] sums) {
+        for (int q = 0; q < nodes.length; q += 4) {
+            addFourNodes(q, sums);
         }
     }
 
-    private static void addPlainly(double factor, double[] terms, double[] sums) {
+    private void addFourNodes(int q, double[] sums) {
+        int last = nodes.length - 1;
+        double[] a = nodeProducts[q].high;
+        double[] b = nodeProducts[Math.min(last, q + 1)].high;
+        double[] c = nodeProducts[Math.min(last, q + 2)].high;
+        double[] d = nodeProducts[Math.min(last, q + 3)].high;
+        double wa = variations[q];
+        double wb = variations[q + 1];
+        double wc = variations[q + 2];
+        double wd = variations[q + 3];
         for (int i = 0; i < sums.length; i++) {
-            sums[i] += factor * terms[i];
+            sums[i] += (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
         }
     }
 
