@@ -99,7 +99,7 @@
                 <configuration>
                   <classpathScope>test</classpathScope>
                   <executable>${java.home}/bin/java</executable>
-                  <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -f 1 -wi 2 -w 1 -i 3 -r 1 ${jmh}</commandlineArgs>
+                  <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -f 1 -wi 3 -w 1 -i 5 -r 1 ${jmh}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -89,7 +89,6 @@ class DocumentedCommandsTest {
         try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
             for (Path page : Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted())
                     .filter(page -> page.toString().endsWith(".md") && !page.endsWith("performance.md"))
-                    .filter(Files::exists)
                     .toList()) {
                 block.matcher(Files.readString(page).replace("\r\n", "\n"))
                         .results()
