@@ -130,6 +130,7 @@ public final class KernelGenerator {
                             int at = row * %d;
                             double k = forms[at] * x0;
                             double m = forms[at + 1] * x0;
+                            double base = forms[at + %d] * x0;
                             %s
                             energy = Math.fma(k, k, energy);
                             mass = Math.fma(m, m, mass);
@@ -146,11 +147,12 @@ public final class KernelGenerator {
                         1,
                         width,
                         i -> "x0 = Math.fma(factor[row * %d + %d], x%<d, x0);".formatted(width + 1, width + 1 - i)),
+                2 * width + 4,
                 2 * width + 3,
                 each(
                         1,
                         width,
-                        j -> "k = Math.fma(forms[at + %d], x%d - x0, k); m = Math.fma(forms[at + %d], x%2$d - x0, m);"
+                        j -> "k = Math.fma(forms[at + %d], x%d - base, k); m = Math.fma(forms[at + %d], x%2$d, m);"
                                 .formatted(2 * j, j, 2 * j + 1)),
                 2 * width + 2,
                 each(1, width, i -> "x" + (width + 1 - i) + " = x" + (width - i) + ";"),

@@ -121,6 +121,21 @@ class AccuracyTest {
         });
     }
 
+    /** A deep potential on a coarse mesh makes penalty terms of 1e33. The dense solver shares no code with banded. */
+    @ParameterizedTest
+    @CsvSource({"8, 2", "9, 5", "10, 4", "10, 70"})
+    void modesBesideAHugePenaltyKeepTheirDigits(int degree, int elements) {
+        Problem deep = unitBox(1)
+                .withPotential(x -> 1e6 * Math.cos(2 * Math.PI * x))
+                .withBoundary(Face.X1, Boundary.neumann());
+        Method method = mesh(degree, elements).withQuadrature("gauss").withPenalty("scale-free");
+        assertClose(
+                Iga.solve(deep, method.withSolver("ejml"), Modes.all()).eigenvalues(),
+                Iga.solve(deep, method, Modes.all()).eigenvalues(),
+                PROMISED,
+                "degree " + degree);
+    }
+
     @Test
     void theNumberOfThreadsChangesNoBit() {
         for (Modes modes : new Modes[] {Modes.all(), Modes.lowest(4)}) {

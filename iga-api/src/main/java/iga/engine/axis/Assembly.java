@@ -1,12 +1,11 @@
 package iga.engine.axis;
 
-import iga.engine.coefficient.Profile;
 import iga.api.spi.BandedPencil;
-import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
 import iga.api.spi.Space;
 import iga.api.spi.Workers;
 import iga.engine.arithmetic.DoubleDouble;
+import iga.engine.coefficient.Profile;
 
 /**
  * The weak form on one axis, with Q the quadrature rule and g the penalty's functionals:

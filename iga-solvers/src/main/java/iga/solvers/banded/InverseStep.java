@@ -19,7 +19,7 @@ final class InverseStep {
         this.pencil = pencil;
         PreciseFactor factor = PreciseFactor.passing(pencil.pencil);
         double trial = likelyOrigin;
-        while (factor.factor(1, -trial, row -> pencil.squares.set(Squares.ENERGY, row, factor)) > 0) {
+        while (factor.factor(1, -trial, row -> pencil.squares.setEnergy(row, factor)) > 0) {
             workers.checkInterrupted();
             trial *= 4;
         }

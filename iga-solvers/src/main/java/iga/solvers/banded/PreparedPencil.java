@@ -59,7 +59,7 @@ final class PreparedPencil {
             if (!(diagonal > 0 && factor.pivot(row) > LEAST_MASS_PIVOT * diagonal)) {
                 throw new ComputationException("the mass matrix M is not positive definite");
             }
-            squares.set(Squares.MASS, row, factor);
+            squares.setMass(row, factor);
         });
     }
 

@@ -1,19 +1,18 @@
 package iga.solvers.banded;
 
 /**
- * The forms of M and of K - origin M as sums of squares: with A = R'R, x'A x is the sum of (R x)(i)^2, and (R x)(i) is
- * the sum of row i of R times x(i), plus R(i, i+j) (x(i+j) - x(i)) for each j.
+ * The forms of M and of K - origin M as sums of squares: with A = R'R, x'A x is the sum of (R x)(i)^2.
  *
- * <p>Summed from the entries of A, the form of a smooth x loses n^2 ulps, and that of a rough x as many as M's
- * condition number. Differences remove the first loss, and squares take the square root of the second.
+ * <p>Summed from the entries of A, the form of a rough x loses as many ulps as M's condition number, and squares take
+ * the square root of that. The energy of a smooth x loses n^2 ulps, which differences avoid: (R x)(i) is the sum of row
+ * i of R times x(i), plus R(i, i+j) (x(i+j) - x(i)) for each j. A row that does not nearly add up to zero is left
+ * plain. Beside a penalty, its sum can be 1e6 times its diagonal, and differences would lose as much.
  */
 final class Squares {
-    /** The place of each form within a pair of {@link #rows}. */
-    static final int ENERGY = 0;
-
-    static final int MASS = 1;
-
-    /** For each row, w + 1 pairs: the row sums, then the entries right of the diagonal. Then that of the noise. */
+    /**
+     * For each row, w + 1 pairs from the energy and the mass: the factors of x(i), then the entries right of the
+     * diagonal. Then the noise, and then 1 if the energy's row takes differences, else 0.
+     */
     final double[] rows;
 
     private final int size;
@@ -23,11 +22,8 @@ final class Squares {
     Squares(int size, int width) {
         this.size = size;
         this.width = width;
-        stride = 2 * width + 3;
+        stride = 2 * width + 4;
         rows = new double[Math.multiplyExact(size, stride)];
-        for (int row = 0; row < size; row++) {
-            rows[row * stride + stride - 1] = noise(0, row);
-        }
     }
 
     /** Sizes vary as well as signs: on a small mesh, signs alone could be symmetric and miss half the modes. */
@@ -39,12 +35,25 @@ final class Squares {
         return uniform + Math.copySign(0.5, uniform);
     }
 
-    /** Takes a row of R from the factorisation of one of the two forms. */
-    void set(int form, int row, PreciseFactor factor) {
+    /** Takes a row of R from the factorisation of K - origin M. */
+    void setEnergy(int row, PreciseFactor factor) {
+        double sum = factor.columnSum(row);
+        boolean differences = Math.abs(sum) < 1;
+        set(row * stride, row, differences ? sum : 1, factor);
+        rows[row * stride + stride - 1] = differences ? 1 : 0;
+    }
+
+    /** Takes a row of R from the factorisation of M. */
+    void setMass(int row, PreciseFactor factor) {
+        set(row * stride + 1, row, 1, factor);
+        rows[row * stride + stride - 2] = noise(0, row);
+    }
+
+    private void set(int at, int row, double leading, PreciseFactor factor) {
         double root = Math.sqrt(factor.pivot(row));
-        rows[row * stride + form] = root * factor.columnSum(row);
+        rows[at] = root * leading;
         for (int j = 1; j <= width; j++) {
-            rows[row * stride + 2 * j + form] = root * factor.multiplier(row, j);
+            rows[at + 2 * j] = root * factor.multiplier(row, j);
         }
     }
 
@@ -58,11 +67,8 @@ final class Squares {
     }
 
     private void addRow(int row, double weight, double[] vector) {
-        vector[row] += weight * rows[row * stride + MASS];
-        for (int j = 1; j <= width; j++) {
-            double term = weight * rows[row * stride + 2 * j + MASS];
-            vector[row] -= term;
-            vector[row + j] += term;
+        for (int j = 0; j <= width; j++) {
+            vector[row + j] += weight * rows[row * stride + 2 * j + 1];
         }
     }
 }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -72,6 +73,18 @@ class BandedSolverTest {
         Random random = new Random(seed);
         int first = random.nextInt(size);
         assertExact(pencil, SOLVER.solve(pencil, EigenRequest.of(first, 1 + random.nextInt(size - first))), 1e-3);
+    }
+
+    /** Scaling the unknowns changes no eigenvalue, but makes row sums dwarf the diagonal, as a penalty does. */
+    @Property(tries = 60, seed = "11")
+    void theScaleOfEachUnknownDoesNotMatter(@ForAll @IntRange(min = 1, max = 6) int width, @ForAll long seed) {
+        int size = 16;
+        TestPencil plain = TestPencil.random(size, width, seed);
+        int[] powers = new Random(seed).ints(size, 0, 4 * width).toArray();
+        UnaryOperator<TestPencil.Band> scaled = band -> TestPencil.Band.of(
+                size, width, (row, k) -> Math.scalb(band.entry(row, k), powers[row] + powers[row + k]));
+        TestPencil pencil = new TestPencil(scaled.apply(plain.stiffness()), scaled.apply(plain.mass()));
+        assertExact(plain, SOLVER.solve(pencil, EigenRequest.of(0, size)), 1e-3);
     }
 
     @Test
