@@ -124,21 +124,24 @@ public final class KernelGenerator {
                         double energy = 0;
                         double mass = 0;
                         double work = 0;
+                        double terms = 0;
                         for (int row = to - 1; row >= from; row--) {
                             double x0 = -factor[row * %d];
                             %s
                             int at = row * %d;
                             double k = forms[at] * x0;
-                            double m = forms[at + 1] * x0;
+                            double leading = forms[at + 1] * x0;
+                            double m = leading;
                             double base = forms[at + %d] * x0;
                             %s
                             energy = Math.fma(k, k, energy);
                             mass = Math.fma(m, m, mass);
+                            terms += Math.abs(leading * m);
                             work = Math.fma(m, forms[at + %d], work);
                             %s
                         }
                         %s
-                        state.add(energy, mass, work);
+                        state.add(energy, mass, work, terms);
                     }
                 """.formatted(
                 each(1, width, j -> "double x" + j + " = state.window[" + j + "];"),

@@ -22,8 +22,8 @@ final class Eigenvalues {
 
     private static final int MAX_STEPS = 4;
 
-    /** How much farther than its own scale an eigenvalue may lie from the origin of the quotients. */
-    private static final double MAX_CANCELLATION = 16;
+    /** How many times a quotient may magnify an ulp: within its sums, and by lying far above its origin. */
+    private static final double MAX_CANCELLATION = 64;
 
     private final PreparedPencil pencil;
     private final Workers workers;
@@ -197,9 +197,10 @@ final class Eigenvalues {
         BitSet doubtful = new BitSet();
         double origin = inverseStep(1).origin;
         for (int j = 0; j < values.length; j++) {
+            double magnified = (4 + evidence[j].cancellation()) * (values[j] - origin);
             boolean sure = (j < from || j >= to)
                     ? isIdentified(j, gap(j, 1))
-                    : isAccurate(j, 1) && values[j] - origin <= MAX_CANCELLATION * scale(j, 1);
+                    : isAccurate(j, 1) && magnified <= MAX_CANCELLATION * scale(j, 1);
             doubtful.set(j, !sure && !pinned.get(j));
         }
         return doubtful;

@@ -49,8 +49,10 @@ final class InverseStep {
         // The same quotient, less the shift, for the matrix that the rounded factors belong to.
         double offset = state.work / state.mass;
         double rounding = Math.abs(value - shift - offset);
+        int index = state.negative - (offset < 0 ? 1 : 0);
+        double cancellation = Math.sqrt(state.termsSquared) / state.mass;
         return Double.isFinite(rounding)
-                ? new Evidence(value, state.negative - (offset < 0 ? 1 : 0), 1 / Math.sqrt(state.mass), rounding)
+                ? new Evidence(value, index, 1 / Math.sqrt(state.mass), rounding, cancellation)
                 : Evidence.NONE;
     }
 }

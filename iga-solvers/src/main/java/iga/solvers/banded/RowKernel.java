@@ -27,14 +27,18 @@ interface RowKernel {
         double mass;
         double work;
 
+        /** The square of how large x'M x is before its terms cancel. The runs add up as random errors do. */
+        double termsSquared;
+
         State(int width) {
             window = new double[width * (width + 3) / 2 + 1];
         }
 
-        void add(double moreEnergy, double moreMass, double moreWork) {
+        void add(double moreEnergy, double moreMass, double moreWork, double terms) {
             energy += moreEnergy;
             mass += moreMass;
             work += moreWork;
+            termsSquared += terms * terms;
         }
 
         /** A zero pivot leaves infinity or NaN in the window. */

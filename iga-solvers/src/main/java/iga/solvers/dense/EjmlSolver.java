@@ -3,7 +3,11 @@ package iga.solvers.dense;
 /** The dense eigensolver of EJML. */
 public final class EjmlSolver extends DenseSolver {
     public EjmlSolver() {
-        super("org.ejml:ejml-ddense", "ejml.ddense", "org.ejml.dense.row.CommonOps_DDRM");
+        // This class needs ejml-core too.
+        super(
+                "org.ejml:ejml-ddense (with ejml-core)",
+                "ejml.ddense",
+                "org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM");
     }
 
     @Override

@@ -98,13 +98,24 @@ final class Refinement {
         return error;
     }
 
-    /** An eigenvalue near zero has no relative error, so the rounding in x'K x is allowed besides. */
+    /** An eigenvalue near zero has no relative error, so its distance from the next other one may stand for its size. */
     private boolean isAccurate(int j) {
+        double rounding = rounding(j);
+        int next = j;
+        while (next < values.length && values[next] - values[j] <= rounding) {
+            next++;
+        }
+        double gap = next < values.length ? values[next] - values[j] : Double.POSITIVE_INFINITY;
+        return errors[j] <= TOLERANCE * Math.abs(values[j]) + Math.min(rounding, TOLERANCE * gap);
+    }
+
+    /** What rounding in K can do to an eigenvalue. */
+    private double rounding(int j) {
         double energy = 0;
         for (int k = 0; k < values.length; k++) {
             energy += Math.abs(stiffnessDiagonal[k]) * vectors[j][k] * vectors[j][k];
         }
-        return errors[j] <= TOLERANCE * Math.abs(values[j]) + ROUNDING * (energy + leakage(j));
+        return ROUNDING * (energy + leakage(j));
     }
 
     /**

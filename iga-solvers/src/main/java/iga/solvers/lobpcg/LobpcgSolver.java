@@ -68,11 +68,16 @@ public final class LobpcgSolver implements Eigensolver {
 
     private static void requireLibrary() {
         try {
-            Class.forName("org.ejml.dense.row.CommonOps_DDRM", false, LobpcgSolver.class.getClassLoader());
+            // This class needs ejml-core too.
+            Class.forName(
+                    "org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM",
+                    false,
+                    LobpcgSolver.class.getClassLoader());
         } catch (ClassNotFoundException | NoClassDefFoundError missing) {
             String resolve = LobpcgSolver.class.getModule().isNamed() ? ", and require its module ejml.ddense" : "";
             throw new IllegalArgumentException(
-                    "solver lobpcg needs a library that is missing: add the artifact org.ejml:ejml-ddense" + resolve,
+                    "solver lobpcg needs a library that is missing: add the artifact org.ejml:ejml-ddense"
+                            + " (with ejml-core)" + resolve,
                     missing);
         }
     }

@@ -94,7 +94,7 @@ final class Projection {
                 images.add(scaled(image, square));
             } else if (j < block || square < -NEGATIVE * Math.abs(gram[j][j])) {
                 throw new ComputationException("solver lobpcg found that the mass matrix is not positive definite, or"
-                        + " too nearly singular for double precision");
+                        + " that K or M spans too many orders of magnitude, as on a very thin domain");
             }
         }
         return matrix(rows);
