@@ -1,5 +1,7 @@
 package iga.api;
 
+import static java.util.Objects.requireNonNull;
+
 import iga.api.method.Context;
 import iga.api.method.Method;
 import iga.api.method.Modes;
@@ -17,7 +19,7 @@ import iga.engine.Engine;
  *
  * <p>Bad input is an {@link IllegalArgumentException}, a failed computation is a {@link
  * iga.api.spi.ComputationException}, and interrupting the calling thread ends the work with a {@link
- * java.util.concurrent.CancellationException}.
+ * java.util.concurrent.CancellationException}. No method of this library takes null.
  */
 public final class Iga {
     private Iga() {}
@@ -42,6 +44,10 @@ public final class Iga {
      * @param context the plugins, threads and listener to use
      */
     public static Spectrum solve(Problem problem, Method method, Modes modes, Context context) {
-        return Engine.solve(problem, method, modes, context);
+        return Engine.solve(
+                requireNonNull(problem, "problem"),
+                requireNonNull(method, "method"),
+                requireNonNull(modes, "modes"),
+                requireNonNull(context, "context"));
     }
 }

@@ -1,6 +1,5 @@
 package example.embedding;
 
-import iga.api.method.Choice;
 import iga.api.method.Plugins;
 import iga.api.spi.Parameters;
 import iga.api.spi.Quadrature;
@@ -12,7 +11,7 @@ public final class Rules {
     private Rules() {}
 
     public static void main(String[] arguments) {
-        QuadratureRule optimal = Plugins.installed().find(QuadratureRule.class, Choice.parse("optimal"));
+        QuadratureRule optimal = Plugins.installed().find(QuadratureRule.class, "optimal");
         Quadrature forLinears = optimal.quadrature(1, Parameters.none());
         System.out.println(Arrays.toString(forLinears.weights()));
     }

@@ -1,6 +1,5 @@
 package example.embedding;
 
-import iga.api.method.Choice;
 import iga.api.method.Plugins;
 import iga.api.spi.BasisFamily;
 import iga.api.spi.Mesh;
@@ -13,7 +12,7 @@ public final class Splines {
     private Splines() {}
 
     public static void main(String[] arguments) {
-        BasisFamily bspline = Plugins.installed().find(BasisFamily.class, Choice.parse("bspline"));
+        BasisFamily bspline = Plugins.installed().find(BasisFamily.class, "bspline");
         Space cubics = bspline.space(Mesh.uniform(0, 1, 8), 3, Parameters.none());
         double[][] valuesAndSlopes = cubics.evaluate(4, 0.5, 1); // in the middle of element 4
         System.out.println(Arrays.toString(valuesAndSlopes[1]));

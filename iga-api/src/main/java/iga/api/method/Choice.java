@@ -1,10 +1,13 @@
 package iga.api.method;
 
+import static java.util.Objects.requireNonNull;
+
 import iga.api.spi.Parameters;
 import iga.api.spi.Plugin;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +65,7 @@ public final class Choice<P extends Plugin> {
      * @param parameters values for its parameters
      */
     public static <P extends Plugin> Choice<P> of(P plugin, Parameters parameters) {
-        return new Choice<>(plugin.name(), plugin, parameters);
+        return new Choice<>(plugin.name(), plugin, requireNonNull(parameters, "parameters"));
     }
 
     private static String word(String text) {
@@ -92,6 +95,19 @@ public final class Choice<P extends Plugin> {
     /** {@return the values for its parameters} */
     public Parameters parameters() {
         return parameters;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Choice<?> that
+                && name.equals(that.name)
+                && Objects.equals(instance, that.instance)
+                && parameters.equals(that.parameters);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * name.hashCode() + parameters.hashCode();
     }
 
     /** {@return the choice in the form that {@link #parse} reads} */

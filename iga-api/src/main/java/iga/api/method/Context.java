@@ -1,5 +1,7 @@
 package iga.api.method;
 
+import static java.util.Objects.requireNonNull;
+
 import iga.api.spi.ProgressListener;
 import iga.api.spi.Workers;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,7 @@ public final class Context {
      * @param plugins where names are looked up
      */
     public Context withPlugins(Plugins plugins) {
-        return new Context(plugins, threads, listener);
+        return new Context(requireNonNull(plugins, "plugins"), threads, listener);
     }
 
     /**
@@ -45,7 +47,7 @@ public final class Context {
      * @param listener hears how long work is going
      */
     public Context withListener(ProgressListener listener) {
-        return new Context(plugins, threads, listener);
+        return new Context(plugins, threads, requireNonNull(listener, "listener"));
     }
 
     /** {@return where names are looked up} */

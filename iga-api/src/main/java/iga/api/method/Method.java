@@ -1,5 +1,7 @@
 package iga.api.method;
 
+import static java.util.Objects.requireNonNull;
+
 import iga.api.spi.BasisFamily;
 import iga.api.spi.BoundaryPenalty;
 import iga.api.spi.Eigensolver;
@@ -31,7 +33,14 @@ public final class Method {
             Choice<BasisFamily> basis,
             Choice<QuadratureRule> quadrature,
             Choice<BoundaryPenalty> penalty,
-            Choice<Eigensolver> solver) {}
+            Choice<Eigensolver> solver) {
+        Choices {
+            requireNonNull(basis, "basis");
+            requireNonNull(quadrature, "quadrature");
+            requireNonNull(penalty, "penalty");
+            requireNonNull(solver, "solver");
+        }
+    }
 
     private final List<Integer> degrees;
     private final Resolution resolution;
@@ -300,5 +309,15 @@ public final class Method {
     /** {@return the eigensolver} */
     public Choice<Eigensolver> solver() {
         return choices.solver;
+    }
+
+    /** {@return a summary for logs, whose form may change} */
+    @Override
+    public String toString() {
+        String size = tolerance().isPresent()
+                ? "tolerance " + tolerance().getAsDouble()
+                : meshes().isEmpty() ? "elements " + elements() : "meshes " + meshes();
+        return (degrees.isEmpty() ? "" : "degree " + degrees + ", ") + size + ", basis " + basis() + ", quadrature "
+                + quadrature() + ", penalty " + penalty() + ", solver " + solver();
     }
 }

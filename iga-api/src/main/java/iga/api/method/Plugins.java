@@ -47,7 +47,24 @@ public final class Plugins {
     }
 
     /**
-     * {@return the plugin that a choice names or holds, after checking the keys of its parameters} A plugin from
+     * {@return the plugin with a name}
+     *
+     * @param <P> the kind of plugin
+     * @param kind one of the four plugin interfaces
+     * @param name the name alone; parameters go with each call to the plugin
+     * @throws IllegalArgumentException as {@link #find(Class, Choice)} does
+     */
+    public <P extends Plugin> P find(Class<P> kind, String name) {
+        Choice<P> choice = Choice.parse(name);
+        if (!choice.parameters().keys().isEmpty()) {
+            throw new IllegalArgumentException("a plugin is found by its name alone, got " + name);
+        }
+        return find(kind, choice);
+    }
+
+    /**
+     * {@return the plugin that a choice names or holds, after checking the keys of its parameters} The caller must pass
+     * {@link Choice#parameters} with each call to it. A plugin from
      * outside comes in a wrapper that reports its exceptions and unusable answers with its name and its jar.
      *
      * @param <P> the kind of plugin

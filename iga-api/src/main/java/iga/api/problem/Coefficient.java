@@ -1,5 +1,7 @@
 package iga.api.problem;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * A diffusion, potential or density: a sum of a constant, functions of one variable, and functions of all three.
  *
  * <p>The form matters for speed. With constant diffusion and density, and a potential built from {@link #constant}
- * and {@link #along} alone, a box is solved one axis at a time. Functions are called from many threads at once.
+ * and {@link #along} alone, a box is solved one axis at a time. Functions are called from many threads at once,
+ * and also by a result long after the solve, so they must always give the same values.
  */
 public final class Coefficient {
     /** A function of position. Coordinates beyond the problem's dimension are 0. */
@@ -66,7 +69,8 @@ public final class Coefficient {
      * @param function the value, given that coordinate
      */
     public static Coefficient along(int axis, DoubleUnaryOperator function) {
-        return new Coefficient(0, List.of(new Term(Face.requireAxis(axis), function)), List.of(), null);
+        return new Coefficient(
+                0, List.of(new Term(Face.requireAxis(axis), requireNonNull(function, "function"))), List.of(), null);
     }
 
     /**
@@ -97,7 +101,7 @@ public final class Coefficient {
      * @param name such as its formula
      */
     public Coefficient named(String name) {
-        return new Coefficient(constant, terms, fields, name);
+        return new Coefficient(constant, terms, fields, requireNonNull(name, "name"));
     }
 
     /**

@@ -27,7 +27,7 @@ public interface Geometry {
 
     /**
      * {@return the pieces of an axis of the parametric box on which the map is smooth, and its continuity between them}
-     * The mesh is periodic if the axis's two faces have the same image, a seam, and a problem then starts with them
+     * The mesh must be periodic if and only if the axis's two faces have the same image, a seam, and a problem then starts with them
      * joined.
      *
      * @param axis from 0 to the dimension, exclusive

@@ -6,9 +6,6 @@ import java.util.List;
 
 /** A NURBS patch: the quotient of two tensor-product splines, which are summed one direction at a time. */
 final class Nurbs implements Geometry {
-    /** Points this close, relative to the patch's extent along an axis, are one. Files may hold only seven digits. */
-    private static final double COINCIDENT = 1e-6;
-
     private final List<Knots> axes;
     private final int dimension;
 
@@ -33,9 +30,11 @@ final class Nurbs implements Geometry {
             }
             net[dimension][n] = weights[n];
         }
+        for (Knots knots : axes) {
+            spans.add(knots.spans());
+        }
         for (int axis = 0; axis < dimension; axis++) {
-            Mesh open = axes.get(axis).spans();
-            spans.add(closesAlong(axis) ? open.periodic() : open);
+            spans.set(axis, Maps.closesAlong(this, axis) ? spans.get(axis).periodic() : spans.get(axis));
         }
     }
 
@@ -68,35 +67,6 @@ final class Nurbs implements Geometry {
                         "control point " + (number + 1) + " must be finite, got " + coordinate);
             }
         }
-    }
-
-    private boolean closesAlong(int axis) {
-        double[][] grid = new double[dimension][];
-        for (int other = 0; other < dimension; other++) {
-            Mesh open = axes.get(other).spans();
-            Mesh samples = Mesh.uniform(open.point(0), open.point(open.elements()), 11);
-            grid[other] = new double[samples.elements() + 1];
-            for (int i = 0; i <= samples.elements(); i++) {
-                grid[other][i] = samples.point(i);
-            }
-        }
-        double[] along = grid[axis];
-        grid[axis] = new double[] {along[0]};
-        double[][] face = positions(grid);
-        double distance = 0;
-        double extent = 0;
-        for (double parameter : along) {
-            grid[axis][0] = parameter;
-            double[][] section = positions(grid);
-            distance = 0;
-            for (int i = 0; i < dimension; i++) {
-                for (int n = 0; n < face[i].length; n++) {
-                    distance = Math.max(distance, Math.abs(section[i][n] - face[i][n]));
-                }
-            }
-            extent = Math.max(extent, distance);
-        }
-        return distance < COINCIDENT * extent;
     }
 
     @Override

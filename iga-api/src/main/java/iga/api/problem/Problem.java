@@ -49,8 +49,12 @@ public final class Problem {
      * seam, where two faces of the geometry meet, starts as periodic.
      *
      * @param geometry the map
+     * @throws IllegalArgumentException if its Jacobian or its seams do not follow from its positions
      */
     public static Problem on(Geometry geometry) {
+        if (!(geometry instanceof Nurbs)) {
+            Maps.requireConsistent(geometry);
+        }
         List<Interval> box = new ArrayList<>();
         for (int axis = 0; axis < geometry.dimension(); axis++) {
             Mesh spans = geometry.spans(axis);
@@ -221,5 +225,12 @@ public final class Problem {
     public boolean isSeparable() {
         return geometry == null
                 && (dimension() == 1 || (diffusion.isConstant() && density.isConstant() && potential.isSeparable()));
+    }
+
+    /** {@return a summary for logs, whose form may change} */
+    @Override
+    public String toString() {
+        return (geometry == null ? "box " : "geometry on ") + box + ", boundary " + boundaries + ", diffusion "
+                + diffusion + ", potential " + potential + ", density " + density;
     }
 }

@@ -14,7 +14,8 @@ public interface Eigenfunction {
 
     /**
      * {@return the gradient on a tensor grid, with respect to physical position: one array like {@link #values} for
-     * each component}
+     * each component} It is NaN where a geometry is singular, as at the centre of a polar disk, and unreliable well within
+     * an element of such a place.
      *
      * @param grid the coordinates along each axis
      */

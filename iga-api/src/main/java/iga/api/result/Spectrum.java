@@ -62,14 +62,4 @@ public interface Spectrum extends Eigenmodes {
 
     /** {@return what a user should know about this result, a sentence each; usually nothing} */
     List<String> warnings();
-
-    /**
-     * {@return |computed - exact| / |exact|, or the absolute error where exact is 0}
-     *
-     * @param computed an eigenvalue
-     * @param exact what it should be
-     */
-    static double relativeError(double computed, double exact) {
-        return Math.abs(computed - exact) / (exact == 0 ? 1 : Math.abs(exact));
-    }
 }

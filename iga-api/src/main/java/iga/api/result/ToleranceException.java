@@ -19,7 +19,7 @@ public final class ToleranceException extends ComputationException {
         this.best = best;
     }
 
-    /** {@return the most accurate result, with its error estimates} */
+    /** {@return the most accurate result, with its error estimates} It does not survive serialisation. */
     public Spectrum best() {
         return best;
     }

@@ -190,7 +190,7 @@ public final class Mesh {
 
     private int segment(int element) {
         if (element < 0 || element >= elements()) {
-            throw new IndexOutOfBoundsException("element " + element + " of " + elements());
+            throw new IndexOutOfBoundsException("index " + element + " is outside a mesh of " + this);
         }
         int found = joints.length == 2 ? 0 : Arrays.binarySearch(elementsBefore, element);
         return found >= 0 ? found : -found - 2;
@@ -216,6 +216,7 @@ public final class Mesh {
 
     @Override
     public String toString() {
-        return elements() + " elements on " + joints[0] + ":" + joints[joints.length - 1];
+        return elements() + " elements on " + joints[0] + ":" + joints[joints.length - 1]
+                + (periodic ? ", periodic" : "");
     }
 }

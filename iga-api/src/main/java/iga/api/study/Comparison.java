@@ -18,21 +18,27 @@ import java.util.Set;
 public final class Comparison {
     private static final int BUFFER = 1 << 12;
 
-    /**
-     * One method beside the first.
-     *
-     * @param spectrum the solution, with its method, extreme eigenvalues, condition number and critical time step
-     * @param reductionRatio the first method's condition number over this one's, if both are defined
-     * @param timeStepGain this method's critical time step over the first one's, if both are defined
-     */
-    public record Entry(Spectrum spectrum, OptionalDouble reductionRatio, OptionalDouble timeStepGain) {
+    /** One method beside the first. */
+    public sealed interface Entry permits Compared {
+        /** {@return the solution, with its method, extreme eigenvalues, condition number and critical time step} */
+        Spectrum spectrum();
+
+        /** {@return the first method's condition number over this one's, if both are defined} */
+        OptionalDouble reductionRatio();
+
         /** {@return by how many percent the condition number is lower than the first method's} */
-        public OptionalDouble reductionPercentage() {
-            return reductionRatio.isPresent()
-                    ? OptionalDouble.of(100 * (1 - 1 / reductionRatio.getAsDouble()))
+        default OptionalDouble reductionPercentage() {
+            return reductionRatio().isPresent()
+                    ? OptionalDouble.of(100 * (1 - 1 / reductionRatio().getAsDouble()))
                     : OptionalDouble.empty();
         }
+
+        /** {@return this method's critical time step over the first one's, if both are defined} */
+        OptionalDouble timeStepGain();
     }
+
+    private record Compared(Spectrum spectrum, OptionalDouble reductionRatio, OptionalDouble timeStepGain)
+            implements Entry {}
 
     /** Receives the errors of whole spectra. */
     @FunctionalInterface
@@ -73,8 +79,8 @@ public final class Comparison {
         List<Entry> entries = new ArrayList<>();
         for (Method method : methods) {
             Spectrum spectrum = Iga.solve(problem, method, modes, context);
-            Spectrum baseline = entries.isEmpty() ? spectrum : entries.get(0).spectrum;
-            entries.add(new Entry(
+            Spectrum baseline = entries.isEmpty() ? spectrum : entries.get(0).spectrum();
+            entries.add(new Compared(
                     spectrum,
                     ratio(baseline.conditionNumber(), spectrum.conditionNumber()),
                     ratio(spectrum.criticalTimeStep(), baseline.criticalTimeStep())));
@@ -96,7 +102,7 @@ public final class Comparison {
     /** {@return the warnings of all the solutions, each once} */
     public List<String> warnings() {
         Set<String> warnings = new LinkedHashSet<>();
-        entries.forEach(entry -> warnings.addAll(entry.spectrum.warnings()));
+        entries.forEach(entry -> warnings.addAll(entry.spectrum().warnings()));
         return List.copyOf(warnings);
     }
 
@@ -110,7 +116,7 @@ public final class Comparison {
         List<Spectrum> wholes = new ArrayList<>();
         long most = 0;
         for (int entry = 0; entry < entries.size(); entry++) {
-            Spectrum spectrum = entries.get(entry).spectrum;
+            Spectrum spectrum = entries.get(entry).spectrum();
             // The solver that auto picked for a few modes need not suit all of them.
             Method method = spectrum.method().withSolver(methods.get(entry).solver());
             wholes.add(Iga.solve(spectrum.problem(), method, Modes.all(), context));

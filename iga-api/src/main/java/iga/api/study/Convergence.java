@@ -40,29 +40,55 @@ public final class Convergence {
         REFERENCE
     }
 
-    /**
-     * One error.
-     *
-     * @param error its size
-     * @param level whether it can be told from the errors of measuring it
-     * @param rate r in error = C h<sup>r</sup>, with h the widest element, from this method and the one before it; there
-     *     is one if the degrees are the same, h is smaller, and both errors are resolved
-     */
-    public record Measurement(double error, Level level, OptionalDouble rate) {}
+    /** One error. */
+    public sealed interface Measurement permits MeasuredError {
+        /** {@return its size} */
+        double error();
 
-    /**
-     * The errors of one mode under one method.
-     *
-     * @param spectrum the solution, which names the method
-     * @param mode the mode's number
-     * @param reference the eigenvalue that it is measured against
-     * @param eigenvalue the error relative to the reference, or to a hundredth of the distance to the nearest other
-     *     eigenvalue if that is more
-     * @param l2 the eigenfunction's error in the L2 norm
-     * @param h1 the eigenfunction's error in the H1 seminorm
-     */
-    public record Row(
-            Spectrum spectrum, long mode, double reference, Measurement eigenvalue, Measurement l2, Measurement h1) {}
+        /** {@return whether it can be told from the errors of measuring it} */
+        Level level();
+
+        /**
+         * {@return r in error = C h<sup>r</sup>, with h the widest element, from this method and the one before it} There
+         * is one if the degrees are the same, h is smaller, and both errors are resolved.
+         */
+        OptionalDouble rate();
+    }
+
+    /** The errors of one mode under one method. */
+    public sealed interface Row permits MeasuredRow {
+        /** {@return the solution, which names the method} */
+        Spectrum spectrum();
+
+        /** {@return the mode's number} */
+        long mode();
+
+        /** {@return the eigenvalue that it is measured against} */
+        double reference();
+
+        /**
+         * {@return the eigenvalue's error, relative to the reference, or to a hundredth of the distance to the nearest
+         * other eigenvalue if that is more}
+         */
+        Measurement eigenvalueError();
+
+        /** {@return the eigenfunction's error in the L2 norm} */
+        Measurement l2Error();
+
+        /** {@return the eigenfunction's error in the H1 seminorm} */
+        Measurement h1Error();
+    }
+
+    record MeasuredError(double error, Level level, OptionalDouble rate) implements Measurement {}
+
+    record MeasuredRow(
+            Spectrum spectrum,
+            long mode,
+            double reference,
+            Measurement eigenvalueError,
+            Measurement l2Error,
+            Measurement h1Error)
+            implements Row {}
 
     private final List<Row> rows;
     private final Optional<Spectrum> finerSolution;
@@ -120,27 +146,27 @@ public final class Convergence {
     }
 
     private static Row withRates(Row row, Row before) {
-        Method method = row.spectrum.method();
-        Method coarser = before.spectrum.method();
+        Method method = row.spectrum().method();
+        Method coarser = before.spectrum().method();
         double refinement = Math.log(widest(coarser) / widest(method));
         if (!method.degrees().equals(coarser.degrees()) || refinement < 1e-9) {
             return row;
         }
-        return new Row(
-                row.spectrum,
-                row.mode,
-                row.reference,
-                withRate(row.eigenvalue, before.eigenvalue, refinement),
-                withRate(row.l2, before.l2, refinement),
-                withRate(row.h1, before.h1, refinement));
+        return new MeasuredRow(
+                row.spectrum(),
+                row.mode(),
+                row.reference(),
+                withRate(row.eigenvalueError(), before.eigenvalueError(), refinement),
+                withRate(row.l2Error(), before.l2Error(), refinement),
+                withRate(row.h1Error(), before.h1Error(), refinement));
     }
 
     private static Measurement withRate(Measurement now, Measurement before, double refinement) {
-        if (now.level != Level.RESOLVED || before.level != Level.RESOLVED) {
+        if (now.level() != Level.RESOLVED || before.level() != Level.RESOLVED) {
             return now;
         }
-        return new Measurement(
-                now.error, now.level, OptionalDouble.of(Math.log(before.error / now.error) / refinement));
+        return new MeasuredError(
+                now.error(), now.level(), OptionalDouble.of(Math.log(before.error() / now.error()) / refinement));
     }
 
     private static double widest(Method method) {
@@ -166,7 +192,7 @@ public final class Convergence {
     /** {@return the warnings of all the solutions, each once} */
     public List<String> warnings() {
         Set<String> warnings = new LinkedHashSet<>();
-        rows.forEach(row -> warnings.addAll(row.spectrum.warnings()));
+        rows.forEach(row -> warnings.addAll(row.spectrum().warnings()));
         finerSolution.ifPresent(finer -> warnings.addAll(finer.warnings()));
         return List.copyOf(warnings);
     }

@@ -151,7 +151,7 @@ final class Reference {
             Eigenspace.Distance doubt) {
         double reference = eigenvalue(mode);
         double change = check == null ? 0 : relativeError(check.eigenvalue(mode), reference, gap);
-        return new Convergence.Row(
+        return new Convergence.MeasuredRow(
                 spectrum,
                 mode,
                 reference,
@@ -174,6 +174,6 @@ final class Reference {
         Convergence.Level level = error <= rounding
                 ? Convergence.Level.ROUNDING
                 : error <= MARGIN * change ? Convergence.Level.REFERENCE : Convergence.Level.RESOLVED;
-        return new Convergence.Measurement(error, level, OptionalDouble.empty());
+        return new Convergence.MeasuredError(error, level, OptionalDouble.empty());
     }
 }

@@ -73,6 +73,34 @@ public record AxisProblem(
         return survey.smoothReach(atUpper) >= 0.99 * Math.min(h, interval.length() / 512);
     }
 
+    /** The depth of the mode that a Robin end with a negative beta binds, diffusion / |beta|; else infinity. */
+    public double robinDepth(boolean atUpper) {
+        double beta = boundary(atUpper).beta();
+        return beta < 0
+                ? diffusion.unchecked(inside(atUpper, survey.resolution(end(atUpper)))) / -beta
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /**
+     * The depth of a layer at an end in which modes change although the coefficients are smooth: that of a Robin end,
+     * or that in which a small diffusion quadruples. It is no less than a mesh can resolve.
+     */
+    public double layerDepth(boolean atUpper) {
+        double least = survey.resolution(end(atUpper));
+        double atEnd = diffusion.unchecked(inside(atUpper, least));
+        double depth = interval.length();
+        while (depth > 8 * least && diffusion.unchecked(inside(atUpper, 0.618 * depth)) > 4 * atEnd) {
+            depth /= 2;
+        }
+        // A diffusion that vanishes at the end sets no depth.
+        return Math.max(least, Math.min(robinDepth(atUpper), depth > 8 * least ? depth : interval.length()));
+    }
+
+    /** The point at some depth from an end. */
+    public double inside(boolean atUpper, double depth) {
+        return atUpper ? interval.end() - depth : interval.start() + depth;
+    }
+
     /** Whether another axis poses the same problem. */
     public boolean isLike(AxisProblem other) {
         return interval.start() == other.interval.start()

@@ -67,7 +67,8 @@ public final class Profile {
         return value;
     }
 
-    double unchecked(double x) {
+    /** The value, whatever it is, for a point at which it is not needed. */
+    public double unchecked(double x) {
         return function == null ? constant : constant + function.applyAsDouble(x);
     }
 

@@ -87,7 +87,8 @@ public final class Survey {
         return roughPoints.size() > known;
     }
 
-    private double resolution(double x) {
+    /** The least distance from a point at which a mesh can have another. */
+    public double resolution(double x) {
         return Math.min(1e-3 * interval.length(), Math.max(DISTINCT * Math.abs(x), 1e-14 * interval.length()));
     }
 

@@ -11,8 +11,10 @@ import iga.engine.plugins.Guard;
 import iga.engine.plugins.Identity;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 
 /** Runs one plugin's cases and collects what went wrong. Every answer passes the engine's own guard first. */
@@ -20,7 +22,7 @@ public final class Contract {
     static final int MAX_DEGREE = 10;
     private static final int MAX_VIOLATIONS = 3;
 
-    private final List<String> violations = new ArrayList<>();
+    private final Set<String> violations = new LinkedHashSet<>();
     private final List<String> refusals = new ArrayList<>();
     private int cases;
 

@@ -122,6 +122,14 @@ final class CoupledOperator {
         apply(List.of(vector), List.of(stiffnessProduct), List.of(massProduct));
     }
 
+    /** Slopes are summed at the quadrature points, not read from an assembled K, so a small quotient keeps its digits. */
+    double rayleighQuotient(double[] x) {
+        double[] stiffness = new double[x.length];
+        double[] mass = new double[x.length];
+        apply(x, stiffness, mass);
+        return Tensors.dot(x, stiffness) / Tensors.dot(x, mass);
+    }
+
     private Operands begin(double[] vector) {
         if (vector.length != space.size()) {
             throw new IllegalArgumentException(

@@ -33,13 +33,9 @@ final class CoupledPencil implements MatrixFreePencil {
         operator.apply(vectors, stiffnessProducts, massProducts);
     }
 
-    /** Slopes are summed at the quadrature points, not read from an assembled K, so a small quotient keeps its digits. */
     @Override
     public double rayleighQuotient(double[] x) {
-        double[] stiffness = new double[x.length];
-        double[] mass = new double[x.length];
-        apply(x, stiffness, mass);
-        return Tensors.dot(x, stiffness) / Tensors.dot(x, mass);
+        return operator.rayleighQuotient(x);
     }
 
     @Override

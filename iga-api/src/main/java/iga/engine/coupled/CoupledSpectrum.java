@@ -6,13 +6,13 @@ import iga.api.problem.Problem;
 import iga.api.result.Eigenfunction;
 import iga.api.result.Eigenmodes;
 import iga.api.result.Matrices;
-import iga.api.result.Spectrum;
 import iga.api.spi.ComputationException;
 import iga.api.spi.EigenRequest;
 import iga.api.spi.Eigenpairs;
 import iga.api.spi.Quadrature;
 import iga.engine.modes.ArrayReader;
 import iga.engine.modes.Held;
+import iga.engine.modes.SampledSpectrum;
 import iga.engine.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** The spectrum of a coupled problem. Every mode below the range is solved for too. */
-final class CoupledSpectrum implements Spectrum {
+final class CoupledSpectrum implements SampledSpectrum {
     /** An eigenvalue this much smaller than one of its neighbours is zero to rounding. */
     private static final double ZERO = 3e-14;
 
@@ -45,6 +45,7 @@ final class CoupledSpectrum implements Spectrum {
     private final Eigenpairs pairs;
     private final Lazy<Eigenpairs> withVectors = new Lazy<>(this::solveForVectors);
     private final Lazy<CoupledOperator> exactMass = new Lazy<>(this::exactMass);
+    private final Lazy<double[]> samplingErrors = new Lazy<>(this::samplingErrors);
     private final Lazy<Double> highest = new Lazy<>(this::highest);
 
     CoupledSpectrum(Problem problem, Plan plan, Modes modes, CoupledOperator operator, EigenRequest request) {
@@ -80,25 +81,34 @@ final class CoupledSpectrum implements Spectrum {
     }
 
     private CoupledOperator exactMass() {
-        Discretisation space = operator.space();
-        int extra = EXTRA_NORM_POINTS;
-        while (extra > 0 && normPoints(extra) > MAX_NORM_POINTS) {
-            extra--;
-        }
-        List<AxisTable> axes = new ArrayList<>();
-        for (AxisTable axis : space.axes()) {
-            axes.add(AxisTable.of(
-                    axis.space(), Quadrature.gaussLegendre(axis.space().degree() + 1 + extra)));
-        }
-        return CoupledOperator.massAlone(new Discretisation(space.problem(), space.survey(), axes, space.workers()));
+        int extra = extraNormPoints();
+        return CoupledOperator.massAlone(
+                operator.space().withRules(degree -> Quadrature.gaussLegendre(degree + 1 + extra)));
     }
 
-    private double normPoints(int extra) {
-        double points = 1;
-        for (AxisTable axis : operator.space().axes()) {
-            points *= axis.space().mesh().elements() * (axis.space().degree() + 1.0 + extra);
+    private int extraNormPoints() {
+        int extra = EXTRA_NORM_POINTS;
+        while (extra > 0 && operator.space().gaussPoints(extra) > MAX_NORM_POINTS) {
+            extra--;
         }
-        return points;
+        return extra;
+    }
+
+    private double[] samplingErrors() {
+        Discretisation space = operator.space();
+        double[] errors = Resampling.applies(space)
+                ? Resampling.changes(space, pairs.hasVectors() ? pairs : withVectors.get(), request.count())
+                : new double[request.count()];
+        double severity = Jumps.severity(space);
+        for (int index = 0; index < errors.length; index++) {
+            errors[index] += severity / 2 * Math.abs(value(index));
+        }
+        return errors;
+    }
+
+    @Override
+    public double samplingError(long mode) {
+        return samplingErrors.get()[index(mode)];
     }
 
     private double highest() {

@@ -13,6 +13,7 @@ import iga.engine.coefficient.Role;
 import iga.engine.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * The tensor-product space of a coupled problem, tabulated at the quadrature points.
@@ -127,6 +128,24 @@ record Discretisation(Problem problem, MapSurvey survey, List<AxisTable> axes, W
     /** The number of rows of a tensor of unknowns after the axes from this one on have had their turn. */
     int rowsAfter(int axis) {
         return axes.get((axis + dimension() - 1) % dimension()).size();
+    }
+
+    /** The same space with other rules, each chosen by its axis's degree. */
+    Discretisation withRules(IntFunction<Quadrature> rule) {
+        List<AxisTable> tables = new ArrayList<>();
+        for (AxisTable axis : axes) {
+            tables.add(AxisTable.of(axis.space(), rule.apply(axis.space().degree())));
+        }
+        return new Discretisation(problem, survey, tables, workers);
+    }
+
+    /** The number of points of rules that have degree + 1 and so many more. */
+    double gaussPoints(int extra) {
+        double points = 1;
+        for (AxisTable axis : axes) {
+            points *= axis.space().mesh().elements() * (axis.space().degree() + 1.0 + extra);
+        }
+        return points;
     }
 
     /** The operator at a grid of points inside the domain. */

@@ -34,7 +34,9 @@ record LinePencil(LineMatrix stiffness, LineMatrix mass) {
 
     /** An eigenvector with a largest entry of 1, by inverse iteration. A repeated value's differs with the seed. */
     double[] eigenvector(double eigenvalue, long seed) {
-        LineMatrix.Factors factors = stiffness.plus(-eigenvalue, mass).factored();
+        // Right on the eigenvalue, a whole row can be zero.
+        LineMatrix.Factors factors =
+                stiffness.plus(-eigenvalue * (1 + 1e-12), mass).factored();
         double[] vector = noise(mass.size(), new SplittableRandom(seed));
         for (int step = 0; step < 2; step++) {
             vector = mass.times(vector);

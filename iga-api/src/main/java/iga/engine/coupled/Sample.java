@@ -57,10 +57,15 @@ final class Sample {
         return timesVolume(values(Role.DENSITY, problem.density()));
     }
 
+    /** The diffusion itself, not pulled back. */
+    double[] diffusion() {
+        return values(Role.DIFFUSION, problem.diffusion());
+    }
+
     /** An entry of G. */
     double[] metric(int a, int b) {
         if (diffusion == null) {
-            diffusion = values(Role.DIFFUSION, problem.diffusion());
+            diffusion = diffusion();
             if (jacobians != null) {
                 divideBySize(diffusion, jacobians.determinant());
             }

@@ -57,6 +57,7 @@ final class Defaults {
         basis = find(BasisFamily.class, method.basis(), "bspline");
         for (int axis = 0; axis < axes.size(); axis++) {
             warnOfHiddenRoughness(axes.get(axis), meshes.get(axis));
+            warnOfThinLayers(axes.get(axis), meshes.get(axis));
         }
     }
 
@@ -76,9 +77,7 @@ final class Defaults {
         }
         Configured<QuadratureRule> rule = find(QuadratureRule.class, method.quadrature(), blend ? "optimal" : "gauss");
         for (int axis = 0; axis < axes.size() && !method.quadrature().isAuto(); axis++) {
-            if (!axes.get(axis).hasConstantCoefficients()) {
-                warnOfLargeWeights(rule, axis);
-            }
+            warnOfLargeWeights(rule, axis);
         }
         return rule;
     }
@@ -129,7 +128,10 @@ final class Defaults {
             AxisEnd end = new AxisEnd(problem, meshes.get(axis), degrees.get(axis), upper);
             double h = end.elementSize();
             boolean resolved = problem.isSmoothAt(upper, h) && problem.survey().smoothReach(upper) >= h / 4;
-            if (!resolved || !probe(axis).constraints(end).isEmpty()) {
+            // On a mesh too coarse for the mode that a Robin end binds, the penalty would remove that mode.
+            if (!resolved
+                    || h > problem.robinDepth(upper)
+                    || !probe(axis).constraints(end).isEmpty()) {
                 return false;
             }
         }
@@ -171,13 +173,25 @@ final class Defaults {
                 rule.plugin().quadrature(degrees.get(axis), rule.parameters()).weights()) {
             total += Math.abs(weight);
         }
-        if (total > LARGE_WEIGHTS) {
+        if (total > 1.001 && !hasMaximalContinuity(axis)) {
+            warnings.add("quadrature " + rule.choice() + " has negative weights, which can give spurious modes unless"
+                    + " the basis has maximal continuity; gauss cannot");
+        } else if (total > LARGE_WEIGHTS && !axes.get(axis).hasConstantCoefficients()) {
             warnings.add("quadrature " + rule.choice() + " at degree " + degrees.get(axis)
                     + " magnifies the rounding of variable coefficients about " + Math.round(total)
                     + " times; gauss does not");
         } else if (total > 1.001 && !isSmooth(axes.get(axis), meshes.get(axis).width(0))) {
             warnings.add("quadrature " + rule.choice() + " magnifies the error from coefficients that are not smooth;"
                     + " gauss does not");
+        }
+    }
+
+    private void warnOfThinLayers(AxisProblem axis, Mesh mesh) {
+        for (boolean upper : new boolean[] {false, true}) {
+            if (mesh.width(upper ? mesh.elements() - 1 : 0) > 2 * axis.robinDepth(upper)) {
+                warnings.add("the Robin end at " + axis.potential().point(axis.end(upper)) + " binds a mode of depth "
+                        + (float) axis.robinDepth(upper) + ", which elements this wide get wrong or miss");
+            }
         }
     }
 

@@ -23,6 +23,8 @@ public final class Planner {
 
     private static final int SAMPLES_ON_GIVEN_MESH = 1 << 10;
 
+    private static final int MIN_BREAK_ULPS = 16;
+
     private final Problem problem;
     private final Method method;
     private final Context context;
@@ -47,6 +49,7 @@ public final class Planner {
     }
 
     private void requireBreaksInside(int axis) {
+        double before = Double.NEGATIVE_INFINITY;
         for (double point : method.breaks(axis)) {
             if (axis >= problem.dimension()) {
                 throw new IllegalArgumentException(
@@ -57,6 +60,14 @@ public final class Planner {
                 throw new IllegalArgumentException(
                         "a break must lie strictly inside " + interval + ", got " + "xyz".charAt(axis) + " = " + point);
             }
+            double least = MIN_BREAK_ULPS * Math.ulp(Math.max(-interval.start(), interval.end()));
+            for (double other : new double[] {before, interval.start(), interval.end()}) {
+                if (Math.abs(point - other) < least) {
+                    throw new IllegalArgumentException("the break at " + "xyz".charAt(axis) + " = " + point
+                            + " is too near to " + other + " for an element to fit between them");
+                }
+            }
+            before = point;
         }
     }
 

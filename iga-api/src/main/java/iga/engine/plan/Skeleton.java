@@ -39,6 +39,13 @@ public final class Skeleton {
         joints.put(point + 0.0, Math.min(continuity, joints.getOrDefault(point + 0.0, Mesh.SMOOTH)));
     }
 
+    /** Requires a point of full continuity, unless there is one within some distance. */
+    public void addUnlessNear(double point, double distance) {
+        if (joints.subMap(point - distance, true, point + distance, true).isEmpty()) {
+            add(point, Mesh.SMOOTH);
+        }
+    }
+
     /** The mesh with so many elements in each span, as nearly equal as the joints allow. */
     Mesh withElements(int elements) {
         int[] counts = new int[joints.size() - 1];

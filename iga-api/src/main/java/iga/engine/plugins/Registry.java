@@ -82,7 +82,8 @@ public final class Registry {
             }
         }
         if (declaresNothing) {
-            larger.failures.add(place + " holds no plugin: a jar declares its plugins in META-INF/services or with"
+            larger.failures.add(place
+                    + " holds no plugin: only jars are read, and a jar declares its plugins in META-INF/services or with"
                     + " \"provides\" in its module-info");
         }
         return larger;

@@ -29,8 +29,8 @@ final class ProductFunction implements Eigenfunction {
 
     private double[] product(double[][] grid, int differentiated) {
         if (grid.length != shapes.size()) {
-            throw new IllegalArgumentException(
-                    "a point of a " + shapes.size() + "D problem has as many coordinates, got " + grid.length);
+            throw new IllegalArgumentException("a " + shapes.size() + "D eigenfunction takes " + shapes.size()
+                    + " coordinates, got " + grid.length);
         }
         double[] product = {factor};
         for (int axis = 0; axis < grid.length; axis++) {

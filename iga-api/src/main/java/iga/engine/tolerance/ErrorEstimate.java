@@ -18,7 +18,7 @@ final class ErrorEstimate {
     /** An eigenvalue near zero is measured against this share of the gap. */
     private static final double SHARE_OF_GAP = 0.01;
 
-    private static final double SAFETY = 2;
+    static final double SAFETY = 2;
     private static final double SLOWEST_RATE = 0.05;
 
     private ErrorEstimate() {}

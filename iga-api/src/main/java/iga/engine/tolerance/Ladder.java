@@ -100,7 +100,14 @@ final class Ladder {
                 skeleton.add(border, Mesh.SMOOTH);
             }
         }
-        return skeleton.withShare(1 / Math.min(Math.ceil(elements), 4 * MAX_AXIS_ELEMENTS));
+        double share = 1 / Math.min(Math.ceil(elements), 4 * MAX_AXIS_ELEMENTS);
+        for (boolean upper : new boolean[] {false, true}) {
+            double width = share * axis.interval().length();
+            for (double depth = axis.layerDepth(upper); depth < width / 2; depth *= 2) {
+                skeleton.addUnlessNear(axis.inside(upper, depth), depth / 8);
+            }
+        }
+        return skeleton.withShare(share);
     }
 
     private Mesh coupledMesh(Skeleton skeleton, int axis, List<Double> breaks) {

@@ -5,8 +5,10 @@ import iga.api.result.Spectrum;
 import iga.api.result.ToleranceException;
 import iga.api.spi.Mesh;
 import iga.engine.coefficient.BadValueException;
+import iga.engine.modes.SampledSpectrum;
 import iga.engine.plan.Planner;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -66,7 +68,7 @@ public final class Refinement {
     private Spectrum climb(double tolerance) {
         solveLevel(0);
         solveLevel(1);
-        EstimatedSpectrum best = estimate(2, solveLevel(2));
+        EstimatedSpectrum best = estimate(2, solveLevel(2), tolerance);
         int bestLevel = 2;
         for (int level = 3; best.worstEstimate() > tolerance; level++) {
             boolean rounding = best.worstEstimate() <= 10 * ErrorEstimate.NOISE && level > bestLevel + PATIENCE;
@@ -82,7 +84,7 @@ public final class Refinement {
             }
             EstimatedSpectrum next;
             try {
-                next = estimate(level, solveLevel(level));
+                next = estimate(level, solveLevel(level), tolerance);
             } catch (IllegalArgumentException refusal) {
                 // A solver or the memory refused the size, unless a new quadrature point met a bad coefficient.
                 if (refusal instanceof BadValueException) {
@@ -121,7 +123,7 @@ public final class Refinement {
         return spectrum;
     }
 
-    private EstimatedSpectrum estimate(int level, Spectrum spectrum) {
+    private EstimatedSpectrum estimate(int level, Spectrum spectrum, double tolerance) {
         int[] parts = {ladder.parts(level - 2), ladder.parts(level - 1), ladder.parts(level)};
         int bestRate = 2 * Collections.max(ladder.degrees()) + 2;
         double[] estimates = new double[(int) (wanted.last() - wanted.first() + 1)];
@@ -138,6 +140,14 @@ public final class Refinement {
                     bestRate,
                     cornerRate > 0 ? Math.min(1, cornerRate) : 1);
             lowestIsZero |= wanted.first() + i == 1 && Math.abs(finest[j]) <= estimates[i] * scale;
+        }
+        // A second look costs about as much as a solve, so it waits for a result that would pass.
+        if (spectrum instanceof SampledSpectrum sampled
+                && Arrays.stream(estimates).allMatch(e -> e <= tolerance)) {
+            for (int i = 0; i < estimates.length; i++) {
+                double scale = ErrorEstimate.scale(finest, i + (int) (wanted.first() - widened.first()));
+                estimates[i] += ErrorEstimate.SAFETY * sampled.samplingError(wanted.first() + i) / scale;
+            }
         }
         EstimatedSpectrum estimated = new EstimatedSpectrum(spectrum, wanted, estimates, lowestIsZero);
         worstEstimates.add(estimated.worstEstimate());

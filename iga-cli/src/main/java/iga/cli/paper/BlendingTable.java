@@ -1,6 +1,5 @@
 package iga.cli.paper;
 
-import iga.api.method.Choice;
 import iga.api.method.Context;
 import iga.api.spi.Parameters;
 import iga.api.spi.Quadrature;
@@ -14,7 +13,7 @@ final class BlendingTable {
     private BlendingTable() {}
 
     static CheckedTable check(Paper paper, Context context) {
-        QuadratureRule optimal = context.plugins().find(QuadratureRule.class, Choice.parse("optimal"));
+        QuadratureRule optimal = context.plugins().find(QuadratureRule.class, "optimal");
         List<CheckedTable.Line> lines = new ArrayList<>();
         for (List<String> row : Paper.rows(paper.blending())) {
             int degree = Integer.parseInt(row.get(0));

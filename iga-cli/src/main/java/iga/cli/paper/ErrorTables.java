@@ -146,7 +146,8 @@ final class ErrorTables {
 
     private double error(Case at, Norm norm, String penalty) {
         Convergence.Row row = row(at, penalty);
-        return (norm == Norm.EIGENVALUE ? row.eigenvalue() : norm == Norm.H1 ? row.h1() : row.l2()).error();
+        return (norm == Norm.EIGENVALUE ? row.eigenvalueError() : norm == Norm.H1 ? row.h1Error() : row.l2Error())
+                .error();
     }
 
     /** For the normalised mode v and the true one u: (u, v), from |u - v|^2 = 2 - 2 (u, v). */

@@ -40,7 +40,7 @@ public final class ConvergencePlot {
         }
 
         Convergence.Measurement of(Convergence.Row row) {
-            return this == EIGENVALUE ? row.eigenvalue() : this == L2 ? row.l2() : row.h1();
+            return this == EIGENVALUE ? row.eigenvalueError() : this == L2 ? row.l2Error() : row.h1Error();
         }
 
         /** An eigenvalue's order is 2p, or 2p + 2 where the blend gains two: take the one nearer to what is seen. */

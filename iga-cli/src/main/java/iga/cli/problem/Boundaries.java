@@ -34,7 +34,12 @@ final class Boundaries {
             Boundary upper = byPlace.getOrDefault(Face.upper(axis).toString(), shared);
             if ((lower.kind() == Boundary.Kind.PERIODIC) != (upper.kind() == Boundary.Kind.PERIODIC)) {
                 throw new IllegalArgumentException("opposite faces must both be periodic or neither, got "
-                        + Face.lower(axis) + "=" + lower + " and " + Face.upper(axis) + "=" + upper);
+                        + Face.lower(axis) + "=" + lower + " and " + Face.upper(axis) + "=" + upper
+                        + (shared.kind() == Boundary.Kind.PERIODIC
+                                        && !byPlace.containsKey(axisName(axis))
+                                        && problem.geometry().isPresent()
+                                ? "; they are a seam of the geometry, and a slit needs a condition on both"
+                                : ""));
             }
             problem = problem.withBoundary(Face.lower(axis), lower).withBoundary(Face.upper(axis), upper);
         }

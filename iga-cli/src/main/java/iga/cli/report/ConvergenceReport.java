@@ -78,7 +78,7 @@ public record ConvergenceReport(
     }
 
     private static List<Convergence.Measurement> measurements(Convergence.Row row) {
-        return List.of(row.eigenvalue(), row.l2(), row.h1());
+        return List.of(row.eigenvalueError(), row.l2Error(), row.h1Error());
     }
 
     private static String level(Convergence.Measurement measurement) {

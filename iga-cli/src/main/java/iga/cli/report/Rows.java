@@ -87,7 +87,7 @@ final class Rows {
     }
 
     double relativeError() {
-        return Spectrum.relativeError(eigenvalue(), exact());
+        return Math.abs(eigenvalue() - exact()) / (exact() == 0 ? 1 : Math.abs(exact()));
     }
 
     double errorEstimate() {

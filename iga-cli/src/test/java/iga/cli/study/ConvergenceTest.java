@@ -27,9 +27,9 @@ class ConvergenceTest {
     }
 
     private static void assertRates(Convergence.Row row, double eigenvalue, double l2, double h1, double slack) {
-        assertEquals(eigenvalue, row.eigenvalue().rate().orElseThrow(), slack);
-        assertEquals(l2, row.l2().rate().orElseThrow(), slack);
-        assertEquals(h1, row.h1().rate().orElseThrow(), slack);
+        assertEquals(eigenvalue, row.eigenvalueError().rate().orElseThrow(), slack);
+        assertEquals(l2, row.l2Error().rate().orElseThrow(), slack);
+        assertEquals(h1, row.h1Error().rate().orElseThrow(), slack);
     }
 
     /** The values are those of table 2 in Deng and Calo's paper. */
@@ -37,10 +37,10 @@ class ConvergenceTest {
     void errorsAreThePublishedOnes() {
         Convergence study = study(STRING, CUBIC, Modes.lowest(1), 10, 20);
         Convergence.Row coarse = study.rows().get(0);
-        assertEquals(1.32e-9, coarse.eigenvalue().error(), 5e-12);
-        assertEquals(9.25e-6, coarse.l2().error(), 5e-9);
-        assertEquals(5.75e-4, coarse.h1().error(), 5e-7);
-        assertTrue(coarse.l2().rate().isEmpty());
+        assertEquals(1.32e-9, coarse.eigenvalueError().error(), 5e-12);
+        assertEquals(9.25e-6, coarse.l2Error().error(), 5e-9);
+        assertEquals(5.75e-4, coarse.h1Error().error(), 5e-7);
+        assertTrue(coarse.l2Error().rate().isEmpty());
         assertRates(study.rows().get(1), 8, 4, 3, 0.06);
         assertTrue(study.finerSolution().isEmpty());
     }
@@ -52,15 +52,15 @@ class ConvergenceTest {
         List<Convergence.Row> rows = Convergence.of(STRING, methods, Modes.lowest(1), Context.defaults())
                 .rows();
         assertRates(rows.get(1), 6, 3, 2, 0.05);
-        assertTrue(rows.get(2).h1().rate().isEmpty());
+        assertTrue(rows.get(2).h1Error().rate().isEmpty());
     }
 
     /** With exact integrals, (lambda_h - lambda) + lambda |e|^2 = |grad e|^2 (Strang and Fix), whatever the domain. */
     private static void assertPythagoras(Convergence study, double tolerance) {
         for (Convergence.Row row : study.rows()) {
             double left = row.reference()
-                    * (row.eigenvalue().error() + Math.pow(row.l2().error(), 2));
-            assertEquals(1, Math.pow(row.h1().error(), 2) / left, tolerance, "mode " + row.mode());
+                    * (row.eigenvalueError().error() + Math.pow(row.l2Error().error(), 2));
+            assertEquals(1, Math.pow(row.h1Error().error(), 2) / left, tolerance, "mode " + row.mode());
         }
     }
 
@@ -84,9 +84,12 @@ class ConvergenceTest {
                 study(square, plain, Modes.range(2, 2), 6).rows().get(0);
         assertTrue(finer.finerSolution().isPresent());
         assertEquals(
-                1, finer.rows().get(0).eigenvalue().error() / exact.eigenvalue().error(), 1e-3);
-        assertEquals(1, finer.rows().get(0).l2().error() / exact.l2().error(), 1e-2);
-        assertEquals(1, finer.rows().get(0).h1().error() / exact.h1().error(), 1e-2);
+                1,
+                finer.rows().get(0).eigenvalueError().error()
+                        / exact.eigenvalueError().error(),
+                1e-3);
+        assertEquals(1, finer.rows().get(0).l2Error().error() / exact.l2Error().error(), 1e-2);
+        assertEquals(1, finer.rows().get(0).h1Error().error() / exact.h1Error().error(), 1e-2);
     }
 
     /** With density 1 / (1 + x)^2 the eigenvalues are 1/4 + (k pi / ln 2)^2. */
@@ -105,7 +108,7 @@ class ConvergenceTest {
         for (Method method : List.of(CUBIC.withDegree(8), CUBIC.withDegree(8).withSolver("ejml"))) {
             for (Convergence.Row row : study(STRING.withBoundary(Boundary.neumann()), method, Modes.lowest(2), 50, 150)
                     .rows()) {
-                for (Convergence.Measurement error : List.of(row.eigenvalue(), row.l2(), row.h1())) {
+                for (Convergence.Measurement error : List.of(row.eigenvalueError(), row.l2Error(), row.h1Error())) {
                     assertEquals(Convergence.Level.ROUNDING, error.level());
                     assertTrue(error.rate().isEmpty());
                 }
@@ -118,7 +121,7 @@ class ConvergenceTest {
         // Without a break at the jump, no degree converges fast.
         Problem jump = STRING.withDiffusion(x -> x < 1 / Math.PI ? 1 : 10);
         Convergence.Measurement h1 =
-                study(jump, CUBIC, Modes.lowest(1), 16, 32).rows().get(1).h1();
+                study(jump, CUBIC, Modes.lowest(1), 16, 32).rows().get(1).h1Error();
         assertEquals(Convergence.Level.REFERENCE, h1.level());
         assertTrue(h1.rate().isEmpty());
     }

@@ -1,0 +1,115 @@
+package iga.api.problem;
+
+import static java.util.Objects.requireNonNull;
+
+import iga.api.spi.Mesh;
+import java.util.Arrays;
+
+/** What can be learnt of a geometry by evaluating it: where it closes on itself, and whether its answers agree. */
+final class Maps {
+    /** Points this close, relative to the patch's extent along an axis, are one. Files may hold only seven digits. */
+    private static final double COINCIDENT = 1e-6;
+
+    /** Where in a span the Jacobian is tried. Each axis starts at another, so that no symmetry hides a fault. */
+    private static final double[] PLACES = {0.23, 0.58, 0.87};
+
+    /** The step of the differences, as a share of the span, and the share by which they may then be off. */
+    private static final double STEP = 1e-5;
+
+    private static final double SLACK = 1e-4;
+
+    private Maps() {}
+
+    /** Whether the two faces of an axis have the same image. */
+    static boolean closesAlong(Geometry geometry, int axis) {
+        double[][] grid = new double[geometry.dimension()][];
+        for (int other = 0; other < grid.length; other++) {
+            Mesh spans = geometry.spans(other);
+            Mesh samples = Mesh.uniform(spans.point(0), spans.point(spans.elements()), 11);
+            grid[other] = new double[samples.elements() + 1];
+            Arrays.setAll(grid[other], samples::point);
+        }
+        double[] along = grid[axis];
+        grid[axis] = new double[] {along[0]};
+        double[][] face = geometry.positions(grid);
+        double distance = 0;
+        double extent = 0;
+        for (double parameter : along) {
+            grid[axis][0] = parameter;
+            double[][] section = geometry.positions(grid);
+            distance = 0;
+            for (int i = 0; i < grid.length; i++) {
+                for (int n = 0; n < face[i].length; n++) {
+                    distance = Math.max(distance, Math.abs(section[i][n] - face[i][n]));
+                }
+            }
+            extent = Math.max(extent, distance);
+        }
+        return distance < COINCIDENT * extent;
+    }
+
+    /** Refuses a user's geometry whose Jacobian or seams do not follow from its positions. */
+    static void requireConsistent(Geometry geometry) {
+        int dimension = geometry.dimension();
+        if (dimension < 2 || dimension > 3) {
+            throw new IllegalArgumentException("a geometry's dimension must be 2 or 3, got " + dimension);
+        }
+        for (int trial = 0; trial < PLACES.length; trial++) {
+            double[] point = new double[dimension];
+            double[] steps = new double[dimension];
+            for (int axis = 0; axis < dimension; axis++) {
+                Mesh spans = requireNonNull(geometry.spans(axis), "a geometry's spans");
+                double place = PLACES[(trial + axis) % PLACES.length];
+                int span = (int) (place * spans.elements());
+                point[axis] = spans.point(span) + place * spans.width(span);
+                steps[axis] = STEP * spans.width(span);
+            }
+            requireShapes(geometry.position(point), geometry.jacobian(point), point);
+            for (int axis = 0; axis < dimension; axis++) {
+                requireDerivative(geometry, point, axis, steps[axis]);
+            }
+        }
+        for (int axis = 0; axis < dimension; axis++) {
+            boolean closes = closesAlong(geometry, axis);
+            if (closes != geometry.spans(axis).isPeriodic()) {
+                throw new IllegalArgumentException("faces " + Face.lower(axis) + " and " + Face.upper(axis)
+                        + " of the geometry "
+                        + (closes ? "meet, so its spans must" : "do not meet, so its spans must not")
+                        + " be periodic on that axis");
+            }
+        }
+    }
+
+    private static void requireShapes(double[] position, double[][] jacobian, double[] point) {
+        boolean fits = requireNonNull(position, "a geometry's position").length == point.length
+                && requireNonNull(jacobian, "a geometry's Jacobian").length == point.length;
+        for (int i = 0; i < point.length && fits; i++) {
+            fits = jacobian[i].length == point.length;
+        }
+        if (!fits) {
+            throw new IllegalArgumentException("a " + point.length + "D geometry must give " + point.length
+                    + " coordinates and a square Jacobian of that size, got " + Arrays.toString(position) + " and "
+                    + Arrays.deepToString(jacobian));
+        }
+    }
+
+    private static void requireDerivative(Geometry geometry, double[] point, int axis, double step) {
+        double[][] grid = Grids.of(point);
+        double[][][] stated = geometry.jacobians(grid);
+        grid[axis] = new double[] {point[axis] - step, point[axis] + step};
+        double[][] ends = geometry.positions(grid);
+        double[] measured = new double[point.length];
+        double slack = 0;
+        for (int i = 0; i < point.length; i++) {
+            measured[i] = (ends[i][1] - ends[i][0]) / (grid[axis][1] - grid[axis][0]);
+            slack += SLACK * Math.abs(measured[i]) + 8 * Math.ulp(ends[i][0]) / step;
+        }
+        for (int i = 0; i < point.length; i++) {
+            if (!(Math.abs(stated[i][axis][0] - measured[i]) <= slack)) {
+                throw new IllegalArgumentException("entry [" + i + "][" + axis + "] of the geometry's Jacobian at "
+                        + Arrays.toString(point) + " is " + stated[i][axis][0] + ", but coordinate " + i
+                        + " of its position changes with parameter " + axis + " at a rate of " + measured[i]);
+            }
+        }
+    }
+}
