@@ -16,9 +16,12 @@ terminal=false
 options="-XX:-UsePerfData -XX:InlineSmallCode=1000 -Diga.terminal=$terminal"
 
 # The heap holds a few long arrays, which should never be copied, and scratch rows, which should stay in cache.
+# With the serial collector, long loops have no safepoints unless asked, and Ctrl-C would wait for them to end.
+serial="-XX:+UseSerialGC -XX:NewRatio=7 -XX:PretenureSizeThreshold=1m"
+serial="$serial -XX:+UseCountedLoopSafepoints -XX:LoopStripMiningIter=1000"
 case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     *-XX:+Use*GC*) ;;
-    *) options="$options -XX:+UseSerialGC -XX:NewRatio=7 -XX:PretenureSizeThreshold=1m" ;;
+    *) options="$options $serial" ;;
 esac
 
 # Touching a long array for the first time takes a page fault every 4 kB, unless huge pages are asked for.
