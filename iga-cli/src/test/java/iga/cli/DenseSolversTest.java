@@ -9,10 +9,13 @@ import iga.api.Iga;
 import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.problem.Boundary;
+import iga.api.problem.Coefficient;
+import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.spi.ComputationException;
 import iga.api.spi.Mesh;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -32,6 +35,19 @@ class DenseSolversTest {
                             .eigenvalues(),
                     1e-20);
         }
+    }
+
+    /** The lowest eigenvalue is near pi squared, and the modes across the strip are 1e14 times as high. */
+    @Test
+    void aVeryThinStripIsAnErrorAndNotAWrongNumber() {
+        Problem strip = Problem.on(Interval.of(0, 1), Interval.of(0, 1e-7))
+                .withBoundary(Face.Y0, Boundary.neumann())
+                .withBoundary(Face.Y1, Boundary.neumann())
+                .withDensity(Coefficient.of((x, y, z) -> 1));
+        Method method = Method.defaults().withElements(6).withSolver("ejml");
+        String message = assertThrows(ComputationException.class, () -> Iga.solve(strip, method, Modes.lowest(1)))
+                .getMessage();
+        assertTrue(message.contains("cannot find eigenvalue 1 accurately"), message);
     }
 
     /** A sliver of 1e-9 makes the largest eigenvalue 1e19, so that rounding swamps the lowest. */

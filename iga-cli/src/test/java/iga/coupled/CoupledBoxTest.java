@@ -122,6 +122,22 @@ class CoupledBoxTest {
         assertEquals(expected, mode.at(0.3, 0.6), 1e-11);
     }
 
+    /** The preconditioner is exact here, so its shifts land on eigenvalues. */
+    @Test
+    void aDiffusionThatVariesAlongOneAxisGivesTheRodsEigenvalue() {
+        Coefficient layers = Coefficient.along(0, x -> x < 0.26 ? 1 : 10);
+        Problem strip = Problem.on(UNIT, UNIT)
+                .withDiffusion(layers)
+                .withBoundary(Face.Y0, Boundary.neumann())
+                .withBoundary(Face.Y1, Boundary.neumann());
+        Method method = PLAIN.withElements(4);
+        assertEquals(
+                Iga.solve(Problem.on(UNIT).withDiffusion(layers), method, Modes.lowest(1))
+                        .eigenvalue(1),
+                Iga.solve(strip, method, Modes.lowest(1)).eigenvalue(1),
+                1e-12);
+    }
+
     @Test
     void streamsTheSameMatricesAsTheKroneckerRoad() {
         Method method = PLAIN.withDegree(2).withElements(7, 6, 2);

@@ -29,6 +29,7 @@ class CurvedDomainTest {
     private static final double[] DISK = {5.783185962946783, 14.681970642123899, 14.681970642123899};
     private static final double[] RING = {11.6071136068049, 17.0847080227273, 25.9535732470527, 37.8920798439424};
     private static final Method FINE = Method.defaults().withDegree(5).withElements(8);
+    private static final Geometry UNIT_SQUARE = multilinear(new double[][] {{0, 0}, {1, 0}, {0, 1}, {1, 1}});
 
     private static Spectrum solve(Problem problem, Method method, int modes) {
         return Iga.solve(problem, method, Modes.lowest(modes));
@@ -181,33 +182,71 @@ class CurvedDomainTest {
                 1e-8);
     }
 
+    /** A piece of the ring between radii 1 and 2, whose Jacobian can be the wrong way round. */
+    private record Polar(double angle, boolean transposed) implements Geometry {
+        @Override
+        public int dimension() {
+            return 2;
+        }
+
+        @Override
+        public Mesh spans(int axis) {
+            return axis == 0 ? Mesh.of(1, 2) : Mesh.of(0, angle);
+        }
+
+        @Override
+        public double[] position(double... at) {
+            return new double[] {at[0] * Math.sin(at[1]), at[0] * Math.cos(at[1])};
+        }
+
+        @Override
+        public double[][] jacobian(double... at) {
+            double sin = Math.sin(at[1]);
+            double cos = Math.cos(at[1]);
+            return transposed
+                    ? new double[][] {{sin, cos}, {at[0] * cos, -at[0] * sin}}
+                    : new double[][] {{sin, at[0] * cos}, {cos, -at[0] * sin}};
+        }
+    }
+
     @Test
     void anyMapCanBeAGeometry() {
-        Geometry polar = new Geometry() {
-            @Override
-            public int dimension() {
-                return 2;
-            }
-
-            @Override
-            public Mesh spans(int axis) {
-                return axis == 0 ? Mesh.of(1, 2) : Mesh.of(0, Math.PI / 2);
-            }
-
-            @Override
-            public double[] position(double... at) {
-                return new double[] {at[0] * Math.sin(at[1]), at[0] * Math.cos(at[1])};
-            }
-
-            @Override
-            public double[][] jacobian(double... at) {
-                return new double[][] {
-                    {Math.sin(at[1]), at[0] * Math.cos(at[1])}, {Math.cos(at[1]), -at[0] * Math.sin(at[1])}
-                };
-            }
-        };
-        Problem problem = Problem.on(polar).withDensity(Coefficient.of((x, y, z) -> x * y > 0 ? 1 : -1));
+        Problem problem =
+                Problem.on(new Polar(Math.PI / 2, false)).withDensity(Coefficient.of((x, y, z) -> x * y > 0 ? 1 : -1));
         assertClose(RING, solve(problem, FINE.withElements(24), 4).eigenvalues(), 1e-10);
+    }
+
+    @Test
+    void aMapThatContradictsItselfIsRefused() {
+        String transposed = assertThrows(IllegalArgumentException.class, () -> Problem.on(new Polar(1, true)))
+                .getMessage();
+        assertTrue(transposed.contains("entry [1][0] of the geometry's Jacobian"), transposed);
+        String closed = assertThrows(IllegalArgumentException.class, () -> Problem.on(new Polar(2 * Math.PI, false)))
+                .getMessage();
+        assertTrue(closed.contains("meet, so its spans must be periodic"), closed);
+    }
+
+    /** To first order, the well lowers 2 pi^2 by its integral times u^2; the second order is below 1e-3. */
+    @Test
+    void estimateIsHonestAtAWellThatCoarseMeshesMiss() {
+        double width = 0.002;
+        Coefficient well =
+                Coefficient.of((x, y, z) -> -1000 * Math.exp(-Math.pow(Math.hypot(x - 0.43, y - 0.61) / width, 2)));
+        double mode = 2 * Math.sin(0.43 * Math.PI) * Math.sin(0.61 * Math.PI);
+        double expected = 2 * Math.PI * Math.PI - 1000 * Math.PI * width * width * mode * mode;
+        Spectrum spectrum = solve(
+                Problem.on(UNIT_SQUARE).withPotential(well), Method.defaults().withTolerance(1e-3), 1);
+        assertEquals(expected, spectrum.eigenvalue(1), 1e-3 * expected);
+    }
+
+    /** The root of 10^(1/2) tan(0.26 k) + tan(0.74 k / 10^(1/2)), squared, found with mpmath. */
+    @Test
+    void estimateIsHonestAtAJumpInsideElements() {
+        Problem layers = Problem.on(UNIT_SQUARE)
+                .withDiffusion(Coefficient.of((x, y, z) -> x < 0.26 ? 1 : 10))
+                .withBoundary(Face.Y0, Boundary.neumann())
+                .withBoundary(Face.Y1, Boundary.neumann());
+        assertHonest(42.73817027390108, solve(layers, Method.defaults().withTolerance(3e-2), 1), 3e-2);
     }
 
     @Test

@@ -10,8 +10,10 @@ import iga.api.Iga;
 import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.problem.Boundary;
+import iga.api.problem.Coefficient;
 import iga.api.problem.Face;
 import iga.api.problem.Problem;
+import iga.api.result.Spectrum;
 import iga.api.spi.Mesh;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -64,6 +66,34 @@ class AutoTest {
     }
 
     @Test
+    void aMeshTooCoarseForARobinEndKeepsItsModeAndWarns() {
+        Problem skin = LINE.withBoundary(Face.X0, Boundary.robin(-200));
+        assertEquals("optimal none banded", picked(skin, mesh(3, 16)));
+        assertEquals("optimal scale-free banded", picked(skin, mesh(3, 400)));
+        Spectrum coarse = Iga.solve(skin, mesh(3, 16), Modes.lowest(1));
+        assertTrue(coarse.eigenvalue(1) < 0);
+        assertTrue(coarse.warnings().get(0).contains("binds a mode of depth 0.005"));
+    }
+
+    @Test
+    void negativeWeightsWarnOnABasisOfLowContinuity() {
+        Method method = mesh(3, 8).withBasis("lagrange").withQuadrature("optimal");
+        assertTrue(Iga.solve(LINE, method, Modes.lowest(1)).warnings().get(0).contains("spurious modes"));
+    }
+
+    @Test
+    void aNullIsRefusedByName() {
+        assertEquals(
+                "function",
+                assertThrows(NullPointerException.class, () -> Coefficient.along(0, null))
+                        .getMessage());
+        assertEquals(
+                "modes",
+                assertThrows(NullPointerException.class, () -> Iga.solve(LINE, mesh(3, 8), null))
+                        .getMessage());
+    }
+
+    @Test
     void whatCannotBeObeyedIsRefusedWithItsCause() {
         assertRefused(LINE.withPotential(x -> 1 / x), mesh(3, 8).withPenalty("scale-free"), "x = 0.0", "smooth");
         Method lobatto = mesh(3, 8).withQuadrature("lobatto");
@@ -76,6 +106,7 @@ class AutoTest {
         assertRefused(LINE, mesh(3, 4, 4), "elements", "1D");
         assertRefused(LINE, mesh(3, 4).withBreaks(0, 2), "break", "2.0");
         assertRefused(LINE, mesh(3, 2).withBreaks(0, 0.1, 0.2), "at least 3");
+        assertRefused(LINE, Method.defaults().withBreaks(0, 0.3, 0.1 + 0.2), "too near to 0.3");
         assertRefused(LINE, Method.defaults().withMeshes(Mesh.uniform(0, 2, 4)), "must span");
         assertRefused(LINE.withBoundary(Face.X0, Boundary.periodic()), mesh(3, 8), "both faces");
     }

@@ -98,7 +98,11 @@ class ToleranceTest {
         Problem pole = well(0, 12, x -> x * x + 0.75 / (x * x));
         Problem legendre =
                 Problem.on(Interval.of(-1, 1)).withDiffusion(x -> 1 - x * x).withBoundary(Boundary.neumann());
+        Problem skin = unitBox(1).withBoundary(Face.X0, Boundary.robin(-200));
+        Problem horn = Problem.on(Interval.of(1e-6, 1)).withDiffusion(x -> x * x);
         return List.of(
+                new Known("mode bound to a Robin end", skin, 1, 0, -40000),
+                new Known("nearly vanishing diffusion", horn, 1, 0, 0.25 + square(Math.PI / Math.log(1e6))),
                 new Known("hydrogen", well(0, 80, x -> 2 / (x * x) - 2 / x), 1, 0, -0.25, -1.0 / 9),
                 new Known("drum", drum, 1, 0, square(2.404825557695773), square(5.520078110286311)),
                 new Known("Legendre", legendre, 1, 0, 0, 2, 6, 12),
