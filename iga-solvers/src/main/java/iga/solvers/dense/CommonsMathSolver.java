@@ -1,12 +1,14 @@
 package iga.solvers.dense;
 
+import iga.solvers.library.Library;
+
 /** The dense eigensolver of Apache Commons Math. */
 public final class CommonsMathSolver extends DenseSolver {
     public CommonsMathSolver() {
-        super(
+        super(new Library(
                 "org.apache.commons:commons-math3",
                 "commons.math3",
-                "org.apache.commons.math3.linear.EigenDecomposition");
+                "org.apache.commons.math3.linear.EigenDecomposition"));
     }
 
     @Override

@@ -5,6 +5,7 @@ import iga.api.spi.EigenRequest;
 import iga.api.spi.Eigenpairs;
 import iga.api.spi.Eigensolver;
 import iga.api.spi.Pencil;
+import iga.solvers.library.Library;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -17,29 +18,17 @@ abstract class DenseSolver implements Eigensolver {
     /** About ten square matrices of doubles are alive at once. */
     private static final long BYTES_PER_ENTRY = 80;
 
-    private final String artifact;
-    private final String module;
-    private final String probeClass;
+    private final Library library;
 
-    /** The library is optional: these are its Maven artifact, its module, and a class that shows it to be there. */
-    DenseSolver(String artifact, String module, String probeClass) {
-        this.artifact = artifact;
-        this.module = module;
-        this.probeClass = probeClass;
+    DenseSolver(Library library) {
+        this.library = library;
     }
 
     abstract Decomposition decomposition();
 
     @Override
     public final void admit(Class<? extends Pencil> kind, long size, EigenRequest request) {
-        try {
-            Class.forName(probeClass, false, DenseSolver.class.getClassLoader());
-        } catch (ClassNotFoundException | NoClassDefFoundError missing) {
-            String resolve = DenseSolver.class.getModule().isNamed() ? ", and require its module " + module : "";
-            throw new IllegalArgumentException(
-                    "solver " + name() + " needs a library that is missing: add the artifact " + artifact + resolve,
-                    missing);
-        }
+        library.requireFor(name());
         if (size > MAX_SIZE) {
             throw new IllegalArgumentException("solver " + name() + " is dense and takes at most " + MAX_SIZE
                     + " unknowns, got " + size + "; use solver auto");

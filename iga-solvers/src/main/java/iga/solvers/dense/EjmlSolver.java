@@ -1,13 +1,11 @@
 package iga.solvers.dense;
 
+import iga.solvers.library.Library;
+
 /** The dense eigensolver of EJML. */
 public final class EjmlSolver extends DenseSolver {
     public EjmlSolver() {
-        // This class needs ejml-core too.
-        super(
-                "org.ejml:ejml-ddense (with ejml-core)",
-                "ejml.ddense",
-                "org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM");
+        super(Library.EJML);
     }
 
     @Override

@@ -1,9 +1,11 @@
 package iga.solvers.dense;
 
+import iga.solvers.library.Library;
+
 /** The dense eigensolver of ojAlgo. */
 public final class OjalgoSolver extends DenseSolver {
     public OjalgoSolver() {
-        super("org.ojalgo:ojalgo", "ojalgo", "org.ojalgo.matrix.decomposition.Eigenvalue");
+        super(new Library("org.ojalgo:ojalgo", "ojalgo", "org.ojalgo.matrix.decomposition.Eigenvalue"));
     }
 
     @Override

@@ -5,6 +5,7 @@ import iga.api.spi.Eigenpairs;
 import iga.api.spi.Eigensolver;
 import iga.api.spi.MatrixFreePencil;
 import iga.api.spi.Pencil;
+import iga.solvers.library.Library;
 import java.util.Map;
 
 /** Knyazev's locally optimal block preconditioned conjugate gradient method, for the low end of a spectrum. */
@@ -49,7 +50,7 @@ public final class LobpcgSolver implements Eigensolver {
             throw new IllegalArgumentException("solver lobpcg takes only the matrix-free pencil of a problem that does"
                     + " not separate, got a banded one; use solver banded or auto");
         }
-        requireLibrary();
+        Library.EJML.requireFor(name());
         tolerance(request);
         iterations(request);
         long last = (long) request.first() + request.count();
@@ -63,22 +64,6 @@ public final class LobpcgSolver implements Eigensolver {
         if (megabytes > heap) {
             throw new IllegalArgumentException("solver lobpcg needs about " + (long) megabytes + " MB for " + last
                     + " modes of " + size + " unknowns, but the heap has " + heap + " MB");
-        }
-    }
-
-    private static void requireLibrary() {
-        try {
-            // This class needs ejml-core too.
-            Class.forName(
-                    "org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM",
-                    false,
-                    LobpcgSolver.class.getClassLoader());
-        } catch (ClassNotFoundException | NoClassDefFoundError missing) {
-            String resolve = LobpcgSolver.class.getModule().isNamed() ? ", and require its module ejml.ddense" : "";
-            throw new IllegalArgumentException(
-                    "solver lobpcg needs a library that is missing: add the artifact org.ejml:ejml-ddense"
-                            + " (with ejml-core)" + resolve,
-                    missing);
         }
     }
 

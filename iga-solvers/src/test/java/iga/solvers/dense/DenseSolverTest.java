@@ -11,6 +11,7 @@ import iga.api.spi.EigenRequest;
 import iga.api.spi.Eigenpairs;
 import iga.api.spi.Eigensolver;
 import iga.api.spi.Pencil;
+import iga.solvers.library.Library;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -66,7 +67,7 @@ class DenseSolverTest {
     }
 
     private static DenseSolver solverOn(Decomposition decomposition, String probeClass) {
-        return new DenseSolver("org.example:absent", "absent", probeClass) {
+        return new DenseSolver(new Library("org.example:absent", "absent", probeClass)) {
             @Override
             public String name() {
                 return "trial";
