@@ -33,13 +33,10 @@ final class Boundaries {
             Boundary lower = byPlace.getOrDefault(Face.lower(axis).toString(), shared);
             Boundary upper = byPlace.getOrDefault(Face.upper(axis).toString(), shared);
             if ((lower.kind() == Boundary.Kind.PERIODIC) != (upper.kind() == Boundary.Kind.PERIODIC)) {
+                boolean seam = walled.boundary(Face.lower(axis)).kind() == Boundary.Kind.PERIODIC;
                 throw new IllegalArgumentException("opposite faces must both be periodic or neither, got "
                         + Face.lower(axis) + "=" + lower + " and " + Face.upper(axis) + "=" + upper
-                        + (shared.kind() == Boundary.Kind.PERIODIC
-                                        && !byPlace.containsKey(axisName(axis))
-                                        && problem.geometry().isPresent()
-                                ? "; they are a seam of the geometry, and a slit needs a condition on both"
-                                : ""));
+                        + (seam ? "; they are a seam of the geometry, and a slit needs a condition on both" : ""));
             }
             problem = problem.withBoundary(Face.lower(axis), lower).withBoundary(Face.upper(axis), upper);
         }

@@ -99,6 +99,15 @@ class BadInputTest {
     }
 
     @Test
+    void halfASlitIsBlamedOnASeamOnlyWhereThereIsOne() {
+        Path shapes = Path.of("..", "examples", "geometry").toAbsolutePath();
+        Run.of(shapes, "solve", "--geometry", "disk.txt", "--boundary", "y0=dirichlet")
+                .refused("they are a seam");
+        Run.of(shapes, "solve", "--geometry", "quarter-ring.txt", "--boundary", "periodic,y0=dirichlet")
+                .refused("y1=periodic" + System.lineSeparator());
+    }
+
+    @Test
     void aCommandIsNeeded() {
         Run.of(folder).refused("name a command: solve");
         Run.of(folder, "--degree", "3").refused("name a command before");
