@@ -5,7 +5,8 @@ public interface Eigensolver extends Plugin {
     /**
      * Refuses, before anything is assembled, what this solver cannot do: a kind of pencil, a size, a range.
      *
-     * @param kind the interface that the pencil will have: {@link BandedPencil} or {@link MatrixFreePencil}
+     * @param kind the interface that the pencil will have: {@link BandedPencil}, {@link MatrixFreePencil} or, if
+     *     that was refused, {@link SparsePencil}
      * @param size about how many unknowns it will have
      * @param request what will be asked of it
      * @throws IllegalArgumentException to refuse, with a message that names the solver and the reason
