@@ -1,0 +1,43 @@
+package iga.cli;
+
+import static iga.cli.ReleasedFormatsTest.RELEASED;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * A given mesh and method define one discrete problem, so its eigenvalues must stay those that release 0.1.0 printed.
+ * Whether they are right is the business of other tests.
+ */
+class ReleasedEigenvaluesTest {
+    /** Leaves room for another order of summation, and none for another rule, penalty or space. */
+    private static final double AGREEMENT = 1e-11;
+
+    static Stream<Arguments> cases() throws IOException {
+        return Files.readAllLines(RELEASED.resolve("eigenvalues.txt")).stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(line -> Arguments.of((Object[]) line.split(" \\| ")));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("cases")
+    void aGivenMeshKeepsItsEigenvalues(String options, String printed) {
+        double[] stored = Arrays.stream(printed.split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        Run run = Run.of(RELEASED, ("solve " + options + " --format csv").split(" "));
+        assertEquals(0, run.code(), run.err());
+        // A later version may have more to warn of.
+        double[] computed = new Run(0, run.out(), "").column("eigenvalue");
+        assertEquals(stored.length, computed.length, options);
+        for (int i = 0; i < stored.length; i++) {
+            assertEquals(stored[i], computed[i], AGREEMENT * Math.max(Math.abs(stored[i]), 1), options);
+        }
+    }
+}
