@@ -6,11 +6,11 @@ import iga.api.method.Modes;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.api.spi.Mesh;
+import iga.engine.adapt.AdaptiveSolve;
 import iga.engine.coupled.CoupledPath;
 import iga.engine.plan.Plan;
 import iga.engine.plan.Planner;
 import iga.engine.separable.SeparableSpectrum;
-import iga.engine.tolerance.Refinement;
 import java.util.List;
 
 /** The flow of one solve: plan it, then take the road that fits, once or on ever finer meshes. */
@@ -22,7 +22,7 @@ public final class Engine {
         if (method.tolerance().isEmpty()) {
             return solve(planner, planner.givenDegrees(), planner.givenMeshes(), modes);
         }
-        return Refinement.solve(planner, modes, (degrees, meshes, wanted) -> solve(planner, degrees, meshes, wanted));
+        return AdaptiveSolve.solve(planner, modes, (degrees, meshes, wanted) -> solve(planner, degrees, meshes, wanted));
     }
 
     private static Spectrum solve(Planner planner, List<Integer> degrees, List<Mesh> meshes, Modes modes) {

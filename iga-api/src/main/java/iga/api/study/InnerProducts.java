@@ -6,7 +6,7 @@ import iga.api.result.Spectrum;
 import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
 import iga.api.spi.Workers;
-import iga.engine.arithmetic.DoubleDouble;
+import iga.engine.algebra.DoubleDouble;
 import java.util.Arrays;
 import java.util.List;
 

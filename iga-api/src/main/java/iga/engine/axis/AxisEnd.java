@@ -77,9 +77,9 @@ public final class AxisEnd implements OperatorEnd {
             return identities;
         }
         requireSmooth();
-        double[] kappa = axis.survey().series(axis.diffusion(), upper, h, degree);
-        double[] potential = axis.survey().series(axis.potential(), upper, h, degree);
-        double[] rho = axis.survey().series(axis.density(), upper, h, degree);
+        double[] kappa = axis.smoothness().series(axis.diffusion(), upper, h, degree);
+        double[] potential = axis.smoothness().series(axis.potential(), upper, h, degree);
+        double[] rho = axis.smoothness().series(axis.density(), upper, h, degree);
         double robin = (upper ? h : -h) * boundary.beta() / kappa[0];
         for (int order = lowest; order < degree; order += 2) {
             double[] identity = new double[order + 1];

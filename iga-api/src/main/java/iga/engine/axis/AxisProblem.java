@@ -7,7 +7,7 @@ import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.engine.coefficient.Profile;
 import iga.engine.coefficient.Role;
-import iga.engine.coefficient.Survey;
+import iga.engine.coefficient.SmoothnessAnalysis;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
@@ -19,7 +19,7 @@ public record AxisProblem(
         Profile diffusion,
         Profile potential,
         Profile density,
-        Survey survey) {
+        SmoothnessAnalysis smoothness) {
 
     /** An axis of a separable problem. Each takes an equal share of a constant potential, so that alike stay alike. */
     public static AxisProblem of(Problem problem, int axis, List<Double> breaks, int samples) {
@@ -41,7 +41,7 @@ public record AxisProblem(
                 profiles.get(0),
                 profiles.get(1),
                 profiles.get(2),
-                new Survey(interval, profiles, breaks, samples));
+                new SmoothnessAnalysis(interval, profiles, breaks, samples));
     }
 
     private static Profile profile(Role role, Coefficient coefficient, int axis, int shares) {
@@ -70,14 +70,14 @@ public record AxisProblem(
 
     /** Whether the operator has the series at an end that a penalty on elements of size h needs. */
     public boolean isSmoothAt(boolean atUpper, double h) {
-        return survey.smoothReach(atUpper) >= 0.99 * Math.min(h, interval.length() / 512);
+        return smoothness.smoothReach(atUpper) >= 0.99 * Math.min(h, interval.length() / 512);
     }
 
     /** The depth of the mode that a Robin end with a negative beta binds, diffusion / |beta|; else infinity. */
     public double robinDepth(boolean atUpper) {
         double beta = boundary(atUpper).beta();
         return beta < 0
-                ? diffusion.unchecked(inside(atUpper, survey.resolution(end(atUpper)))) / -beta
+                ? diffusion.unchecked(inside(atUpper, smoothness.resolution(end(atUpper)))) / -beta
                 : Double.POSITIVE_INFINITY;
     }
 
@@ -86,7 +86,7 @@ public record AxisProblem(
      * or that in which a small diffusion quadruples. It is no less than a mesh can resolve.
      */
     public double layerDepth(boolean atUpper) {
-        double least = survey.resolution(end(atUpper));
+        double least = smoothness.resolution(end(atUpper));
         double atEnd = diffusion.unchecked(inside(atUpper, least));
         double depth = interval.length();
         while (depth > 8 * least && diffusion.unchecked(inside(atUpper, 0.618 * depth)) > 4 * atEnd) {

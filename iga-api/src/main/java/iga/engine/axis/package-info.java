@@ -1,4 +1,4 @@
-/** One axis: its operator, its space with the end conditions imposed, and its banded pencil. */
+/** The problem on one axis, and the identities that hold at its ends. */
 @NullMarked
 package iga.engine.axis;
 

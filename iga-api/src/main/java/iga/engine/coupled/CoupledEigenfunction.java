@@ -2,6 +2,12 @@ package iga.engine.coupled;
 
 import iga.api.problem.Geometry;
 import iga.api.result.Eigenfunction;
+import iga.engine.algebra.RowMap;
+import iga.engine.algebra.Tensors;
+import iga.engine.domain.Jacobians;
+import iga.engine.operator.CoupledOperator;
+import iga.engine.operator.Discretisation;
+import iga.engine.space.AxisTable;
 import java.util.Arrays;
 
 /** A function of the tensor-product space, evaluated one axis at a time. */

@@ -5,8 +5,11 @@ import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.api.spi.EigenRequest;
 import iga.api.spi.MatrixFreePencil;
-import iga.engine.axis.AxisSpace;
+import iga.engine.domain.MapSurvey;
+import iga.engine.operator.CoupledOperator;
+import iga.engine.operator.Discretisation;
 import iga.engine.plan.Plan;
+import iga.engine.space.AxisSpace;
 import java.util.List;
 
 /** Solves a problem that does not separate, on one mesh. */

@@ -1,6 +1,8 @@
 package iga.engine.coupled;
 
 import iga.api.spi.MatrixFreePencil;
+import iga.engine.operator.CoupledOperator;
+import iga.engine.precondition.FastDiagonalisation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

@@ -10,10 +10,15 @@ import iga.api.spi.ComputationException;
 import iga.api.spi.EigenRequest;
 import iga.api.spi.Eigenpairs;
 import iga.api.spi.Quadrature;
+import iga.engine.algebra.Lazy;
 import iga.engine.modes.ArrayReader;
-import iga.engine.modes.Held;
+import iga.engine.modes.ModeRange;
 import iga.engine.modes.SampledSpectrum;
+import iga.engine.operator.CoupledOperator;
+import iga.engine.operator.Discretisation;
 import iga.engine.plan.Plan;
+import iga.engine.precondition.FastDiagonalisation;
+import iga.engine.precondition.SeparableFit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -125,7 +130,7 @@ final class CoupledSpectrum implements SampledSpectrum {
     }
 
     private int index(long mode) {
-        return (int) Held.require(this, mode) - 1;
+        return (int) ModeRange.require(this, mode) - 1;
     }
 
     @Override

@@ -1,6 +1,15 @@
 package iga.engine.coupled;
 
 import iga.api.spi.ComputationException;
+import iga.engine.algebra.LineMatrix;
+import iga.engine.algebra.LinePencil;
+import iga.engine.algebra.RowMap;
+import iga.engine.algebra.SymmetricEigen;
+import iga.engine.algebra.Tensors;
+import iga.engine.operator.CoupledOperator;
+import iga.engine.operator.Discretisation;
+import iga.engine.precondition.Rescaling;
+import iga.engine.precondition.SeparableFit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -1,6 +1,8 @@
 package iga.engine.coupled;
 
 import iga.api.spi.Mesh;
+import iga.engine.domain.Pullback;
+import iga.engine.operator.Discretisation;
 import java.util.Arrays;
 
 /**
@@ -43,7 +45,7 @@ final class Jumps {
                                 space.problem().box().get(other).start(),
                                 space.problem().box().get(other).length(),
                                 stations));
-        double[] diffusion = new Sample(space.problem(), grid).diffusion();
+        double[] diffusion = new Pullback(space.problem(), grid).diffusion();
         int stride = (int) Math.pow(stations, axis);
         double largest = 0;
         for (int line = 0; line < diffusion.length / POINTS_PER_ELEMENT; line++) {

@@ -1,6 +1,9 @@
 package iga.engine.coupled;
 
 import iga.api.result.Matrices;
+import iga.engine.operator.CoupledOperator;
+import iga.engine.operator.Discretisation;
+import iga.engine.space.AxisTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

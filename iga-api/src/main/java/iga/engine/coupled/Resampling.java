@@ -3,9 +3,11 @@ package iga.engine.coupled;
 import iga.api.problem.Problem;
 import iga.api.spi.Eigenpairs;
 import iga.api.spi.Quadrature;
+import iga.engine.operator.CoupledOperator;
+import iga.engine.operator.Discretisation;
 
 /**
- * A second look at the coefficients, through Rayleigh quotients on far more quadrature points. Refinement alone cannot
+ * A second look at the coefficients, through Rayleigh quotients on far more quadrature points. AdaptiveSolve alone cannot
  * show a narrow well, or a jump just beside a mesh line, that the points of several meshes in a row all miss.
  */
 final class Resampling {

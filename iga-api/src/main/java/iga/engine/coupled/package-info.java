@@ -1,4 +1,4 @@
-/** Problems that do not separate: their matrix-free pencil, its preconditioner, and their results. */
+/** The spectrum of a problem that does not separate. */
 @NullMarked
 package iga.engine.coupled;
 

@@ -16,7 +16,7 @@ import iga.api.spi.QuadratureRule;
 import iga.api.spi.Space;
 import iga.engine.axis.AxisEnd;
 import iga.engine.axis.AxisProblem;
-import iga.engine.coefficient.Survey;
+import iga.engine.coefficient.SmoothnessAnalysis;
 import iga.engine.plan.Plan.Configured;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -86,19 +86,19 @@ final class Defaults {
         if (axis.hasConstantCoefficients() || !mesh.isUniform()) {
             return mesh.isUniform();
         }
-        Survey survey = axis.survey();
+        SmoothnessAnalysis smoothness = axis.smoothness();
         double h = mesh.width(0);
         return degree <= MAX_VARIABLE_BLEND_DEGREE
                 && isSmooth(axis, h)
-                && h <= 2 * survey.finestPiece()
-                && h * survey.relativeSlope() <= MAX_CHANGE_PER_ELEMENT;
+                && h <= 2 * smoothness.finestPiece()
+                && h * smoothness.relativeSlope() <= MAX_CHANGE_PER_ELEMENT;
     }
 
     private static boolean isSmooth(AxisProblem axis, double h) {
-        return axis.survey().roughPoints().isEmpty()
+        return axis.smoothness().roughPoints().isEmpty()
                 && axis.isSmoothAt(false, h)
                 && axis.isSmoothAt(true, h)
-                && (!axis.isPeriodic() || axis.survey().joinsSmoothly());
+                && (!axis.isPeriodic() || axis.smoothness().joinsSmoothly());
     }
 
     Configured<BoundaryPenalty> penalty() {
@@ -127,7 +127,7 @@ final class Defaults {
         for (boolean upper : new boolean[] {false, true}) {
             AxisEnd end = new AxisEnd(problem, meshes.get(axis), degrees.get(axis), upper);
             double h = end.elementSize();
-            boolean resolved = problem.isSmoothAt(upper, h) && problem.survey().smoothReach(upper) >= h / 4;
+            boolean resolved = problem.isSmoothAt(upper, h) && problem.smoothness().smoothReach(upper) >= h / 4;
             // On a mesh too coarse for the mode that a Robin end binds, the penalty would remove that mode.
             if (!resolved
                     || h > problem.robinDepth(upper)
@@ -196,7 +196,7 @@ final class Defaults {
     }
 
     private void warnOfHiddenRoughness(AxisProblem axis, Mesh mesh) {
-        for (double point : axis.survey().roughPoints()) {
+        for (double point : axis.smoothness().roughPoints()) {
             int element = mesh.elementAt(point);
             double distance = Math.min(point - mesh.point(element), mesh.point(element + 1) - point);
             int nearest = element + (point - mesh.point(element) > distance ? 1 : 0);

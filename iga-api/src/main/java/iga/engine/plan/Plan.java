@@ -13,7 +13,7 @@ import iga.api.spi.Quadrature;
 import iga.api.spi.QuadratureRule;
 import iga.api.spi.Workers;
 import iga.engine.axis.AxisProblem;
-import iga.engine.axis.AxisSpace;
+import iga.engine.space.AxisSpace;
 import java.util.List;
 
 /** A method with nothing left open: a degree and a mesh for each axis, and the four plugins. */

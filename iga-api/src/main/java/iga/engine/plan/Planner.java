@@ -102,12 +102,12 @@ public final class Planner {
     public List<Mesh> givenMeshes() {
         List<Mesh> meshes = new ArrayList<>();
         for (int axis = 0; axis < problem.dimension(); axis++) {
-            Skeleton skeleton = new Skeleton(problem, axis, method.breaks(axis));
+            Breakpoints breakpoints = new Breakpoints(problem, axis, method.breaks(axis));
             meshes.add(
                     method.meshes().isEmpty()
-                            ? skeleton.withElements(
+                            ? breakpoints.withElements(
                                     perAxis("elements", method.elements()).get(axis))
-                            : skeleton.imposedOn(
+                            : breakpoints.imposedOn(
                                     perAxis("meshes", method.meshes()).get(axis)));
         }
         return meshes;

@@ -5,11 +5,11 @@ import iga.api.spi.ComputationException;
 import iga.api.spi.EigenRequest;
 import iga.api.spi.Eigenpairs;
 import iga.api.spi.Mesh;
-import iga.engine.axis.Assembly;
 import iga.engine.axis.AxisProblem;
-import iga.engine.axis.AxisSpace;
 import iga.engine.axis.Definiteness;
+import iga.engine.banded.BandedAssembly;
 import iga.engine.plan.Plan;
+import iga.engine.space.AxisSpace;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +71,7 @@ final class DiscreteAxis implements AxisModes {
 
     synchronized BandedPencil pencil() {
         if (pencil == null) {
-            pencil = Assembly.pencil(problem, space, plan.rule(axis), plan.workers());
+            pencil = BandedAssembly.pencil(problem, space, plan.rule(axis), plan.workers());
         }
         return pencil;
     }
@@ -105,7 +105,7 @@ final class DiscreteAxis implements AxisModes {
         int elements = mesh.elements() / PREVIEW_COARSENING;
         int first = Math.max(0, request.first() - 1);
         int end = request.first() + request.count() + 1;
-        boolean resolved = problem.survey().finestPiece() >= problem.interval().length() / Math.max(1, elements);
+        boolean resolved = problem.smoothness().finestPiece() >= problem.interval().length() / Math.max(1, elements);
         if (!mesh.isUniform() || !resolved || elements / PREVIEW_ELEMENTS_PER_MODE < end) {
             return request;
         }

@@ -6,7 +6,7 @@ import iga.api.result.Eigenmodes;
 import iga.api.spi.Workers;
 import iga.engine.kronecker.SortedSums;
 import iga.engine.modes.ArrayReader;
-import iga.engine.modes.Held;
+import iga.engine.modes.ModeRange;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +79,7 @@ final class ProductModes implements Eigenmodes {
     }
 
     private long rank(long mode) {
-        return Held.require(this, mode) - 1;
+        return ModeRange.require(this, mode) - 1;
     }
 
     @Override

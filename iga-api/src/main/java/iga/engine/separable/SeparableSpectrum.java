@@ -10,7 +10,7 @@ import iga.api.result.Spectrum;
 import iga.api.spi.BandedPencil;
 import iga.engine.axis.AxisProblem;
 import iga.engine.kronecker.SortedSums;
-import iga.engine.modes.Held;
+import iga.engine.modes.ModeRange;
 import iga.engine.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
@@ -133,7 +133,7 @@ public final class SeparableSpectrum implements Spectrum {
 
     @Override
     public OptionalDouble errorEstimate(long mode) {
-        Held.require(this, mode);
+        ModeRange.require(this, mode);
         return OptionalDouble.empty();
     }
 

@@ -2,8 +2,8 @@ package iga.engine.separable;
 
 import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
-import iga.engine.axis.AxisSpace;
 import iga.engine.coefficient.Profile;
+import iga.engine.space.AxisSpace;
 
 /**
  * The function that an eigenvector stands for. Neither a blended nor a penalised M gives the integral of density u^2,

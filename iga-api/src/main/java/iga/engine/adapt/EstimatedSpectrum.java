@@ -1,0 +1,98 @@
+package iga.engine.adapt;
+
+import iga.api.method.Method;
+import iga.api.method.Modes;
+import iga.api.problem.Problem;
+import iga.api.result.Eigenmodes;
+import iga.api.result.Matrices;
+import iga.api.result.Spectrum;
+import iga.engine.modes.ModeRange;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/** The modes wanted from the finest solve, each with its error estimate. */
+final class EstimatedSpectrum extends Window implements Spectrum {
+    private final Spectrum finest;
+    private final Modes range;
+    private final double[] estimates;
+    private final boolean lowestIsZero;
+    private final int worst;
+
+    EstimatedSpectrum(Spectrum finest, Modes range, double[] estimates, boolean lowestIsZero) {
+        super(finest, range);
+        this.finest = finest;
+        this.range = range;
+        this.estimates = estimates;
+        this.lowestIsZero = lowestIsZero;
+        int largest = 0;
+        for (int i = 0; i < estimates.length; i++) {
+            largest = estimates[i] > estimates[largest] ? i : largest;
+        }
+        worst = largest;
+    }
+
+    long worstMode() {
+        return first() + worst;
+    }
+
+    double worstEstimate() {
+        return estimates[worst];
+    }
+
+    @Override
+    public OptionalDouble errorEstimate(long mode) {
+        return OptionalDouble.of(estimates[(int) (ModeRange.require(this, mode) - first())]);
+    }
+
+    @Override
+    public OptionalDouble conditionNumber() {
+        return lowestIsZero ? OptionalDouble.empty() : finest.conditionNumber();
+    }
+
+    @Override
+    public Optional<Eigenmodes> exact() {
+        return finest.exact().map(exact -> new Window(exact, range));
+    }
+
+    @Override
+    public Problem problem() {
+        return finest.problem();
+    }
+
+    @Override
+    public Method method() {
+        return finest.method();
+    }
+
+    @Override
+    public long unknowns() {
+        return finest.unknowns();
+    }
+
+    @Override
+    public double lambdaMin() {
+        return finest.lambdaMin();
+    }
+
+    @Override
+    public double lambdaMax() {
+        return finest.lambdaMax();
+    }
+
+    @Override
+    public OptionalInt iterations() {
+        return finest.iterations();
+    }
+
+    @Override
+    public Matrices matrices() {
+        return finest.matrices();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return finest.warnings();
+    }
+}

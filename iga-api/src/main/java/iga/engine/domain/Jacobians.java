@@ -1,0 +1,99 @@
+package iga.engine.domain;
+
+import iga.api.problem.Geometry;
+import iga.engine.algebra.Tensors;
+
+/** A map's Jacobian matrices on a tensor grid, with their determinants and adjugates. */
+public final class Jacobians {
+    private final Geometry geometry;
+    private final double[][] grid;
+    private final double[][][] matrices;
+
+    /** Row a is det J times the physical gradient of parameter a: a normal, as long as the surface is large. */
+    private final double[][][] adjugate;
+
+    private final double[] determinant;
+
+    public Jacobians(Geometry geometry, double[][] grid) {
+        this.geometry = geometry;
+        this.grid = grid;
+        matrices = geometry.jacobians(grid);
+        int dimension = matrices.length;
+        determinant = new double[matrices[0][0].length];
+        adjugate = new double[dimension][dimension][];
+        for (int a = 0; a < dimension; a++) {
+            for (int i = 0; i < dimension; i++) {
+                adjugate[a][i] = cofactor(i, a);
+            }
+        }
+        for (int i = 0; i < dimension; i++) {
+            Tensors.addProduct(adjugate[0][i], matrices[i][0], determinant, determinant.length);
+        }
+    }
+
+    private double[] cofactor(int i, int a) {
+        double[] cofactor = new double[determinant.length];
+        if (matrices.length == 2) {
+            Tensors.addScaled(i == a ? 1 : -1, matrices[1 - i][1 - a], cofactor);
+            return cofactor;
+        }
+        double[][] next = matrices[(i + 1) % 3];
+        double[][] last = matrices[(i + 2) % 3];
+        Tensors.addProduct(next[(a + 2) % 3], last[(a + 1) % 3], cofactor, cofactor.length);
+        Tensors.scale(-1, cofactor);
+        Tensors.addProduct(next[(a + 1) % 3], last[(a + 2) % 3], cofactor, cofactor.length);
+        return cofactor;
+    }
+
+    /** Do not change the array. */
+    public double[] determinant() {
+        return determinant;
+    }
+
+    /** The scalar products of two rows of the adjugate. */
+    public double[] normalProduct(int a, int b) {
+        double[] product = new double[determinant.length];
+        for (int i = 0; i < matrices.length; i++) {
+            Tensors.addProduct(adjugate[a][i], adjugate[b][i], product, product.length);
+        }
+        return product;
+    }
+
+    /** How fast a point moves with one parameter. */
+    public double speed(int axis, int point) {
+        double sum = 0;
+        for (double[][] row : matrices) {
+            sum += row[axis][point] * row[axis][point];
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** Turns derivatives by the parameters into the physical gradient. */
+    public double[][] gradient(double[][] derivatives) {
+        double[][] gradient = Tensors.zeros(matrices.length, determinant.length);
+        for (int i = 0; i < gradient.length; i++) {
+            for (int a = 0; a < gradient.length; a++) {
+                Tensors.addProduct(adjugate[a][i], derivatives[a], gradient[i], determinant.length);
+            }
+            for (int n = 0; n < determinant.length; n++) {
+                gradient[i][n] /= determinant[n];
+            }
+        }
+        return gradient;
+    }
+
+    /** Refuses a map unless sign times its determinant exceeds -slack at every point. */
+    public void requireOrientation(double sign, double slack) {
+        for (int n = 0; n < determinant.length; n++) {
+            if (!(sign * determinant[n] > -slack) || Double.isInfinite(determinant[n])) {
+                String fault = !Double.isFinite(determinant[n])
+                        ? "has a Jacobian determinant of " + determinant[n]
+                        : determinant[n] == 0
+                                ? "is degenerate: its Jacobian determinant is 0"
+                                : "is folded: its Jacobian determinant changes sign, and is " + determinant[n];
+                throw new IllegalArgumentException(
+                        "the geometry " + fault + " at " + Pullback.describe(geometry.positions(grid), n));
+            }
+        }
+    }
+}

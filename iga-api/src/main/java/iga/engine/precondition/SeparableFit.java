@@ -1,0 +1,294 @@
+package iga.engine.precondition;
+
+import iga.api.problem.Coefficient;
+import iga.api.problem.Face;
+import iga.api.problem.Interval;
+import iga.api.problem.Problem;
+import iga.engine.algebra.LineMatrix;
+import iga.engine.algebra.LinePencil;
+import iga.engine.algebra.Tensors;
+import iga.engine.domain.Pullback;
+import iga.engine.operator.Discretisation;
+import iga.engine.space.AxisTable;
+import java.util.Arrays;
+
+/**
+ * The nearest separable problem. Each diagonal entry of G, and the density, becomes a product of functions of one
+ * parameter, and potential / density a sum of them. The factors are means over the other axes, which is exact for a
+ * coefficient of that form. As in Hartree's method, the means are taken where the lowest modes of the fit itself live.
+ */
+public final class SeparableFit {
+    /** Each mean is over this many points on every other axis. */
+    private static final int STATIONS = 8;
+
+    private static final int HARTREE_PASSES = 3;
+    private static final int HARTREE_MODES = 3;
+
+    /** Keeps the fit definite where a coefficient vanishes. */
+    private static final double LEAST_SHAPE = 1e-12;
+
+    private final Discretisation space;
+    private final int dimension;
+
+    /** For each axis, the numbers of the points that stand for it in the means. */
+    private final int[][] stations;
+
+    /** A field is an axis, for that diagonal entry of G, or the dimension, for the density. */
+    private final double[] means;
+
+    /** Indexed by field, axis and point. A field is its mean times the product of its shapes. */
+    private final double[][][] shapes;
+
+    /** Indexed by axis and point. They add up to potential / density, less {@link #meanPotential}. */
+    private final double[][] potentials;
+
+    private double meanPotential;
+
+    /** Fits a model, which is the problem itself or the same with a constant diffusion. */
+    private SeparableFit(Discretisation space, Problem model, int[][] stations) {
+        this.space = space;
+        this.stations = stations;
+        dimension = space.dimension();
+        means = new double[dimension + 1];
+        shapes = new double[dimension + 1][dimension][];
+        potentials = new double[dimension][];
+        for (int axis = 0; axis < dimension; axis++) {
+            fitAlong(axis, model);
+        }
+    }
+
+    public static SeparableFit of(Discretisation space) {
+        int[][] stations = new int[space.dimension()][];
+        for (int axis = 0; axis < stations.length; axis++) {
+            stations[axis] = quantiles(space.axes().get(axis).weights());
+        }
+        Problem model = space.problem();
+        SeparableFit fit = new SeparableFit(space, model, stations);
+        if (!model.diffusion().isConstant()) {
+            // A product fitted to an inclusion jumps along whole lines through it, which is worse than no fit.
+            double[] unfitted =
+                    new SeparableFit(space, model.withDiffusion(Coefficient.constant(1)), stations).misfit();
+            if (spread(fit.misfit()) > Math.sqrt(spread(unfitted))) {
+                model = model.withDiffusion(
+                        Coefficient.constant(Arrays.stream(unfitted).sum() / unfitted.length));
+                fit = new SeparableFit(space, model, stations);
+            }
+        }
+        int passes = space.problem().potential().isConstant() ? 0 : HARTREE_PASSES;
+        for (int pass = 0; pass < passes; pass++) {
+            stations = new int[space.dimension()][];
+            for (int axis = 0; axis < stations.length; axis++) {
+                stations[axis] = quantiles(fit.occupation(axis));
+            }
+            fit = new SeparableFit(space, model, stations);
+        }
+        return fit;
+    }
+
+    /** The first entry of G over its fit, at the stations. */
+    private double[] misfit() {
+        return ratios(space.sample(stationGrid()).metric(0, 0), field(0, stations));
+    }
+
+    private static int[] quantiles(double[] weights) {
+        double total = 0;
+        for (double weight : weights) {
+            total += Math.abs(weight);
+        }
+        int[] quantiles = new int[STATIONS];
+        double sum = Math.abs(weights[0]);
+        for (int i = 0, q = 0; i < STATIONS; i++) {
+            while (q + 1 < weights.length && sum < total * (i + 0.5) / STATIONS) {
+                sum += Math.abs(weights[++q]);
+            }
+            quantiles[i] = q;
+        }
+        return quantiles;
+    }
+
+    /** The share of each point of an axis in its lowest few modes. */
+    private double[] occupation(int axis) {
+        AxisTable table = space.axes().get(axis);
+        LinePencil line = new LinePencil(
+                stiffness(axis).plus(1, potential(axis)),
+                weighted(dimension, axis).times(means[dimension]));
+        double[] weights = factors(axis, shapes[dimension][axis]);
+        double[] occupation = new double[weights.length];
+        for (int mode = 0; mode < Math.min(HARTREE_MODES, table.size()); mode++) {
+            double[] vector = line.eigenvector(line.eigenvalue(mode), mode);
+            double[] square = Tensors.joined(table.map(AxisTable.VALUES).times(Tensors.split(vector, vector.length)));
+            Tensors.multiply(square, square, square, square.length);
+            Tensors.scale(1 / Tensors.dot(square, weights), square);
+            Tensors.addProduct(square, weights, occupation, square.length);
+        }
+        return occupation;
+    }
+
+    private void fitAlong(int axis, Problem model) {
+        double[][] grid = stationGrid();
+        grid[axis] = space.axes().get(axis).points();
+        Pullback sample = new Pullback(model, grid);
+        for (int field = 0; field <= dimension; field++) {
+            double[] shape = meanAcross(axis, field == dimension ? sample.density() : sample.metric(field, field));
+            means[field] = atStations(axis, shape);
+            if (!(means[field] > 0)) {
+                throw new IllegalArgumentException((field == dimension
+                                ? "density " + space.problem().density()
+                                : "diffusion " + space.problem().diffusion())
+                        + " must be positive inside the domain, got 0 all over it");
+            }
+            for (int q = 0; q < shape.length; q++) {
+                shape[q] = Math.max(LEAST_SHAPE, shape[q] / means[field]);
+            }
+            shapes[field][axis] = shape;
+        }
+        double[] potential = meanAcross(axis, sample.potential());
+        meanPotential = atStations(axis, potential) / means[dimension];
+        for (int q = 0; q < potential.length; q++) {
+            potential[q] = potential[q] / (means[dimension] * shapes[dimension][axis][q]) - meanPotential;
+        }
+        potentials[axis] = potential;
+    }
+
+    private double[][] stationGrid() {
+        double[][] grid = new double[dimension][];
+        for (int axis = 0; axis < dimension; axis++) {
+            grid[axis] = space.axes().get(axis).points(stations[axis]);
+        }
+        return grid;
+    }
+
+    private double[] meanAcross(int axis, double[] values) {
+        double[] mean = new double[space.axes().get(axis).points().length];
+        int stride = (int) Math.pow(STATIONS, axis);
+        for (int n = 0; n < values.length; n++) {
+            mean[n / stride % mean.length] += values[n];
+        }
+        Tensors.scale((double) mean.length / values.length, mean);
+        return mean;
+    }
+
+    private double atStations(int axis, double[] values) {
+        double sum = 0;
+        for (int station : stations[axis]) {
+            sum += values[station];
+        }
+        return sum / STATIONS;
+    }
+
+    /** A shape times the weights, made positive so that the fit is definite under a blend too. */
+    private double[] factors(int axis, double[] shape) {
+        double[] factors = space.axes().get(axis).weights().clone();
+        double signed = 0;
+        double total = 0;
+        for (int q = 0; q < factors.length; q++) {
+            signed += factors[q];
+            total += Math.abs(factors[q]);
+            factors[q] = Math.abs(factors[q]) * shape[q];
+        }
+        Tensors.scale(signed / total, factors);
+        return factors;
+    }
+
+    public Discretisation space() {
+        return space;
+    }
+
+    /** The field that is the density. */
+    public int density() {
+        return dimension;
+    }
+
+    public double mean(int field) {
+        return means[field];
+    }
+
+    /** The constant that {@link #potential} leaves out of potential / density. */
+    public double meanPotential() {
+        return meanPotential;
+    }
+
+    /** The factor, on its own axis, of the term with derivatives along that axis. It includes the Robin faces. */
+    public LineMatrix stiffness(int axis) {
+        AxisTable table = space.axes().get(axis);
+        LineMatrix matrix = table.matrix(AxisTable.SLOPES, factors(axis, shapes[axis][axis]))
+                .times(means[axis]);
+        Interval interval = space.problem().box().get(axis);
+        for (Face face : new Face[] {Face.lower(axis), Face.upper(axis)}) {
+            double beta = space.problem().boundary(face).beta();
+            if (beta != 0) {
+                double[][] grid = stationGrid();
+                grid[axis] = new double[] {face == Face.lower(axis) ? interval.start() : interval.end()};
+                double[] surface = new Pullback(space.problem(), grid).surface(axis);
+                double[] mean = {Arrays.stream(surface).sum() / surface.length};
+                matrix = matrix.plus(
+                        beta, AxisTable.at(table.space(), grid[axis]).matrix(AxisTable.VALUES, mean));
+            }
+        }
+        return matrix;
+    }
+
+    /** The factor, on its own axis, of the term with that axis's potential. Its other factors are the density's. */
+    public LineMatrix potential(int axis) {
+        double[] factors = factors(axis, shapes[dimension][axis]);
+        Tensors.multiply(factors, potentials[axis], factors, factors.length);
+        return space.axes().get(axis).matrix(AxisTable.VALUES, factors).times(means[dimension]);
+    }
+
+    /** The mass matrix of an axis, weighted by a field's shape. */
+    public LineMatrix weighted(int field, int axis) {
+        return space.axes().get(axis).matrix(AxisTable.VALUES, factors(axis, shapes[field][axis]));
+    }
+
+    /** The mass matrix of an axis, weighted by the geometric mean of the shapes of the other axes' entries of G. */
+    public LineMatrix sharedMass(int axis) {
+        double[] shape = shapes[(axis + 1) % dimension][axis].clone();
+        double[] other = shapes[(axis + dimension - 1) % dimension][axis];
+        for (int q = 0; q < shape.length; q++) {
+            shape[q] = Math.sqrt(shape[q] * other[q]);
+        }
+        return space.axes().get(axis).matrix(AxisTable.VALUES, factors(axis, shape));
+    }
+
+    /** The largest factor by which the shapes that {@link #sharedMass} stands for, or the density's, differ. */
+    public double disagreement(int axis) {
+        double[] next = shapes[(axis + 1) % dimension][axis];
+        double[] last = shapes[(axis + dimension - 1) % dimension][axis];
+        // The density matters to the low modes alone.
+        return Math.max(spread(ratios(next, last)), Math.sqrt(spread(ratios(next, shapes[dimension][axis]))));
+    }
+
+    private static double[] ratios(double[] a, double[] b) {
+        double[] ratios = new double[a.length];
+        for (int n = 0; n < a.length; n++) {
+            ratios[n] = a[n] / b[n];
+        }
+        return ratios;
+    }
+
+    private static double spread(double[] values) {
+        double least = Double.POSITIVE_INFINITY;
+        for (double value : values) {
+            least = Math.min(least, value);
+        }
+        return Tensors.largestSize(values) / least;
+    }
+
+    /** A fitted field on a grid of the tables' points. */
+    public double[] field(int field, int[][] points) {
+        double[] values = {means[field]};
+        for (int axis = 0; axis < dimension; axis++) {
+            double[] before = values;
+            values = new double[before.length * points[axis].length];
+            for (int n = 0; n < values.length; n++) {
+                values[n] = before[n % before.length] * shapes[field][axis][points[axis][n / before.length]];
+            }
+        }
+        return values;
+    }
+
+    /** An axis's share of potential / density at one of its points. */
+    public double potentialAt(int axis, int point) {
+        return potentials[axis][point];
+    }
+}
