@@ -4,7 +4,8 @@ import iga.api.spi.Mesh;
 import java.util.List;
 
 /**
- * A map from a parametric box onto a domain of the same dimension. Any thread may use it at any time.
+ * A patch: a map from a parametric box onto a domain, or from a rectangle onto a surface in 3D. Any thread may use it at
+ * any time.
  *
  * <p>The map may be left-handed, and may be singular on the faces of the box, as it is at the centre of a disk in polar
  * coordinates. One that folds over is refused when a problem is solved on it.
@@ -14,16 +15,21 @@ public interface Geometry {
      * {@return a NURBS patch} An axis along which the patch closes on itself has periodic {@link #spans}.
      *
      * @param axes the knots of each of the 2 or 3 parametric directions
-     * @param points the control points, each with a coordinate for each direction, with the first direction running
-     *     fastest; they are not multiplied by their weights
+     * @param points the control points, with the first direction running fastest, each with a coordinate for each
+     *     direction, or with 3 for a surface; they are not multiplied by their weights
      * @param weights a positive number for each control point
      */
     static Geometry nurbs(List<Knots> axes, double[][] points, double[] weights) {
         return new Nurbs(axes, points, weights);
     }
 
-    /** {@return 2 or 3} */
+    /** {@return the number of parameters, 2 or 3} */
     int dimension();
+
+    /** {@return the number of coordinates of a position, which exceeds the dimension only for a surface in 3D} */
+    default int physicalDimension() {
+        return dimension();
+    }
 
     /**
      * {@return the pieces of an axis of the parametric box on which the map is smooth, and its continuity between them}
@@ -55,7 +61,7 @@ public interface Geometry {
      * @param grid the parameters along each axis
      */
     default double[][] positions(double[]... grid) {
-        double[][] positions = new double[dimension()][Grids.size(grid, dimension())];
+        double[][] positions = new double[physicalDimension()][Grids.size(grid, dimension())];
         for (int n = 0; n < positions[0].length; n++) {
             double[] position = position(Grids.point(grid, n));
             for (int i = 0; i < positions.length; i++) {
@@ -73,10 +79,10 @@ public interface Geometry {
      */
     default double[][][] jacobians(double[]... grid) {
         int dimension = dimension();
-        double[][][] jacobians = new double[dimension][dimension][Grids.size(grid, dimension)];
+        double[][][] jacobians = new double[physicalDimension()][dimension][Grids.size(grid, dimension)];
         for (int n = 0; n < jacobians[0][0].length; n++) {
             double[][] jacobian = jacobian(Grids.point(grid, n));
-            for (int i = 0; i < dimension; i++) {
+            for (int i = 0; i < jacobians.length; i++) {
                 for (int j = 0; j < dimension; j++) {
                     jacobians[i][j][n] = jacobian[i][j];
                 }

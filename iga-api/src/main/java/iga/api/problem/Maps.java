@@ -38,7 +38,7 @@ final class Maps {
             grid[axis][0] = parameter;
             double[][] section = geometry.positions(grid);
             distance = 0;
-            for (int i = 0; i < grid.length; i++) {
+            for (int i = 0; i < face.length; i++) {
                 for (int n = 0; n < face[i].length; n++) {
                     distance = Math.max(distance, Math.abs(section[i][n] - face[i][n]));
                 }
@@ -54,6 +54,11 @@ final class Maps {
         if (dimension < 2 || dimension > 3) {
             throw new IllegalArgumentException("a geometry's dimension must be 2 or 3, got " + dimension);
         }
+        int coordinates = geometry.physicalDimension();
+        if (coordinates < dimension || coordinates > 3) {
+            throw new IllegalArgumentException(
+                    "a " + dimension + "D geometry cannot have a physical dimension of " + coordinates);
+        }
         for (int trial = 0; trial < PLACES.length; trial++) {
             double[] point = new double[dimension];
             double[] steps = new double[dimension];
@@ -64,7 +69,7 @@ final class Maps {
                 point[axis] = spans.point(span) + place * spans.width(span);
                 steps[axis] = STEP * spans.width(span);
             }
-            requireShapes(geometry.position(point), geometry.jacobian(point), point);
+            requireShapes(geometry.position(point), geometry.jacobian(point), dimension, coordinates);
             for (int axis = 0; axis < dimension; axis++) {
                 requireDerivative(geometry, point, axis, steps[axis]);
             }
@@ -80,15 +85,16 @@ final class Maps {
         }
     }
 
-    private static void requireShapes(double[] position, double[][] jacobian, double[] point) {
-        boolean fits = requireNonNull(position, "a geometry's position").length == point.length
-                && requireNonNull(jacobian, "a geometry's Jacobian").length == point.length;
-        for (int i = 0; i < point.length && fits; i++) {
-            fits = jacobian[i].length == point.length;
+    private static void requireShapes(double[] position, double[][] jacobian, int dimension, int coordinates) {
+        boolean fits = requireNonNull(position, "a geometry's position").length == coordinates
+                && requireNonNull(jacobian, "a geometry's Jacobian").length == coordinates;
+        for (int i = 0; i < coordinates && fits; i++) {
+            fits = jacobian[i].length == dimension;
         }
         if (!fits) {
-            throw new IllegalArgumentException("a " + point.length + "D geometry must give " + point.length
-                    + " coordinates and a square Jacobian of that size, got " + Arrays.toString(position) + " and "
+            throw new IllegalArgumentException("a " + dimension + "D geometry must give " + coordinates
+                    + " coordinates and a Jacobian of " + coordinates + " by " + dimension + ", got "
+                    + Arrays.toString(position) + " and "
                     + Arrays.deepToString(jacobian));
         }
     }
@@ -98,13 +104,13 @@ final class Maps {
         double[][][] stated = geometry.jacobians(grid);
         grid[axis] = new double[] {point[axis] - step, point[axis] + step};
         double[][] ends = geometry.positions(grid);
-        double[] measured = new double[point.length];
+        double[] measured = new double[ends.length];
         double slack = 0;
-        for (int i = 0; i < point.length; i++) {
+        for (int i = 0; i < ends.length; i++) {
             measured[i] = (ends[i][1] - ends[i][0]) / (grid[axis][1] - grid[axis][0]);
             slack += SLACK * Math.abs(measured[i]) + 8 * Math.ulp(ends[i][0]) / step;
         }
-        for (int i = 0; i < point.length; i++) {
+        for (int i = 0; i < ends.length; i++) {
             if (!(Math.abs(stated[i][axis][0] - measured[i]) <= slack)) {
                 throw new IllegalArgumentException("entry [" + i + "][" + axis + "] of the geometry's Jacobian at "
                         + Arrays.toString(point) + " is " + stated[i][axis][0] + ", but coordinate " + i

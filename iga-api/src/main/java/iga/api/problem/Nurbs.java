@@ -1,6 +1,7 @@
 package iga.api.problem;
 
 import iga.api.spi.Mesh;
+import iga.engine.shape.ControlNet;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -8,6 +9,7 @@ import java.util.List;
 final class Nurbs implements Geometry {
     private final List<Knots> axes;
     private final int dimension;
+    private final int coordinates;
 
     /** The first control point. The others are held relative to it, so that a distant patch keeps its digits. */
     private final double[] origin;
@@ -21,14 +23,19 @@ final class Nurbs implements Geometry {
         this.axes = List.copyOf(axes);
         dimension = axes.size();
         requireShape(points, weights);
-        origin = points[0].clone();
-        net = new double[dimension + 1][points.length];
+        coordinates = points[0].length == 3 ? 3 : dimension;
         for (int n = 0; n < points.length; n++) {
             requirePoint(n, points[n], weights[n]);
-            for (int i = 0; i < dimension; i++) {
-                net[i][n] = (points[n][i] - origin[i]) * weights[n];
+        }
+        ControlNet control = new ControlNet(points, weights);
+        control.closeCollapsedFaces(this.axes.stream().mapToInt(Knots::functions).toArray());
+        origin = control.point(0);
+        net = new double[coordinates + 1][points.length];
+        for (int n = 0; n < points.length; n++) {
+            for (int i = 0; i < coordinates; i++) {
+                net[i][n] = (control.point(n)[i] - origin[i]) * control.weight(n);
             }
-            net[dimension][n] = weights[n];
+            net[coordinates][n] = control.weight(n);
         }
         for (Knots knots : axes) {
             spans.add(knots.spans());
@@ -53,9 +60,9 @@ final class Nurbs implements Geometry {
     }
 
     private void requirePoint(int number, double[] point, double weight) {
-        if (point.length != dimension) {
-            throw new IllegalArgumentException("control point " + (number + 1) + " must have " + dimension
-                    + " coordinates, as the patch has " + dimension + " directions, got " + point.length);
+        if (point.length != coordinates) {
+            throw new IllegalArgumentException("control point " + (number + 1) + " must have " + coordinates
+                    + " coordinates in this patch of " + dimension + " directions, got " + point.length);
         }
         if (!(weight > 0 && Double.isFinite(weight))) {
             throw new IllegalArgumentException(
@@ -75,6 +82,11 @@ final class Nurbs implements Geometry {
     }
 
     @Override
+    public int physicalDimension() {
+        return coordinates;
+    }
+
+    @Override
     public Mesh spans(int axis) {
         return spans.get(axis);
     }
@@ -87,8 +99,8 @@ final class Nurbs implements Geometry {
     @Override
     public double[][] jacobian(double... parameters) {
         double[][][] jacobians = jacobians(Grids.of(parameters));
-        double[][] jacobian = new double[dimension][];
-        for (int i = 0; i < dimension; i++) {
+        double[][] jacobian = new double[coordinates][];
+        for (int i = 0; i < coordinates; i++) {
             jacobian[i] = firsts(jacobians[i]);
         }
         return jacobian;
@@ -105,9 +117,9 @@ final class Nurbs implements Geometry {
     @Override
     public double[][] positions(double[]... grid) {
         Basis[] bases = bases(grid);
-        double[] weight = spline(dimension, bases, -1);
-        double[][] positions = new double[dimension][];
-        for (int i = 0; i < dimension; i++) {
+        double[] weight = spline(coordinates, bases, -1);
+        double[][] positions = new double[coordinates][];
+        for (int i = 0; i < coordinates; i++) {
             positions[i] = spline(i, bases, -1);
             divide(positions[i], weight, origin[i]);
         }
@@ -117,13 +129,13 @@ final class Nurbs implements Geometry {
     @Override
     public double[][][] jacobians(double[]... grid) {
         Basis[] bases = bases(grid);
-        double[] weight = spline(dimension, bases, -1);
+        double[] weight = spline(coordinates, bases, -1);
         double[][] weightSlopes = new double[dimension][];
         for (int j = 0; j < dimension; j++) {
-            weightSlopes[j] = spline(dimension, bases, j);
+            weightSlopes[j] = spline(coordinates, bases, j);
         }
-        double[][][] jacobians = new double[dimension][dimension][];
-        for (int i = 0; i < dimension; i++) {
+        double[][][] jacobians = new double[coordinates][dimension][];
+        for (int i = 0; i < coordinates; i++) {
             double[] coordinate = spline(i, bases, -1);
             divide(coordinate, weight, 0);
             for (int j = 0; j < dimension; j++) {

@@ -4,6 +4,7 @@ import iga.api.spi.Mesh;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -14,21 +15,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Problem {
     private final List<Interval> box;
-    private final @Nullable Geometry geometry;
+    private final @Nullable Domain domain;
+
+    /** The conditions on the faces of the first patch, then on those of the second, and so on. */
     private final List<Boundary> boundaries;
+
     private final Coefficient diffusion;
     private final Coefficient potential;
     private final Coefficient density;
 
     private Problem(
             List<Interval> box,
-            @Nullable Geometry geometry,
+            @Nullable Domain domain,
             List<Boundary> boundaries,
             Coefficient diffusion,
             Coefficient potential,
             Coefficient density) {
         this.box = List.copyOf(box);
-        this.geometry = geometry;
+        this.domain = domain;
         this.boundaries = List.copyOf(boundaries);
         this.diffusion = diffusion;
         this.potential = potential;
@@ -52,31 +56,40 @@ public final class Problem {
      * @throws IllegalArgumentException if its Jacobian or its seams do not follow from its positions
      */
     public static Problem on(Geometry geometry) {
-        if (!(geometry instanceof Nurbs)) {
-            Maps.requireConsistent(geometry);
-        }
-        List<Interval> box = new ArrayList<>();
-        for (int axis = 0; axis < geometry.dimension(); axis++) {
-            Mesh spans = geometry.spans(axis);
-            box.add(Interval.of(spans.point(0), spans.point(spans.elements())));
-        }
-        return laplacian(box, geometry);
+        return on(Domain.of(List.of(geometry)));
     }
 
-    private static Problem laplacian(List<Interval> box, @Nullable Geometry geometry) {
+    /**
+     * {@return the Dirichlet Laplacian on a domain of one or more patches} On a surface it is the Laplace-Beltrami
+     * operator. Coefficients are functions of the physical position.
+     *
+     * @param domain the patches and their numbered boundaries
+     */
+    public static Problem on(Domain domain) {
+        List<Interval> box = new ArrayList<>();
+        for (int axis = 0; axis < domain.dimension(); axis++) {
+            Mesh spans = domain.patches().get(0).spans(axis);
+            box.add(Interval.of(spans.point(0), spans.point(spans.elements())));
+        }
+        return laplacian(box, domain);
+    }
+
+    private static Problem laplacian(List<Interval> box, @Nullable Domain domain) {
         if (box.isEmpty() || box.size() > 3) {
             throw new IllegalArgumentException("the dimension must be 1, 2 or 3, got " + box.size());
         }
         Coefficient one = Coefficient.constant(1);
-        List<Boundary> walls = onEveryFace(Boundary.dirichlet(), box.size(), geometry);
-        return new Problem(box, geometry, walls, one, Coefficient.constant(0), one);
+        List<Boundary> walls = onEveryFace(Boundary.dirichlet(), box.size(), domain);
+        return new Problem(box, domain, walls, one, Coefficient.constant(0), one);
     }
 
-    private static List<Boundary> onEveryFace(Boundary boundary, int dimension, @Nullable Geometry geometry) {
+    private static List<Boundary> onEveryFace(Boundary boundary, int dimension, @Nullable Domain domain) {
         List<Boundary> boundaries = new ArrayList<>();
-        for (int axis = 0; axis < dimension; axis++) {
-            boolean seam = geometry != null && geometry.spans(axis).isPeriodic();
-            boundaries.addAll(Collections.nCopies(2, seam ? Boundary.periodic() : boundary));
+        for (int patch = 0; patch < (domain == null ? 1 : domain.patches().size()); patch++) {
+            for (int axis = 0; axis < dimension; axis++) {
+                boolean seam = domain != null && domain.hasSeam(patch, axis);
+                boundaries.addAll(Collections.nCopies(2, seam ? Boundary.periodic() : boundary));
+            }
         }
         return boundaries;
     }
@@ -88,20 +101,57 @@ public final class Problem {
      * @param boundary the condition
      */
     public Problem withBoundary(Boundary boundary) {
-        return new Problem(box, geometry, onEveryFace(boundary, dimension(), geometry), diffusion, potential, density);
+        requireApplicable(boundary);
+        return new Problem(box, domain, onEveryFace(boundary, dimension(), domain), diffusion, potential, density);
     }
 
     /**
      * {@return this problem with a condition on one face} By the time it is solved, opposite faces must be both
      * periodic or neither.
      *
-     * @param face a face that the domain has
+     * @param face a face of the box, or of the only patch
      * @param boundary the condition
      */
     public Problem withBoundary(Face face, Boundary boundary) {
+        if (patches() > 1) {
+            throw new IllegalArgumentException(
+                    "a domain of " + patches() + " patches has no face " + face + "; name a boundary by its number");
+        }
+        return withBoundary(List.of(new Domain.Side(0, face)), boundary);
+    }
+
+    /**
+     * {@return this problem with a condition on a numbered boundary of its domain}
+     *
+     * @param number from 1 to the number of {@link Domain#boundaries}
+     * @param boundary the condition
+     */
+    public Problem withBoundary(int number, Boundary boundary) {
+        List<List<Domain.Side>> numbered = domain == null ? List.of() : domain.boundaries();
+        if (number < 1 || number > numbered.size()) {
+            throw new IllegalArgumentException("there is no boundary " + number + ": the domain has "
+                    + (numbered.isEmpty() ? "no numbered boundaries" : "boundaries 1 to " + numbered.size()));
+        }
+        if (numbered.get(number - 1).isEmpty()) {
+            throw new IllegalArgumentException("boundary " + number + " has no face on the outside of the domain");
+        }
+        return withBoundary(numbered.get(number - 1), boundary);
+    }
+
+    private Problem withBoundary(List<Domain.Side> sides, Boundary boundary) {
+        requireApplicable(boundary);
         List<Boundary> changed = new ArrayList<>(boundaries);
-        changed.set(indexOf(face), boundary);
-        return new Problem(box, geometry, changed, diffusion, potential, density);
+        for (Domain.Side side : sides) {
+            changed.set(indexOf(side), boundary);
+        }
+        return new Problem(box, domain, changed, diffusion, potential, density);
+    }
+
+    private void requireApplicable(Boundary boundary) {
+        if (patches() > 1 && boundary.kind() == Boundary.Kind.PERIODIC) {
+            throw new IllegalArgumentException("periodic joins opposite faces of a box or of a single patch, but this"
+                    + " domain has " + patches() + " patches");
+        }
     }
 
     /**
@@ -110,7 +160,7 @@ public final class Problem {
      * @param diffusion positive inside the domain
      */
     public Problem withDiffusion(Coefficient diffusion) {
-        return new Problem(box, geometry, boundaries, positive("diffusion", diffusion), potential, density);
+        return new Problem(box, domain, boundaries, positive("diffusion", diffusion), potential, density);
     }
 
     /**
@@ -128,7 +178,7 @@ public final class Problem {
      * @param potential of either sign
      */
     public Problem withPotential(Coefficient potential) {
-        return new Problem(box, geometry, boundaries, diffusion, fitting("potential", potential), density);
+        return new Problem(box, domain, boundaries, diffusion, fitting("potential", potential), density);
     }
 
     /**
@@ -146,7 +196,7 @@ public final class Problem {
      * @param density positive inside the domain
      */
     public Problem withDensity(Coefficient density) {
-        return new Problem(box, geometry, boundaries, diffusion, potential, positive("density", density));
+        return new Problem(box, domain, boundaries, diffusion, potential, positive("density", density));
     }
 
     /**
@@ -166,7 +216,7 @@ public final class Problem {
     }
 
     private Coefficient fitting(String role, Coefficient coefficient) {
-        for (int axis = dimension(); axis < 3; axis++) {
+        for (int axis = physicalDimension(); axis < 3; axis++) {
             if (coefficient.partAlong(axis).isPresent()) {
                 throw new IllegalArgumentException(role + " " + coefficient + " depends on " + "xyz".charAt(axis)
                         + ", but the problem is " + dimension() + "D");
@@ -175,11 +225,23 @@ public final class Problem {
         return coefficient;
     }
 
-    private int indexOf(Face face) {
+    private int patches() {
+        return domain == null ? 1 : domain.patches().size();
+    }
+
+    private void requireOnePatch(String thing) {
+        if (patches() > 1) {
+            throw new IllegalStateException("each of this problem's " + patches() + " patches has its own " + thing);
+        }
+    }
+
+    private int indexOf(Domain.Side side) {
+        Face face = side.face();
+        Objects.checkIndex(side.patch(), patches());
         if (face.axis() >= dimension()) {
             throw new IllegalArgumentException("a " + dimension() + "D problem has no face " + face);
         }
-        return 2 * face.axis() + (face == Face.lower(face.axis()) ? 0 : 1);
+        return 2 * (side.patch() * dimension() + face.axis()) + (face == Face.lower(face.axis()) ? 0 : 1);
     }
 
     /** {@return 1, 2 or 3} */
@@ -187,23 +249,54 @@ public final class Problem {
         return box.size();
     }
 
-    /** {@return the extent along each axis; with a geometry, that of its parametric box} */
+    /** {@return the number of coordinates of a position, which exceeds the dimension only on a surface in 3D} */
+    public int physicalDimension() {
+        return domain == null ? dimension() : domain.physicalDimension();
+    }
+
+    /** {@return the patches and their boundaries, unless the problem is on a box} */
+    public Optional<Domain> domain() {
+        return Optional.ofNullable(domain);
+    }
+
+    /**
+     * {@return the extent along each axis; with a geometry, that of its parametric box}
+     *
+     * @throws IllegalStateException if the domain has several patches
+     */
     public List<Interval> box() {
+        requireOnePatch("box");
         return box;
     }
 
-    /** {@return the map from the box onto the domain, unless the box is the domain} */
+    /**
+     * {@return the map from the box onto the domain, unless the box is the domain}
+     *
+     * @throws IllegalStateException if the domain has several patches
+     */
     public Optional<Geometry> geometry() {
-        return Optional.ofNullable(geometry);
+        requireOnePatch("geometry");
+        return domain == null ? Optional.empty() : Optional.of(domain.patches().get(0));
     }
 
     /**
      * {@return the condition on a face}
      *
-     * @param face a face that the domain has
+     * @param face a face of the box, or of the only patch
+     * @throws IllegalStateException if the domain has several patches
      */
     public Boundary boundary(Face face) {
-        return boundaries.get(indexOf(face));
+        requireOnePatch("faces");
+        return boundary(new Domain.Side(0, face));
+    }
+
+    /**
+     * {@return the condition on a face of a patch} It has no effect on a face that is joined to another.
+     *
+     * @param side a face of one of the patches; a box is patch 0
+     */
+    public Boundary boundary(Domain.Side side) {
+        return boundaries.get(indexOf(side));
     }
 
     /** {@return the diffusion} */
@@ -223,14 +316,14 @@ public final class Problem {
 
     /** {@return whether the problem is solved one axis at a time, which makes every part of its spectrum cheap} */
     public boolean isSeparable() {
-        return geometry == null
+        return domain == null
                 && (dimension() == 1 || (diffusion.isConstant() && density.isConstant() && potential.isSeparable()));
     }
 
     /** {@return a summary for logs, whose form may change} */
     @Override
     public String toString() {
-        return (geometry == null ? "box " : "geometry on ") + box + ", boundary " + boundaries + ", diffusion "
-                + diffusion + ", potential " + potential + ", density " + density;
+        return (patches() > 1 ? domain : (domain == null ? "box " : "geometry on ") + box + ", boundary " + boundaries)
+                + ", diffusion " + diffusion + ", potential " + potential + ", density " + density;
     }
 }
