@@ -9,6 +9,7 @@ import iga.cli.settings.Settings;
 import iga.cli.text.Messages;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -75,14 +76,17 @@ public final class Main {
             console.print(help ? CommandLines.help(name, usage) : version());
             return DONE;
         }
-        Settings settings = Settings.ofFlags(arguments.flags(), console.folder());
-        if (arguments.problemFile() != null) {
-            if (arguments.problemFile().isEmpty()) {
-                throw new IllegalArgumentException("the name of the problem file is empty");
-            }
-            settings = settings.over(console.folder().resolve(arguments.problemFile()), usage.options());
+        String file = arguments.problemFile();
+        if (file != null && file.isEmpty()) {
+            throw new IllegalArgumentException("the name of the problem file is empty");
         }
-        return command.run(settings, console);
+        Path folder = console.folder();
+        Settings settings = file == null
+                ? Settings.ofFlags(arguments.flags(), folder)
+                : Settings.of(arguments.flags(), folder, folder.resolve(file), usage.options());
+        int code = command.run(settings, console);
+        settings.unusedNames().forEach(console::warn);
+        return code;
     }
 
     private static String version() {

@@ -21,6 +21,7 @@ import iga.cli.problem.MethodOptions;
 import iga.cli.problem.ProblemOptions;
 import iga.cli.report.ComparisonReport;
 import iga.cli.report.Description;
+import iga.cli.report.Given;
 import iga.cli.settings.Option;
 import iga.cli.settings.Settings;
 import iga.cli.text.Messages;
@@ -87,7 +88,7 @@ public final class CompareCommand implements Command {
         Modes modes = listed ? listedModes(settings) : Modes.lowest(1);
         Destination destination = Destination.of(settings, console, FORMATS);
         Optional<PlotFile> plot = PlotFile.of(settings, PLOT);
-        String geometry = settings.read(ProblemOptions.GEOMETRY, name -> name).orElse(null);
+        Given given = Given.of(settings);
 
         Comparison comparison;
         ComparisonReport report;
@@ -107,10 +108,10 @@ public final class CompareCommand implements Command {
             comparison
                     .entries()
                     .forEach(entry -> requireFew(settings, entry.spectrum().count()));
-            report = new ComparisonReport(comparison.entries(), listed, geometry);
+            report = new ComparisonReport(comparison.entries(), listed, given);
             if (plot.isPresent()) {
                 SpectrumPlot picture = new SpectrumPlot("Eigenvalue errors over the whole spectrum", 1);
-                picture.figure().note(Description.of(problem, geometry) + "; " + report.mesh());
+                picture.figure().note(Description.of(problem, given) + "; " + report.mesh());
                 try {
                     picture.add("", comparison, report.labels(), (entry, mode, error) -> {});
                 } catch (IllegalArgumentException tooLarge) {

@@ -14,6 +14,7 @@ import iga.cli.problem.MethodOptions;
 import iga.cli.problem.ProblemOptions;
 import iga.cli.report.ConvergenceReport;
 import iga.cli.report.Description;
+import iga.cli.report.Given;
 import iga.cli.settings.Option;
 import iga.cli.settings.Settings;
 import iga.cli.settings.Values;
@@ -75,7 +76,7 @@ public final class ConvergeCommand implements Command {
         }
         Destination destination = Destination.of(settings, console, FORMATS);
         Optional<PlotFile> plot = PlotFile.of(settings, PLOT);
-        String geometry = settings.read(ProblemOptions.GEOMETRY, name -> name).orElse(null);
+        Given given = Given.of(settings);
 
         List<Convergence> studies = new ArrayList<>();
         try (ProgressBar progress = ProgressBar.start(console)) {
@@ -83,11 +84,11 @@ public final class ConvergeCommand implements Command {
                 studies.add(Convergence.of(problem, methods, range, context.withListener(progress)));
             }
         }
-        ConvergenceReport report = new ConvergenceReport(studies, methods, geometry);
+        ConvergenceReport report = new ConvergenceReport(studies, methods, given);
         if (plot.isPresent()) {
             plot.get()
                     .write(ConvergencePlot.of(report.rows())
-                            .note(Description.of(problem, geometry))
+                            .note(Description.of(problem, given))
                             .note(report.plugins() + "; errors against " + report.reference()));
             PlotFile.warnIfCut(console, report.rows().size() / methods.size(), ConvergencePlot.MAX_MODES);
         }

@@ -16,6 +16,7 @@ import iga.cli.problem.ContextOptions;
 import iga.cli.problem.MethodOptions;
 import iga.cli.problem.ProblemOptions;
 import iga.cli.report.Description;
+import iga.cli.report.Given;
 import iga.cli.report.SpectrumReport;
 import iga.cli.settings.Option;
 import iga.cli.settings.Settings;
@@ -66,7 +67,7 @@ public final class SolveCommand implements Command {
         Method method = MethodOptions.read(settings, problem, context.plugins());
         Modes modes = MethodOptions.modes(settings);
         Destination destination = Destination.of(settings, console, FORMATS);
-        String geometry = settings.read(ProblemOptions.GEOMETRY, name -> name).orElse(null);
+        Given given = Given.of(settings);
         Optional<PlotFile> plot = PlotFile.of(settings, PLOT);
         Sequel sequel = prepare.apply(problem);
 
@@ -74,10 +75,10 @@ public final class SolveCommand implements Command {
         try (ProgressBar progress = ProgressBar.start(console)) {
             spectrum = Iga.solve(problem, method, modes, context.withListener(progress));
             OutputFile.Content results =
-                    new SpectrumReport(spectrum, geometry, method.tolerance(), progress).in(destination.format());
+                    new SpectrumReport(spectrum, given, method.tolerance(), progress).in(destination.format());
             sequel.accept(spectrum, context.workers().withListener(progress));
             if (plot.isPresent()) {
-                plot.get().write(ModePlot.of(spectrum).note(Description.of(problem, geometry)));
+                plot.get().write(ModePlot.of(spectrum).note(Description.of(problem, given)));
             }
             if (!destination.file().isRegularFile()) {
                 progress.erase();

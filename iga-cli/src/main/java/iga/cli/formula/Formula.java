@@ -16,17 +16,12 @@ public final class Formula {
         this.tree = tree;
     }
 
-    /**
-     * Parses a formula in the first {@code dimension} variables.
-     *
-     * @throws IllegalArgumentException with the position, if it is malformed or ambiguous
-     */
-    public static Formula parse(String text, int dimension) {
+    static Formula parse(String text, int dimension, Scope scope) {
         if (text.length() > MAX_LENGTH) {
             throw new IllegalArgumentException(
                     "a formula may have at most " + MAX_LENGTH + " characters, got " + text.length());
         }
-        Node tree = TreeBuilder.parse(text);
+        Node tree = TreeBuilder.parse(text, scope);
         int lastAxis = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(tree.axes());
         if (lastAxis >= dimension) {
             String rule = dimension == 0
@@ -36,15 +31,6 @@ public final class Formula {
                     Messages.quote(text) + " uses " + "xyz".charAt(lastAxis) + ", but " + rule);
         }
         return new Formula(text, tree);
-    }
-
-    /** Parses a formula with no variable, such as {@code -pi/2}, and returns its value, which must be finite. */
-    public static double constant(String text) {
-        double value = parse(text, 0).at(0, 0, 0);
-        if (!Double.isFinite(value)) {
-            throw new IllegalArgumentException(Messages.quote(text) + " must be finite, got " + value);
-        }
-        return value;
     }
 
     /** Returns the value at a point. */

@@ -2,6 +2,8 @@ package iga.cli.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A formula's tree. It is immutable, so any number of threads may evaluate it at once. */
 final class Node {
@@ -10,21 +12,26 @@ final class Node {
     private final double value;
     private final int axes;
     private final int depth;
+    private final @Nullable Named function;
 
-    private Node(Operation operation, Node[] operands, double value, int axes, int depth) {
+    /** A function that the user has named, such as a table. */
+    record Named(String name, DoubleUnaryOperator values) {}
+
+    private Node(Operation operation, Node[] operands, double value, int axes, int depth, @Nullable Named function) {
         this.operation = operation;
         this.operands = operands;
         this.value = value;
         this.axes = axes;
         this.depth = depth;
+        this.function = function;
     }
 
     static Node constant(double value) {
-        return new Node(Operation.CONSTANT, new Node[0], value, 0, 0);
+        return new Node(Operation.CONSTANT, new Node[0], value, 0, 0, null);
     }
 
     static Node variable(int axis) {
-        return new Node(Operation.VARIABLE, new Node[0], 0, 1 << axis, 0);
+        return new Node(Operation.VARIABLE, new Node[0], 0, 1 << axis, 0, null);
     }
 
     /** Applies an operation to one operand, or to several from left to right. Constants are worked out at once. */
@@ -35,8 +42,14 @@ final class Node {
             axes |= operand.axes;
             depth = Math.max(depth, operand.depth);
         }
-        Node node = new Node(operation, operands.toArray(new Node[0]), 0, axes, depth + 1);
+        Node node = new Node(operation, operands.toArray(new Node[0]), 0, axes, depth + 1, null);
         return axes == 0 ? constant(node.at(0, 0, 0)) : node;
+    }
+
+    /** Applies a function that the user has named. */
+    static Node of(Named function, Node argument) {
+        Node node = new Node(Operation.NAMED, new Node[] {argument}, 0, argument.axes, argument.depth + 1, function);
+        return argument.axes == 0 ? constant(node.at(0, 0, 0)) : node;
     }
 
     /** Adds a term. A long sum stays one level deep. */
@@ -52,7 +65,11 @@ final class Node {
         }
         double result = operands[0].at(x, y, z);
         if (operands.length == 1) {
-            return operation.apply(result);
+            return function == null ? operation.apply(result) : function.values().applyAsDouble(result);
+        }
+        if (operation == Operation.WHERE) {
+            // The other branch is not evaluated, so it may be undefined here.
+            return Double.isNaN(result) ? result : operands[result != 0 ? 1 : 2].at(x, y, z);
         }
         for (int i = 1; i < operands.length; i++) {
             result = operation.apply(result, operands[i].at(x, y, z));
@@ -82,7 +99,7 @@ final class Node {
         if (operands.length == 0) {
             return axes == 0 ? Long.toHexString(Double.doubleToLongBits(value)) : "_";
         }
-        StringBuilder shape = new StringBuilder(operation.name()).append('(');
+        StringBuilder shape = new StringBuilder(function == null ? operation.name() : function.name()).append('(');
         for (Node operand : operands) {
             shape.append(operand.shape()).append(' ');
         }

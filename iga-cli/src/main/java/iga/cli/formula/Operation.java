@@ -3,6 +3,7 @@ package iga.cli.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** All that a formula can do. Those that take arguments are called by their names in lower case. */
@@ -13,6 +14,11 @@ enum Operation {
     NEGATE(0),
     MULTIPLY(0),
     DIVIDE(0),
+    LESS(0),
+    AT_MOST(0),
+    EQUAL(0),
+    UNEQUAL(0),
+    NAMED(0),
     ABS(1),
     ACOS(1),
     ACOSH(1),
@@ -49,10 +55,15 @@ enum Operation {
     SQRT(1),
     STEP(1),
     TAN(1),
-    TANH(1);
+    TANH(1),
+    WHERE(3);
 
     /** Past this, 1 + a^2 rounds to a^2, and a^2 may overflow. */
     private static final double LARGE = 1e9;
+
+    /** The names that NumPy and C have for the same functions. */
+    private static final Map<String, String> ALIASES =
+            Map.of("power", "pow", "maximum", "max", "minimum", "min", "fabs", "abs", "absolute", "abs", "sgn", "sign");
 
     private final int arguments;
 
@@ -62,7 +73,7 @@ enum Operation {
 
     /** Returns the function with a name in lower case, where {@code arcsin} is {@code asin}. */
     static @Nullable Operation function(String name) {
-        String shortName = name.startsWith("arc") ? "a" + name.substring("arc".length()) : name;
+        String shortName = name.startsWith("arc") ? "a" + name.substring("arc".length()) : ALIASES.getOrDefault(name, name);
         for (Operation operation : values()) {
             if (operation.arguments > 0 && operation.name().equalsIgnoreCase(shortName)) {
                 return operation;
@@ -132,6 +143,10 @@ enum Operation {
             case SUM -> a + b;
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
+            case LESS -> truth(a < b, a, b);
+            case AT_MOST -> truth(a <= b, a, b);
+            case EQUAL -> truth(a == b, a, b);
+            case UNEQUAL -> truth(a != b, a, b);
             case POW -> b == 2 ? a * a : Math.pow(a, b);
             case ATAN2 -> Math.atan2(a, b);
             case HYPOT -> Math.hypot(a, b);
@@ -139,6 +154,11 @@ enum Operation {
             case MIN -> Math.min(a, b);
             default -> throw new IllegalStateException(this + " does not take two operands");
         };
+    }
+
+    /** A comparison is 1 if it holds and 0 if not, and is undefined where either side is. */
+    private static double truth(boolean holds, double a, double b) {
+        return Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : holds ? 1 : 0;
     }
 
     /** Returns ln(a + sqrt(1 + a^2)) for a at least 0, in a form that does not cancel near 0. */

@@ -19,19 +19,12 @@ import org.scijava.parsington.Variable;
  * Values enter its postfix queue as {@link Node}s, and functions as {@link Call}s.
  */
 final class Syntax extends ParseOperation {
-    private static final int POWER = 4;
-    private static final ExpressionParser OPERATORS = new ExpressionParser(List.of(
-            new Operator("+", 2, Associativity.LEFT, 1),
-            new Operator("-", 2, Associativity.LEFT, 1),
-            new Operator("*", 2, Associativity.LEFT, 2),
-            new Operator("/", 2, Associativity.LEFT, 2),
-            new Operator("+", 1, Associativity.RIGHT, POWER - 1),
-            new Operator("-", 1, Associativity.RIGHT, POWER - 1),
-            new Operator("^", 2, Associativity.RIGHT, POWER),
-            new Operator("**", 2, Associativity.RIGHT, POWER),
-            new Group("(", ")", POWER + 1)));
+    private static final int POWER = 7;
+    private static final ExpressionParser OPERATORS = new ExpressionParser(operators());
 
     private final String text;
+    private final PlainText plain;
+    private final Scope scope;
     private final Deque<Parenthesis> open = new ArrayDeque<>();
     private boolean afterFunctionName;
 
@@ -40,16 +33,33 @@ final class Syntax extends ParseOperation {
 
     private record Parenthesis(int index, boolean holdsArguments) {}
 
-    /** Text copied from a paper has its own signs, and spaces that do not break. */
-    Syntax(String text) {
-        super(
-                OPERATORS,
-                text.replace('−', '-')
-                        .replace('–', '-')
-                        .replace('×', '*')
-                        .replace('·', '*')
-                        .replace((char) 0xA0, ' '));
+    Syntax(String text, Scope scope) {
+        this(text, new PlainText(text), scope);
+    }
+
+    private Syntax(String text, PlainText plain, Scope scope) {
+        super(OPERATORS, plain.toString());
         this.text = text;
+        this.plain = plain;
+        this.scope = scope;
+    }
+
+    /** From the loosest to the tightest. */
+    private static List<Operator> operators() {
+        List<String> infix = List.of("| ||", "& &&", "< <= > >= == != ~=", "+ -", "* /");
+        List<Operator> operators = new ArrayList<>();
+        for (int level = 0; level < infix.size(); level++) {
+            for (String symbol : infix.get(level).split(" ", -1)) {
+                operators.add(new Operator(symbol, 2, Associativity.LEFT, level + 1));
+            }
+        }
+        operators.addAll(List.of(
+                new Operator("+", 1, Associativity.RIGHT, POWER - 1),
+                new Operator("-", 1, Associativity.RIGHT, POWER - 1),
+                new Operator("^", 2, Associativity.RIGHT, POWER),
+                new Operator("**", 2, Associativity.RIGHT, POWER),
+                new Group("(", ")", POWER + 1)));
+        return operators;
     }
 
     /** Returns the tokens in postfix order, known to be well formed but for the functions' numbers of arguments. */
@@ -58,7 +68,7 @@ final class Syntax extends ParseOperation {
     }
 
     IllegalArgumentException error(int index, String problem, String advice) {
-        return new IllegalArgumentException(problem + " at position " + (index + 1) + " of " + Messages.quote(text)
+        return new IllegalArgumentException(problem + " at position " + (plain.origin(index) + 1) + " of " + Messages.quote(text)
                 + (advice.isEmpty() ? "" : "; " + advice));
     }
 
@@ -71,10 +81,12 @@ final class Syntax extends ParseOperation {
         char next = currentChar();
         if (pos.get() == expression.length()) {
             checkEnd();
-        } else if (!startsValue(next) && "+-*/^),".indexOf(next) < 0) {
+        } else if (!startsValue(next) && !startsOperator(next)) {
             throw error(pos.get(), "unexpected character " + describe(expression.codePointAt(pos.get())), "");
         } else if (!infix && !startsValue(next) && next != '+' && next != '-') {
-            throw error(pos.get(), "a value is missing before '" + next + "'", "");
+            throw error(pos.get(), "a value is missing before '" + next + "'", next == '|' ? "write |x| as abs(x)" : "");
+        } else if (infix && isPower(next) && PlainText.isRaised(text, plain.origin(pos.get() - 1))) {
+            throw error(pos.get(), "a power of a raised exponent is ambiguous", "use parentheses");
         } else if (infix && startsValue(next) && !call) {
             throw error(pos.get(), "an operator is missing", "write each product with *, as in 2*x or 1/(2*x)");
         } else {
@@ -140,11 +152,12 @@ final class Syntax extends ParseOperation {
         if (length == 1 && currentChar() == '.') {
             throw error(start, "a number needs a digit", "");
         }
-        if (futureChar(length) == 'e' || futureChar(length) == 'E') {
+        if ("eEdD".indexOf(futureChar(length)) >= 0) {
             int exponent = length + (futureChar(length + 1) == '+' || futureChar(length + 1) == '-' ? 2 : 1);
             length = isDigit(futureChar(exponent)) ? digitsFrom(exponent) : length;
         }
-        double value = Double.parseDouble(parseToken(length));
+        // Fortran writes the exponent of a double with D.
+        double value = Double.parseDouble(parseToken(length).replace('d', 'e').replace('D', 'e'));
         if (Double.isInfinite(value)) {
             throw error(start, "a number is too large for a double", "");
         }
@@ -158,27 +171,40 @@ final class Syntax extends ParseOperation {
             length++;
         }
         String typed = parseToken(length);
+        Double constant = scope.constants().get(typed);
+        if (constant != null) {
+            return Node.constant(constant);
+        }
+        if (scope.function(typed) != null) {
+            return call(Operation.NAMED, typed, start);
+        }
         String name = typed.toLowerCase(Locale.ROOT);
         return switch (name) {
             case "x", "y", "z" -> Node.variable(name.charAt(0) - 'x');
             case "pi", "π" -> Node.constant(Math.PI);
             case "e" -> Node.constant(Math.E);
-            default -> call(name, typed, start);
+            default -> call(Operation.function(name), typed, start);
         };
     }
 
-    private Call call(String name, String typed, int start) {
-        Operation function = Operation.function(name);
+    private Call call(@Nullable Operation function, String name, int start) {
         super.parseWhitespace();
         afterFunctionName = currentChar() == '(';
         if (function == null) {
-            List<String> valid = new ArrayList<>(afterFunctionName ? List.of() : List.of("x", "y", "z", "pi", "e"));
+            List<String> valid = new ArrayList<>();
+            if (!afterFunctionName) {
+                valid.addAll(scope.constants().keySet());
+                valid.addAll(List.of("x", "y", "z", "pi", "e"));
+            }
+            valid.addAll(scope.functionNames());
             valid.addAll(Operation.functionNames());
-            throw new IllegalArgumentException(error(start, "unknown name " + Messages.quote(typed), "")
-                            .getMessage() + ". " + Messages.alternatives(name, valid));
+            String advice = afterFunctionName ? "--table names a function" : "--set names a constant";
+            throw new IllegalArgumentException(
+                    error(start, "unknown name " + Messages.quote(name), advice).getMessage() + ". "
+                            + Messages.alternatives(name, valid));
         }
         if (!afterFunctionName) {
-            throw error(pos.get(), "'(' is missing after " + typed, "write " + name + "(x), or " + name + "(x)^2");
+            throw error(pos.get(), "'(' is missing after " + name, "write " + name + "(x), or " + name + "(x)^2");
         }
         return new Call(function, name, start);
     }
@@ -189,6 +215,14 @@ final class Syntax extends ParseOperation {
             end++;
         }
         return end;
+    }
+
+    private boolean startsOperator(char next) {
+        return "+-*/^),<>&|".indexOf(next) >= 0 || ("=!~".indexOf(next) >= 0 && futureChar(1) == '=');
+    }
+
+    private boolean isPower(char next) {
+        return next == '^' || (next == '*' && futureChar(1) == '*');
     }
 
     private static boolean startsValue(char next) {

@@ -3,7 +3,7 @@ package iga.cli.problem;
 import iga.api.problem.Boundary;
 import iga.api.problem.Face;
 import iga.api.problem.Problem;
-import iga.cli.formula.Formula;
+import iga.cli.formula.Scope;
 import iga.cli.settings.Settings;
 import iga.cli.settings.Values;
 import iga.cli.text.Messages;
@@ -21,7 +21,8 @@ final class Boundaries {
     private Boundaries() {}
 
     static Problem apply(Settings settings, Problem problem) {
-        return settings.readAll(ProblemOptions.BOUNDARY, values -> apply(byPlace(values, problem.dimension()), problem))
+        Scope scope = settings.scope();
+        return settings.readAll(ProblemOptions.BOUNDARY, values -> apply(byPlace(values, problem.dimension(), scope), problem))
                 .orElse(problem);
     }
 
@@ -47,13 +48,13 @@ final class Boundaries {
         return "xyz".substring(axis, axis + 1);
     }
 
-    private static Map<String, Boundary> byPlace(List<String> values, int dimension) {
+    private static Map<String, Boundary> byPlace(List<String> values, int dimension, Scope scope) {
         Map<String, Boundary> byPlace = new HashMap<>();
         for (String value : values) {
             for (String item : Values.split(value)) {
                 int equals = item.indexOf('=');
                 String place = equals < 0 ? EVERYWHERE : place(item.substring(0, equals), dimension);
-                Boundary condition = condition(item.substring(equals + 1));
+                Boundary condition = condition(item.substring(equals + 1), scope);
                 Boundary earlier = byPlace.put(place, condition);
                 if (earlier != null && !earlier.equals(condition)) {
                     throw new IllegalArgumentException("both " + earlier + " and " + condition + " are given for "
@@ -80,14 +81,14 @@ final class Boundaries {
         return place;
     }
 
-    private static Boundary condition(String text) {
+    private static Boundary condition(String text, Scope scope) {
         String[] parts = text.split(":", 2);
         String kind = parts[0].strip().toLowerCase(Locale.ROOT);
         if (kind.equals("robin")) {
             if (parts.length < 2 || parts[1].isBlank()) {
                 throw new IllegalArgumentException("robin needs its coefficient, as in robin:2");
             }
-            return Boundary.robin(Formula.constant(parts[1]));
+            return Boundary.robin(scope.number(parts[1]));
         }
         Boundary condition = switch (kind) {
             case "dirichlet" -> Boundary.dirichlet();

@@ -11,7 +11,7 @@ import iga.api.spi.BoundaryPenalty;
 import iga.api.spi.Eigensolver;
 import iga.api.spi.Plugin;
 import iga.api.spi.QuadratureRule;
-import iga.cli.formula.Formula;
+import iga.cli.formula.Scope;
 import iga.cli.settings.Option;
 import iga.cli.settings.Settings;
 import iga.cli.settings.Values;
@@ -56,10 +56,11 @@ public final class MethodOptions {
         if (settings.has(ELEMENTS) && settings.has(TOLERANCE)) {
             throw settings.refusal(TOLERANCE, "a tolerance chooses the mesh, so give either it or elements, not both");
         }
+        Scope scope = settings.scope();
         Method method = Method.defaults();
         method = with(method, settings, DEGREE, (m, text) -> m.withDegree(Values.integers(text)));
         method = with(method, settings, ELEMENTS, (m, text) -> m.withElements(Values.integers(text)));
-        method = with(method, settings, TOLERANCE, (m, text) -> m.withTolerance(Formula.constant(text)));
+        method = with(method, settings, TOLERANCE, (m, text) -> m.withTolerance(scope.number(text)));
         method = with(method, settings, BASIS, (m, text) -> m.withBasis(choice(BasisFamily.class, text, plugins)));
         method = with(
                 method,
@@ -70,7 +71,7 @@ public final class MethodOptions {
                 method, settings, PENALTY, (m, text) -> m.withPenalty(choice(BoundaryPenalty.class, text, plugins)));
         Method unbroken =
                 with(method, settings, SOLVER, (m, text) -> m.withSolver(choice(Eigensolver.class, text, plugins)));
-        return settings.readAll(BREAKS, values -> withBreaks(unbroken, values, problem))
+        return settings.readAll(BREAKS, values -> withBreaks(unbroken, values, problem, scope))
                 .orElse(unbroken);
     }
 
@@ -115,7 +116,7 @@ public final class MethodOptions {
     }
 
     /** Within one value, an axis's name holds for the points after it; points before any name lie on every axis. */
-    private static Method withBreaks(Method unbroken, List<String> values, Problem problem) {
+    private static Method withBreaks(Method unbroken, List<String> values, Problem problem, Scope scope) {
         List<String> axes = new ArrayList<>();
         for (int axis = 0; axis < problem.dimension(); axis++) {
             axes.add(Boundaries.axisName(axis));
@@ -136,7 +137,7 @@ public final class MethodOptions {
                     }
                     if (place.equals(axes.get(axis))) {
                         points.add(
-                                inside(item.substring(equals + 1), problem.box().get(axis), place));
+                                inside(item.substring(equals + 1), problem.box().get(axis), place, scope));
                     }
                 }
             }
@@ -145,8 +146,8 @@ public final class MethodOptions {
         return method;
     }
 
-    private static double inside(String text, Interval interval, String axis) {
-        double point = Formula.constant(text);
+    private static double inside(String text, Interval interval, String axis, Scope scope) {
+        double point = scope.number(text);
         if (point <= interval.start() || point >= interval.end()) {
             throw new IllegalArgumentException(
                     "a break on " + axis + " must lie strictly inside " + interval + ", got " + text.strip());

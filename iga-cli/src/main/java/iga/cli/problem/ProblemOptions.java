@@ -4,9 +4,9 @@ import iga.api.problem.Coefficient;
 import iga.api.problem.Geometry;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
-import iga.cli.formula.Formula;
-import iga.cli.formula.Separation;
+import iga.cli.formula.Scope;
 import iga.cli.geometry.GeometryFile;
+import iga.cli.settings.Definitions;
 import iga.cli.settings.Option;
 import iga.cli.settings.Settings;
 import iga.cli.settings.Values;
@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.DoubleUnaryOperator;
 
 /** The options that state the continuous problem. */
 public final class ProblemOptions {
@@ -34,7 +33,7 @@ public final class ProblemOptions {
     public static final Option DENSITY = Option.single("density", "FORMULA", "A formula in x, y, z. Default: 1.");
 
     /** All of these options, in the order of the help. */
-    public static final List<Option> ALL = List.of(DIM, DOMAIN, GEOMETRY, BOUNDARY, DIFFUSION, POTENTIAL, DENSITY);
+    public static final List<Option> ALL = List.of(DIM, DOMAIN, GEOMETRY, BOUNDARY, DIFFUSION, POTENTIAL, DENSITY, Definitions.SET, Definitions.TABLE);
 
     private static final int MAX_DIMENSION = 3;
 
@@ -67,7 +66,8 @@ public final class ProblemOptions {
             dimension(settings, geometry.dimension());
             return Problem.on(geometry);
         }
-        List<Interval> given = settings.read(DOMAIN, ProblemOptions::intervals).orElse(List.of(Interval.of(0, 1)));
+        Scope scope = settings.scope();
+        List<Interval> given = settings.read(DOMAIN, text -> intervals(text, scope)).orElse(List.of(Interval.of(0, 1)));
         Interval[] axes = new Interval[dimension(settings, stated.orElse(0))];
         for (int axis = 0; axis < axes.length; axis++) {
             axes[axis] = given.get(given.size() == 1 ? 0 : axis);
@@ -97,7 +97,7 @@ public final class ProblemOptions {
         return dimension;
     }
 
-    private static List<Interval> intervals(String text) {
+    private static List<Interval> intervals(String text, Scope scope) {
         List<Interval> intervals = new ArrayList<>();
         for (String item : Values.split(text)) {
             String[] ends = item.split(":", -1);
@@ -105,35 +105,15 @@ public final class ProblemOptions {
                 throw new IllegalArgumentException(
                         "an interval is written a:b, with a point for decimals, got " + Messages.quote(item));
             }
-            intervals.add(Interval.of(Formula.constant(ends[0]), Formula.constant(ends[1])));
+            intervals.add(Interval.of(scope.number(ends[0]), scope.number(ends[1])));
         }
         return intervals;
     }
 
     private static Problem withCoefficient(
             Problem problem, Settings settings, Option option, BiFunction<Problem, Coefficient, Problem> with) {
-        return settings.read(option, text -> with.apply(problem, coefficient(text, problem.dimension())))
+        Scope scope = settings.scope();
+        return settings.read(option, text -> with.apply(problem, scope.coefficient(text, problem.dimension())))
                 .orElse(problem);
-    }
-
-    private static Coefficient coefficient(String text, int dimension) {
-        Formula formula = Formula.parse(text, dimension);
-        Optional<Separation> separation = formula.separate();
-        if (separation.isEmpty()) {
-            return Coefficient.of(formula::at).named(text);
-        }
-        double constant = separation.get().constant();
-        if (!Double.isFinite(constant)) {
-            throw new IllegalArgumentException(
-                    Messages.quote(text) + " must be finite, got " + constant + " everywhere");
-        }
-        Coefficient sum = Coefficient.constant(constant);
-        for (int axis = 0; axis < dimension; axis++) {
-            Optional<DoubleUnaryOperator> part = separation.get().along(axis);
-            if (part.isPresent()) {
-                sum = sum.plus(Coefficient.along(axis, part.get()));
-            }
-        }
-        return sum.named(text);
     }
 }

@@ -22,19 +22,18 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The results of {@code iga compare}.
  *
  * @param entries the methods, on one mesh, the baseline first
  * @param listed whether to list the eigenvalues that their spectra hold
- * @param geometry the name of the geometry file, if there was one
+ * @param given what the user named
  */
 public record ComparisonReport(
         List<Comparison.Entry> entries,
         boolean listed,
-        @Nullable String geometry) {
+        Given given) {
     /** A figure of a method, which is NaN where it is undefined, under its names in the table, in CSV and in JSON. */
     private record Quantity(
             String title, String column, String field, int digits, ToDoubleFunction<Comparison.Entry> value) {}
@@ -166,7 +165,7 @@ public record ComparisonReport(
     }
 
     private void writeTable(OutputStream out) throws IOException {
-        Table.line(out, "problem  " + Description.of(entries.get(0).spectrum().problem(), geometry));
+        Table.line(out, "problem  " + Description.of(entries.get(0).spectrum().problem(), given));
         Table.line(out, "mesh     " + mesh());
         Table.line(out, "");
         List<List<String>> lines = new ArrayList<>();
@@ -207,7 +206,7 @@ public record ComparisonReport(
     private void writeJson(JsonGenerator json) throws IOException {
         Problem problem = entries.get(0).spectrum().problem();
         json.writeNumberField("schema", 1);
-        Description.write(json, problem, geometry);
+        Description.write(json, problem, given);
         json.writeArrayFieldStart("methods");
         for (Comparison.Entry entry : entries) {
             Spectrum spectrum = entry.spectrum();

@@ -21,19 +21,18 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The results of {@code iga converge}.
  *
  * @param studies one for each range of modes
  * @param methods the methods as they were asked for, which each mode's rows follow in order
- * @param geometry the name of the geometry file, if there was one
+ * @param given what the user named
  */
 public record ConvergenceReport(
         List<Convergence> studies,
         List<Method> methods,
-        @Nullable String geometry) {
+        Given given) {
     private static final List<String> QUANTITIES = List.of("eigenvalue", "l2", "h1");
 
     /** Returns the rows of all the studies. */
@@ -97,7 +96,7 @@ public record ConvergenceReport(
     }
 
     private void writeTable(OutputStream out) throws IOException {
-        Table.line(out, "problem    " + Description.of(problem(), geometry));
+        Table.line(out, "problem    " + Description.of(problem(), given));
         Table.line(out, "method     " + plugins());
         Table.line(out, "reference  " + reference());
         Table.line(out, "");
@@ -189,7 +188,7 @@ public record ConvergenceReport(
     private void writeJson(JsonGenerator json) throws IOException {
         int dimension = problem().dimension();
         json.writeNumberField("schema", 1);
-        Description.write(json, problem(), geometry);
+        Description.write(json, problem(), given);
         json.writeStringField("measuredAgainst", referenceKind());
         json.writeArrayFieldStart("rows");
         for (Convergence study : studies) {

@@ -18,20 +18,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
 /** Says what was solved and how, in a line of text or as JSON, under the names of the options. */
 public final class Description {
     private Description() {}
 
-    /** Describes a problem, with the name of its geometry file if it has one. Defaults are left out. */
-    public static String of(Problem problem, @Nullable String geometry) {
+    /** Describes a problem, with the files and constants that it was given. Defaults are left out. */
+    public static String of(Problem problem, Given given) {
         List<String> intervals = new ArrayList<>();
         for (Interval interval : problem.box()) {
             intervals.add(plain(interval.start()) + ":" + plain(interval.end()));
         }
         StringJoiner text = new StringJoiner(", ").add(problem.dimension() + "D");
-        text.add(geometry == null ? "domain " + perAxis(intervals) : "geometry " + geometry);
+        text.add(given.geometry() == null ? "domain " + perAxis(intervals) : "geometry " + given.geometry());
         Map<String, String> faces = faces(problem);
         List<String> conditions = new ArrayList<>(faces.values());
         StringJoiner each = new StringJoiner(" ");
@@ -42,6 +41,8 @@ public final class Description {
         addUnless(1, "diffusion", problem.diffusion(), text);
         addUnless(0, "potential", problem.potential(), text);
         addUnless(1, "density", problem.density(), text);
+        given.constants().forEach((name, value) -> text.add("set " + name + "=" + plain(value)));
+        given.tables().forEach((name, file) -> text.add("table " + name + "=" + file));
         return text.toString();
     }
 
@@ -53,7 +54,7 @@ public final class Description {
     }
 
     /** Writes the field {@code problem}. */
-    public static void write(JsonGenerator json, Problem problem, @Nullable String geometry) throws IOException {
+    public static void write(JsonGenerator json, Problem problem, Given given) throws IOException {
         json.writeObjectFieldStart("problem");
         json.writeNumberField("dim", problem.dimension());
         json.writeFieldName("domain");
@@ -66,7 +67,7 @@ public final class Description {
             }
             json.writeEndArray();
         }
-        json.writeStringField("geometry", geometry);
+        json.writeStringField("geometry", given.geometry());
         json.writeObjectFieldStart("boundary");
         for (Map.Entry<String, String> face : faces(problem).entrySet()) {
             json.writeStringField(face.getKey(), face.getValue());
@@ -75,6 +76,16 @@ public final class Description {
         json.writeStringField("diffusion", formula(problem.diffusion()));
         json.writeStringField("potential", formula(problem.potential()));
         json.writeStringField("density", formula(problem.density()));
+        json.writeObjectFieldStart("set");
+        for (Map.Entry<String, Double> constant : given.constants().entrySet()) {
+            json.writeNumberField(constant.getKey(), constant.getValue());
+        }
+        json.writeEndObject();
+        json.writeObjectFieldStart("table");
+        for (Map.Entry<String, String> table : given.tables().entrySet()) {
+            json.writeStringField(table.getKey(), table.getValue());
+        }
+        json.writeEndObject();
         json.writeEndObject();
     }
 

@@ -16,18 +16,17 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The results of {@code iga solve}. Every format streams, so a spectrum of any length can be written.
  *
  * @param spectrum what was found
- * @param geometry the name of the geometry file, if there was one
+ * @param given what the user named
  * @param tolerance the tolerance that chose the mesh, if one did
  * @param listener hears how far the writing has got
  */
 public record SpectrumReport(
-        Spectrum spectrum, @Nullable String geometry, OptionalDouble tolerance, ProgressListener listener) {
+        Spectrum spectrum, Given given, OptionalDouble tolerance, ProgressListener listener) {
     private static final int SCHEMA = 1;
     private static final int VALUE_DIGITS = 15;
     private static final int ERROR_DIGITS = 2;
@@ -64,7 +63,7 @@ public record SpectrumReport(
     }
 
     private void writeTable(OutputStream out, List<List<String>> extremes) throws IOException {
-        Table.line(out, "problem   " + Description.of(spectrum.problem(), geometry));
+        Table.line(out, "problem   " + Description.of(spectrum.problem(), given));
         Table.line(out, "method    " + Description.of(spectrum.method()));
         Table.line(out, "unknowns  " + spectrum.unknowns());
         if (spectrum.iterations().isPresent()) {
@@ -114,7 +113,7 @@ public record SpectrumReport(
 
     private void writeJson(JsonGenerator json, double lambdaMin, double lambdaMax) throws IOException {
         json.writeNumberField("schema", SCHEMA);
-        Description.write(json, spectrum.problem(), geometry);
+        Description.write(json, spectrum.problem(), given);
         Description.write(json, spectrum.method(), spectrum.problem().dimension(), tolerance);
         json.writeNumberField("unknowns", spectrum.unknowns());
         if (spectrum.iterations().isPresent()) {

@@ -39,7 +39,7 @@ final class ProblemFile {
             String origin = place + option.name();
             List<String> values = values(option, entry.getValue(), origin);
             if (!values.isEmpty()) {
-                settings.put(option.name(), new Setting(values, origin, folder));
+                settings.put(option.name(), new Setting(values, origin, folder, true));
             }
         }
         if (lines.isEmpty()) {

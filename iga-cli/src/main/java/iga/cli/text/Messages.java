@@ -52,8 +52,8 @@ public final class Messages {
     public static String alternatives(String name, Collection<String> valid) {
         String typed = name.substring(0, Math.min(name.length(), LONGEST_QUOTE)).toLowerCase(Locale.ROOT);
         String suggestion = valid.stream()
-                .min(Comparator.comparingInt(candidate -> distance(typed, candidate)))
-                .filter(nearest -> 2 * distance(typed, nearest) <= typed.length())
+                .min(Comparator.comparingInt(candidate -> distance(typed, candidate.toLowerCase(Locale.ROOT))))
+                .filter(nearest -> 2 * distance(typed, nearest.toLowerCase(Locale.ROOT)) <= typed.length())
                 .map(nearest -> "Did you mean " + nearest + "? ")
                 .orElse("");
         return suggestion + "Available: " + String.join(", ", valid) + ".";

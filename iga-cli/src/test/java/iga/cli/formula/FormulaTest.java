@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FormulaTest {
     /** At (3, 5, 7). The values follow from arithmetic and from the functions' identities. */
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             -x^2 | -9
             -2^2 | -4
             (-2)^2 | 4
@@ -69,9 +69,22 @@ class FormulaTest {
             min(z,x,y)+10*max(x,max(y,1)) | 53
             hypot(2,x,6) | 7
             step(-1)+2*step(0)+4*step(x) | 6
+            x.^2.*y./2 | 22.5
+            2.^x+1./y | 8.2
+            -x²+y⁻¹+2¹⁰ | 1015.2
+            2^-x² | 0.001953125
+            np.sin(math.pi/2)+Math.PI/numpy.pi+np.power(2,x)+np.maximum(x,y) | 15
+            1.0D0+2.5d-1 | 1.25
+            2 ⋅ x ∙ y ÷ 3 ‐ √(4) | 8
+            10*(abs(x)<4)+(x<3)+2*(x<=3)+4*(x>=y)+(x==3)+(x!=3)+(y≥5) | 14
+            x+1>y-2 | 1
+            (2<x<4)+2*(4<x<9)+4*(0<x<2)+8*(z>y>x>1) | 9
+            (4<x)<9 | 1
+            `((x>0)&(x<1))+2*(x>0 && y>0)+4*(x<0 || y>0)+8*(x>0 | y<0 & z<0)` | 14
+            where(x>4,log(-x),y)+np.where(x<4,1,2) | 6
             """)
     void readsAsMathematics(String text, double expected) {
-        assertEquals(expected, Formula.parse(text, 3).at(3, 5, 7), 4 * Math.ulp(expected));
+        assertEquals(expected, Scope.EMPTY.formula(text, 3).at(3, 5, 7), 4 * Math.ulp(expected));
     }
 
     @ParameterizedTest
@@ -104,10 +117,17 @@ class FormulaTest {
             nan | unknown name "nan"
             1e999 | too large
             . | a number needs a digit
-            x² | unexpected character U+00B2 at position 2
+            x²+€ | unexpected character U+20AC at position 4
+            np.sin(x)+? | unexpected character '?' at position 11
+            x²^3 | ambiguous at position 3
+            sin²(x) | '(' is missing after sin at position 4
+            2x² | an operator is missing at position 2
+            1 000 | an operator is missing at position 3
+            `|x|` | as abs(x)
+            where(x,1) | where takes 3 arguments but has 2
             x=1 | unexpected character '=' at position 2
             x;1 | unexpected character ';'
-            x<1 | unexpected character '<'
+            x<<1 | a value is missing before '<' at position 3
             "x" | unexpected character '"'
             System.exit(1) | unknown name "System"
             x+y | uses y, but the problem has 1 dimension
@@ -119,10 +139,10 @@ class FormulaTest {
 
     @Test
     void refusesPastTheLimitsAndNotBefore() {
-        assertEquals(5000, Formula.parse("x+".repeat(4999) + "x", 1).at(1, 0, 0));
+        assertEquals(5000, Scope.EMPTY.formula("x+".repeat(4999) + "x", 1).at(1, 0, 0));
         assertRefused("x+".repeat(5000) + "x", "at most 10000 characters");
         assertEquals(
-                2, Formula.parse("(".repeat(200) + "x" + ")".repeat(200), 1).at(2, 0, 0));
+                2, Scope.EMPTY.formula("(".repeat(200) + "x" + ")".repeat(200), 1).at(2, 0, 0));
         for (String deep :
                 List.of("(".repeat(201) + "x" + ")".repeat(201), "-".repeat(9000) + "x", "x^".repeat(4000) + "x")) {
             assertRefused(deep, "limit of 200 levels");
@@ -130,16 +150,16 @@ class FormulaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"step(sqrt(x))", "max(1,log(x))", "min(sqrt(x),1)", "sign(sqrt(x))", "acosh(x)"})
+    @ValueSource(strings = {"step(sqrt(x))", "max(1,log(x))", "min(sqrt(x),1)", "sign(sqrt(x))", "acosh(x)", "sqrt(x)<1", "where(log(x),1,2)"})
     void anUndefinedValueStaysUndefined(String text) {
-        assertEquals(Double.NaN, Formula.parse(text, 1).at(-1, 0, 0));
+        assertEquals(Double.NaN, Scope.EMPTY.formula(text, 1).at(-1, 0, 0));
     }
 
     @Property(seed = "11", tries = 3000)
     void anyTextIsEitherRefusedOrEqualToItsSeparation(@ForAll("texts") String text) {
         Formula formula;
         try {
-            formula = Formula.parse(text, 3);
+            formula = Scope.EMPTY.formula(text, 3);
         } catch (IllegalArgumentException refusal) {
             assertTrue(refusal.getMessage().contains(" at position "), refusal.getMessage());
             return;
@@ -153,7 +173,7 @@ class FormulaTest {
     @Provide
     Arbitrary<String> texts() {
         return Arbitraries.of(
-                        "x", "y", "2", "x+", "y*", "2*", "-", "+", "/", "^", "(", ")", ",", "sin(", "max(", "(x-z)")
+                        "x", "y", "2", "x+", "y*", "2*", "-", "+", "/", "^", "(", ")", ",", "sin(", "max(", "(x-z)", "<", "²", "&", "=")
                 .list()
                 .ofMaxSize(7)
                 .map(tokens -> String.join("", tokens));
@@ -172,7 +192,7 @@ class FormulaTest {
                 "1-(x-(1-y))-z"
             })
     void axesWithTheSameTermsGetEqualFunctions(String text) {
-        Formula formula = Formula.parse(text, 3);
+        Formula formula = Scope.EMPTY.formula(text, 3);
         Separation parts = formula.separate().orElseThrow();
         assertEquals(formula.at(0.3, 0.5, 0.7), sum(parts), 1e-14);
         for (int axis = 1; axis < 3; axis++) {
@@ -184,26 +204,26 @@ class FormulaTest {
     @ParameterizedTest
     @ValueSource(strings = {"x^2+2*y^2", "x^2-y^2", "sin(x)+cos(y)", "x^2+y^2.0000000000000004", "2^x+y^2"})
     void axesWithOtherTermsDoNot(String text) {
-        Separation parts = Formula.parse(text, 2).separate().orElseThrow();
+        Separation parts = Scope.EMPTY.formula(text, 2).separate().orElseThrow();
         assertNotEquals(parts.along(0), parts.along(1));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"x*y", "(x+y)^2", "1/(x+y)", "x+y*z", "sin(x+y)", "x*(1+y)", "(x+1)/y"})
     void coupledTermsDoNotSeparate(String text) {
-        assertTrue(Formula.parse(text, 3).separate().isEmpty());
+        assertTrue(Scope.EMPTY.formula(text, 3).separate().isEmpty());
     }
 
     @Test
     void aConstantIsRecognised() {
-        Separation parts = Formula.parse("2*cos(0)+1", 1).separate().orElseThrow();
+        Separation parts = Scope.EMPTY.formula("2*cos(0)+1", 1).separate().orElseThrow();
         assertEquals(3, parts.constant());
         assertTrue(parts.along(0).isEmpty());
     }
 
     @Test
     void threadsMayShareAFormula() {
-        Formula formula = Formula.parse("x*(y+1)-z", 3);
+        Formula formula = Scope.EMPTY.formula("x*(y+1)-z", 3);
         assertTrue(IntStream.range(0, 200_000).parallel().allMatch(i -> formula.at(i, i, i) == (double) i * i));
     }
 
@@ -216,7 +236,7 @@ class FormulaTest {
     }
 
     private static void assertRefused(String text, String message) {
-        String actual = assertThrows(IllegalArgumentException.class, () -> Formula.parse(text, 1))
+        String actual = assertThrows(IllegalArgumentException.class, () -> Scope.EMPTY.formula(text, 1))
                 .getMessage();
         assertTrue(actual.contains(message), actual);
     }

@@ -1,0 +1,23 @@
+package iga.cli.report;
+
+import iga.cli.problem.ProblemOptions;
+import iga.cli.settings.Settings;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user gave that a problem no longer holds, and that a result must name to be understood.
+ *
+ * @param geometry the name of the geometry file, if there was one
+ * @param constants the values of the named constants
+ * @param tables the file and interpolation of each named table
+ */
+public record Given(@Nullable String geometry, Map<String, Double> constants, Map<String, String> tables) {
+    /** Collects it from the settings. */
+    public static Given of(Settings settings) {
+        return new Given(
+                settings.read(ProblemOptions.GEOMETRY, name -> name).orElse(null),
+                settings.scope().constants(),
+                settings.definitions().tables());
+    }
+}

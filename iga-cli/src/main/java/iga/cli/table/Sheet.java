@@ -1,0 +1,158 @@
+package iga.cli.table;
+
+import iga.cli.text.Messages;
+import iga.cli.text.TextFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Finds the two columns of numbers in a file, below any title and header, and works out how they are written. */
+final class Sheet {
+    private static final int MAX_BYTES = 32 << 20;
+
+    /** A comma may also mark decimals and a space may also pad, so these two are tried last. */
+    private static final String SEPARATORS = ";\t|, ";
+
+    /** A comment begins with # or %. A spreadsheet's #N/A or #DIV/0! is a missing value instead. */
+    private static final Pattern COMMENT = Pattern.compile("(^|\\s)(%|#(?!N/A|[A-Z/0]+[!?])).*");
+
+    private final Path file;
+    private final List<String> lines;
+
+    /** A row of the table, and the line of the file that holds it. */
+    record Row(int line, double abscissa, double value) {}
+
+    private record Cells(int line, List<String> texts) {}
+
+    private Sheet(Path file) {
+        this.file = file;
+        this.lines = TextFile.lines(file, MAX_BYTES);
+    }
+
+    /** Returns the rows in the file's order. */
+    static List<Row> read(Path file) {
+        return new Sheet(file).rows();
+    }
+
+    private List<Row> rows() {
+        for (int index = 0; index < lines.size(); index++) {
+            for (int i = 0; i < SEPARATORS.length(); i++) {
+                char separator = SEPARATORS.charAt(i);
+                List<String> cells = cells(index, separator);
+                if (cells.size() >= 2 && cells.stream().allMatch(Notation::isNumber)) {
+                    return rowsFrom(top(index, separator), separator);
+                }
+            }
+        }
+        throw new IllegalArgumentException(file + ": no row holds two numbers and nothing else; a table has two"
+                + " columns, separated by commas, semicolons, tabs or spaces");
+    }
+
+    /** Rows just above the first complete one that hold a number are faulty data, and no title. */
+    private int top(int firstComplete, char separator) {
+        int top = firstComplete;
+        for (int index = firstComplete - 1; index >= 0; index--) {
+            List<String> cells = cells(index, separator);
+            if (!cells.isEmpty()) {
+                if (!Notation.isNumber(cells.get(0))) {
+                    break;
+                }
+                top = index;
+            }
+        }
+        return top;
+    }
+
+    private List<Row> rowsFrom(int top, char separator) {
+        List<Cells> table = new ArrayList<>();
+        for (int index = top; index < lines.size(); index++) {
+            List<String> cells = cells(index, separator);
+            if (cells.size() == 2) {
+                table.add(new Cells(index + 1, cells));
+            } else if (!cells.isEmpty()) {
+                String fault = cells.size() > 2
+                        ? "a table has two columns, got " + cells.size()
+                        : Notation.isNumber(cells.get(0)) ? "a value is missing" : "expected two numbers";
+                throw refusal(index + 1, fault + " in " + Messages.quote(lines.get(index)));
+            }
+        }
+        Notation notation = notation(table, separator);
+        List<Row> rows = new ArrayList<>();
+        for (Cells cells : table) {
+            rows.add(new Row(cells.line(), number(cells, 0, notation), number(cells, 1, notation)));
+        }
+        return rows;
+    }
+
+    /** The first cell that fits only one notation decides. Failing that, 1.234 and 1,234 go by the separator. */
+    private Notation notation(List<Cells> table, char separator) {
+        for (Cells cells : table) {
+            for (String cell : cells.texts()) {
+                if (Notation.POINT.fits(cell) != Notation.COMMA.fits(cell)) {
+                    return Notation.POINT.fits(cell) ? Notation.POINT : Notation.COMMA;
+                }
+            }
+        }
+        for (Cells cells : table) {
+            for (String cell : cells.texts()) {
+                if (Notation.isNumber(cell) && cell.contains(separator == ';' ? "." : ",")) {
+                    throw refusal(
+                            cells.line(),
+                            Messages.quote(cell) + " may have decimals or grouped thousands; write the numbers"
+                                    + " without grouping, or with another count of decimals");
+                }
+            }
+        }
+        return separator == ';' ? Notation.COMMA : Notation.POINT;
+    }
+
+    private double number(Cells cells, int column, Notation notation) {
+        String cell = cells.texts().get(column);
+        if (!notation.fits(cell)) {
+            throw refusal(
+                    cells.line(),
+                    Notation.isNumber(cell)
+                            ? "the table mixes decimal points and decimal commas at " + Messages.quote(cell)
+                            : "a value is missing: " + Messages.quote(cell) + " is not a number");
+        }
+        double value = notation.parse(cell);
+        if (Double.isInfinite(value)) {
+            throw refusal(cells.line(), Messages.quote(cell) + " is too large for a double");
+        }
+        return value;
+    }
+
+    /** Returns a line's cells without their quotes and padding, and without the empty ones. */
+    private List<String> cells(int index, char separator) {
+        String line = lines.get(index);
+        if (line.indexOf('#') >= 0 || line.indexOf('%') >= 0) {
+            line = COMMENT.matcher(line).replaceFirst("");
+        }
+        List<String> cells = new ArrayList<>();
+        StringBuilder cell = new StringBuilder();
+        boolean quoted = false;
+        for (int i = 0; i <= line.length(); i++) {
+            char next = i < line.length() ? line.charAt(i) : separator;
+            boolean space = next == '\t' || Character.isSpaceChar(next);
+            // Columns that are lined up by hand mix tabs and spaces.
+            boolean separates = next == separator || (separator == ' ' && space);
+            if (next == '"') {
+                quoted = !quoted;
+            } else if (i == line.length() || (separates && !quoted)) {
+                String text = cell.toString().strip();
+                if (!text.isEmpty()) {
+                    cells.add(text);
+                }
+                cell.setLength(0);
+            } else {
+                cell.append(space ? ' ' : next);
+            }
+        }
+        return cells;
+    }
+
+    private IllegalArgumentException refusal(int line, String fault) {
+        return new IllegalArgumentException(file + ":" + line + ": " + fault);
+    }
+}

@@ -1,0 +1,66 @@
+package iga.cli.table;
+
+import iga.api.problem.Interpolant;
+import iga.cli.table.Sheet.Row;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/** The function that a file of two columns tabulates. Whatever it refuses, it names the line. */
+public final class TableFile implements DoubleUnaryOperator {
+    private final Path file;
+    private final Row lowest;
+    private final Row highest;
+    private final Interpolant interpolant;
+
+    private TableFile(Path file, List<Row> ascending, boolean linear) {
+        this.file = file;
+        this.lowest = ascending.get(0);
+        this.highest = ascending.get(ascending.size() - 1);
+        double[] points = ascending.stream().mapToDouble(Row::abscissa).toArray();
+        double[] values = ascending.stream().mapToDouble(Row::value).toArray();
+        this.interpolant = linear ? Interpolant.linear(points, values) : Interpolant.cubic(points, values);
+    }
+
+    /** Reads a file whose first column ascends or descends, to be joined by straight lines or by a cubic spline. */
+    public static TableFile read(Path file, boolean linear) {
+        List<Row> rows = new ArrayList<>(Sheet.read(file));
+        if (rows.size() < 2) {
+            throw new IllegalArgumentException(
+                    file + ":" + rows.get(0).line() + ": a table needs at least two rows, got one");
+        }
+        boolean descending = rows.get(1).abscissa() < rows.get(0).abscissa();
+        for (int i = 1; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            Row above = rows.get(i - 1);
+            String place = file + ":" + row.line() + ": the abscissa " + row.abscissa();
+            if (row.abscissa() == above.abscissa()) {
+                throw new IllegalArgumentException(
+                        place + " is repeated from line " + above.line() + "; write a jump with step() in the formula");
+            }
+            if ((row.abscissa() < above.abscissa()) != descending) {
+                throw new IllegalArgumentException(
+                        place + " is out of order after " + above.abscissa() + "; sort the rows by the first column");
+            }
+        }
+        if (descending) {
+            Collections.reverse(rows);
+        }
+        return new TableFile(file, rows, linear);
+    }
+
+    @Override
+    public double applyAsDouble(double x) {
+        try {
+            return interpolant.applyAsDouble(x);
+        } catch (IllegalArgumentException outside) {
+            Row end = x < lowest.abscissa() ? lowest : highest;
+            throw new IllegalArgumentException(
+                    file + ":" + end.line() + ": the table ends at " + end.abscissa() + ", but a value is needed at "
+                            + x + "; a table is never extrapolated",
+                    outside);
+        }
+    }
+}
