@@ -7,7 +7,7 @@ import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.api.spi.Mesh;
 import iga.engine.adapt.AdaptiveSolve;
-import iga.engine.coupled.CoupledPath;
+import iga.engine.coupled.CoupledSpectrum;
 import iga.engine.plan.Plan;
 import iga.engine.plan.Planner;
 import iga.engine.separable.SeparableSpectrum;
@@ -22,14 +22,14 @@ public final class Engine {
         if (method.tolerance().isEmpty()) {
             return solve(planner, planner.givenDegrees(), planner.givenMeshes(), modes);
         }
-        return AdaptiveSolve.solve(planner, modes, (degrees, meshes, wanted) -> solve(planner, degrees, meshes, wanted));
+        return AdaptiveSolve.solve(
+                planner, modes, (degrees, meshes, wanted) -> solve(planner, degrees, meshes, wanted));
     }
 
     private static Spectrum solve(Planner planner, List<Integer> degrees, List<Mesh> meshes, Modes modes) {
         Plan plan = planner.plan(degrees, meshes, modes);
-        if (!planner.problem().isSeparable()) {
-            return CoupledPath.solve(planner.problem(), plan, modes);
-        }
-        return new SeparableSpectrum(planner.problem(), planner.axes(), plan, modes);
+        return planner.separates()
+                ? new SeparableSpectrum(planner.problem(), planner.axes(), plan, modes)
+                : CoupledSpectrum.solve(planner, plan, modes);
     }
 }

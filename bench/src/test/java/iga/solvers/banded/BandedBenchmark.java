@@ -7,10 +7,7 @@ import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.spi.BandedPencil;
 import iga.api.spi.Workers;
-import iga.engine.axis.Assembly;
-import iga.engine.axis.AxisProblem;
-import iga.engine.plan.Plan;
-import iga.engine.plan.Planner;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -55,7 +52,8 @@ public class BandedBenchmark {
 
     @Benchmark
     public BandedPencil assemble() {
-        return Assembly.pencil(axis, plan.space(axis, 0), plan.rule(0), ONE);
+        Plan.FormOnSpaces form = plan.discretise(List.of(axis), 0);
+        return BandedAssembly.pencil(axis, form.terms(), form.spaces().get(0), plan.rule(0), ONE);
     }
 
     @Benchmark

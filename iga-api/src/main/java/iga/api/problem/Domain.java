@@ -62,7 +62,9 @@ public final class Domain {
         List<List<Side>> copy = new ArrayList<>();
         for (List<Side> group : groups) {
             for (Side side : group) {
-                if (side.patch() < 0 || side.patch() >= patches.size() || side.face().axis() >= dimension()) {
+                if (side.patch() < 0
+                        || side.patch() >= patches.size()
+                        || side.face().axis() >= dimension()) {
                     throw new IllegalArgumentException("there is no " + side + " in " + this);
                 }
             }

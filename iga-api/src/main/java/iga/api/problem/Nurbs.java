@@ -28,7 +28,8 @@ final class Nurbs implements Geometry {
             requirePoint(n, points[n], weights[n]);
         }
         ControlNet control = new ControlNet(points, weights);
-        control.closeCollapsedFaces(this.axes.stream().mapToInt(Knots::functions).toArray());
+        control.closeCollapsedFaces(
+                this.axes.stream().mapToInt(Knots::functions).toArray());
         origin = control.point(0);
         net = new double[coordinates + 1][points.length];
         for (int n = 0; n < points.length; n++) {

@@ -6,10 +6,13 @@ import iga.api.spi.Mesh;
 import iga.engine.axis.AxisProblem;
 import iga.engine.coefficient.SmoothnessAnalysis;
 import iga.engine.plan.Breakpoints;
+import iga.engine.plan.CrossSection;
 import iga.engine.plan.Planner;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The meshes that refinement climbs: a first one that has every rough point and resolves the coefficients, and then
@@ -49,7 +52,7 @@ final class MeshSequence {
             first.add(
                     problem.isSeparable()
                             ? separableMesh(breakpoints, planner.axes().get(axis), halfWaves(axis))
-                            : coupledMesh(breakpoints, axis, breaks));
+                            : coupledMesh(breakpoints, axis, planner.sections(axis)));
         }
     }
 
@@ -110,10 +113,22 @@ final class MeshSequence {
         return breakpoints.withShare(share);
     }
 
-    private Mesh coupledMesh(Breakpoints breakpoints, int axis, List<Double> breaks) {
+    /** Follows the rough points that two lines share, and resolves the coefficients on the lines that are smooth. */
+    private Mesh coupledMesh(Breakpoints breakpoints, int axis, List<CrossSection> sections) {
         double elements = Math.max(MIN_COUPLED_ELEMENTS, halfWaves(axis) / 2);
-        if (problem.geometry().isEmpty()) {
-            elements = Math.max(elements, CrossSections.addJumps(problem, axis, breaks, breakpoints));
+        Map<Double, Integer> sightings = new TreeMap<>();
+        for (CrossSection section : sections) {
+            SmoothnessAnalysis smoothness = section.problem().smoothness();
+            Interval interval = section.problem().interval();
+            for (double point : smoothness.roughPoints()) {
+                if (sightings.merge(point, 1, Integer::sum) == 2) {
+                    breakpoints.add(point, 0);
+                }
+            }
+            if (smoothness.roughPoints().isEmpty() && problem.geometry().isEmpty()) {
+                elements = Math.max(elements, Math.min(8, interval.length() / smoothness.finestPiece() / 4));
+            }
+            breakpoints.add(interval.start(), smoothness.joinsSmoothly() ? Mesh.SMOOTH : 0);
         }
         return breakpoints.withShare(1 / Math.min(Math.ceil(elements), MAX_COUPLED_UNKNOWNS));
     }

@@ -15,13 +15,55 @@ public final class Combination {
     }
 
     public Combination plus(int unknown, double weight) {
-        if (weight == 0) {
-            return this;
+        return plus(weight, new Combination(new int[] {unknown}, new double[] {1}));
+    }
+
+    /** This plus a multiple of another, with each unknown still listed once. */
+    public Combination plus(double factor, Combination other) {
+        int[] all = Arrays.copyOf(unknowns, size() + other.size());
+        double[] sums = Arrays.copyOf(weights, all.length);
+        int count = size();
+        for (int term = 0; term < other.size() && factor != 0; term++) {
+            all[count] = other.unknowns[term];
+            int place = 0;
+            while (all[place] != all[count]) {
+                place++;
+            }
+            sums[place] += factor * other.weights[term];
+            count = Math.max(count, place + 1);
         }
-        Combination longer = new Combination(Arrays.copyOf(unknowns, size() + 1), Arrays.copyOf(weights, size() + 1));
-        longer.unknowns[size()] = unknown;
-        longer.weights[size()] = weight;
-        return longer;
+        return count == all.length
+                ? new Combination(all, sums)
+                : new Combination(Arrays.copyOf(all, count), Arrays.copyOf(sums, count));
+    }
+
+    /** The map from so many unknowns whose rows are some combinations. */
+    public static RowMap asRowMap(int columns, Combination[] rows) {
+        int[][] sources = new int[rows.length][];
+        double[][] weights = new double[rows.length][];
+        for (int r = 0; r < rows.length; r++) {
+            sources[r] = rows[r].unknowns;
+            weights[r] = rows[r].weights;
+        }
+        return RowMap.of(columns, sources, weights);
+    }
+
+    /** The lowest unknown; the largest int if there is none. */
+    public int lowest() {
+        int lowest = Integer.MAX_VALUE;
+        for (int unknown : unknowns) {
+            lowest = Math.min(lowest, unknown);
+        }
+        return lowest;
+    }
+
+    /** The highest unknown; -1 if there is none. */
+    public int highest() {
+        int highest = -1;
+        for (int unknown : unknowns) {
+            highest = Math.max(highest, unknown);
+        }
+        return highest;
     }
 
     public int size() {

@@ -1,5 +1,7 @@
 package iga.engine.algebra;
 
+import iga.api.spi.BandMatrix;
+
 /** A symmetric band matrix on one axis, in plain doubles: accurate enough for a preconditioner. */
 public final class LineMatrix {
     private final int size;
@@ -24,11 +26,23 @@ public final class LineMatrix {
                 : entries[(Math.max(row, column) + 1) * bandwidth + Math.min(row, column)];
     }
 
-    public void addOuter(double factor, int[] unknowns, double[] values) {
-        for (int i = 0; i < unknowns.length; i++) {
-            for (int j = 0; j < unknowns.length; j++) {
-                if (unknowns[j] <= unknowns[i]) {
-                    entries[(unknowns[i] + 1) * bandwidth + unknowns[j]] += factor * values[i] * values[j];
+    /** The doubles of a precise matrix. */
+    public static LineMatrix of(BandMatrix precise) {
+        LineMatrix matrix = new LineMatrix(precise.size(), precise.bandwidth());
+        for (int i = 0; i < matrix.size; i++) {
+            for (int j = Math.max(0, i - matrix.bandwidth); j <= i; j++) {
+                matrix.entries[(i + 1) * matrix.bandwidth + j] = precise.entry(j, i - j);
+            }
+        }
+        return matrix;
+    }
+
+    /** Adds factor g g'. */
+    public void addOuter(double factor, Combination g) {
+        for (int i = 0; i < g.size(); i++) {
+            for (int j = 0; j < g.size(); j++) {
+                if (g.unknown(j) <= g.unknown(i)) {
+                    entries[(g.unknown(i) + 1) * bandwidth + g.unknown(j)] += factor * g.weight(i) * g.weight(j);
                 }
             }
         }

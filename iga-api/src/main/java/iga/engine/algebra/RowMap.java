@@ -58,6 +58,11 @@ public final class RowMap {
         return of(size, sources, weights);
     }
 
+    /** A range of the rows of a map that writes all of its rows, numbered from 0 again. */
+    public RowMap rows(int from, int to) {
+        return of(columns, Arrays.copyOfRange(sources, from, to), Arrays.copyOfRange(weights, from, to));
+    }
+
     /** The map with every entry squared. */
     public RowMap squared() {
         double[][] squares = new double[weights.length][];

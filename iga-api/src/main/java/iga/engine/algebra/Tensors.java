@@ -36,6 +36,17 @@ public final class Tensors {
         return flat;
     }
 
+    /** The products of each entry of one vector with each of another, whose index runs slower. */
+    public static double[] outer(double[] fast, double[] slow) {
+        double[] product = new double[Math.multiplyExact(fast.length, slow.length)];
+        for (int j = 0; j < slow.length; j++) {
+            for (int i = 0; i < fast.length; i++) {
+                product[j * fast.length + i] = fast[i] * slow[j];
+            }
+        }
+        return product;
+    }
+
     /** A tensor with a map applied along each axis. */
     public static double[][] mapped(RowMap[] maps, double[][] tensor) {
         double[][] rows = tensor;

@@ -52,6 +52,14 @@ public record AxisProblem(
         return new Profile(role, coefficient.toString(), axis, coefficient.constantPart() / shares, part);
     }
 
+    public Profile profile(Role role) {
+        return switch (role) {
+            case DIFFUSION -> diffusion;
+            case POTENTIAL -> potential;
+            case DENSITY -> density;
+        };
+    }
+
     public Boundary boundary(boolean atUpper) {
         return atUpper ? upper : lower;
     }

@@ -1,5 +1,6 @@
 package iga.engine.banded;
 
+import iga.api.problem.Coefficient;
 import iga.api.spi.BandedPencil;
 import iga.api.spi.Quadrature;
 import iga.api.spi.Space;
@@ -10,16 +11,19 @@ import iga.engine.algebra.PreciseArray;
 import iga.engine.algebra.PreciseBand;
 import iga.engine.axis.AxisProblem;
 import iga.engine.coefficient.Profile;
+import iga.engine.domain.Pullback;
+import iga.engine.form.Matrix;
+import iga.engine.form.Region;
+import iga.engine.form.Term;
 import iga.engine.space.AxisSpace;
+import iga.engine.space.AxisTable;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
-/**
- * The weak form on one axis, with Q the quadrature rule and g the penalty's functionals:
- *
- * <pre>
- * K(u, v) = Q(diffusion u' v') + Q(potential u v) + beta u v at Robin ends + sum of stiffnessWeight g(u) g(v)
- * M(u, v) = Q(density u v)                                                 + sum of massWeight g(u) g(v)
- * </pre>
- */
+/** Sums the terms of a weak form on one axis into two band matrices. */
 public final class BandedAssembly {
     private static final int ELEMENTS_PER_TASK = 8192;
 
@@ -27,26 +31,70 @@ public final class BandedAssembly {
     private final AxisSpace space;
     private final Quadrature rule;
     private final Quadrature gauss;
+    private final List<Term> cellTerms = new ArrayList<>();
     private final PreciseBand stiffness;
     private final PreciseBand mass;
 
-    private BandedAssembly(AxisProblem axis, AxisSpace space, Quadrature rule) {
+    private BandedAssembly(AxisProblem axis, AxisSpace space, Quadrature rule, int bandwidth) {
         this.axis = axis;
         this.space = space;
         this.rule = rule;
         gauss = Quadrature.gaussLegendre(space.degree() + 1);
-        stiffness = new PreciseBand(space.size(), space.bandwidth());
-        mass = new PreciseBand(space.size(), space.bandwidth());
+        stiffness = new PreciseBand(space.size(), bandwidth);
+        mass = new PreciseBand(space.size(), bandwidth);
     }
 
-    public static BandedPencil pencil(AxisProblem axis, AxisSpace space, Quadrature rule, Workers workers) {
-        BandedAssembly assembly = new BandedAssembly(axis, space, rule);
+    public static BandedPencil pencil(
+            AxisProblem axis, List<Term> terms, AxisSpace space, Quadrature rule, Workers workers) {
+        Map<Region, AxisTable> tables = new IdentityHashMap<>();
+        int bandwidth = space.bandwidth();
+        for (Term term : terms) {
+            if (!term.region().isCells() && !tables.containsKey(term.region())) {
+                AxisTable table = AxisTable.across(space, term.region());
+                tables.put(term.region(), table);
+                bandwidth = Math.max(bandwidth, table.bandwidth());
+            }
+        }
+        BandedAssembly assembly = new BandedAssembly(axis, space, rule, bandwidth);
+        for (Term term : terms) {
+            AxisTable table = tables.get(term.region());
+            if (table == null) {
+                assembly.cellTerms.add(term);
+            } else {
+                assembly.addPoints(term, table);
+            }
+        }
         assembly.addElements(workers);
-        assembly.addEnds();
         return new AxisPencil(assembly.stiffness, assembly.mass);
     }
 
-    /** Neighbouring tasks share rows, so even and odd ones take turns. The first goes alone: a ring closes on it. */
+    private PreciseBand matrix(Term term) {
+        return term.matrix() == Matrix.STIFFNESS ? stiffness : mass;
+    }
+
+    /** Adds a term that lives at some points, such as an end or the knots. */
+    private void addPoints(Term term, AxisTable table) {
+        Pullback points = new Pullback(
+                role -> Coefficient.along(0, axis.profile(role)::at), null, new double[][] {table.points()});
+        int[][] functionals = term.integrand().derivatives(1, false);
+        for (int i = 0; i < functionals.length; i++) {
+            for (int j = 0; j < functionals.length; j++) {
+                double[] entry = term.entry(points, Math.max(i, j), Math.min(i, j));
+                for (int q = 0; q < entry.length; q++) {
+                    matrix(term)
+                            .addOuter(
+                                    table.derivative(functionals[i][0], q),
+                                    table.derivative(functionals[j][0], q),
+                                    DoubleDouble.of(entry[q] * table.weights()[q]));
+                }
+            }
+        }
+    }
+
+    /**
+     * Each task is a run of elements. Neighbouring tasks write to the same rows, so even and odd ones take turns. On a
+     * periodic mesh the first task also shares rows with the last, which may be even too, so the first runs by itself.
+     */
     private void addElements(Workers workers) {
         int tasks = Math.max(1, space.mesh().elements() / ELEMENTS_PER_TASK);
         addTask(0, tasks);
@@ -69,11 +117,15 @@ public final class BandedAssembly {
             while (past < end && functions.repeatsPrevious(past)) {
                 past++;
             }
-            ElementForm values = new ElementForm(functions, first, p, 0, rule, gauss);
-            ElementForm slopes = new ElementForm(functions, first, p, 1, rule, gauss);
-            addTerm(slopes, axis.diffusion(), first, past, stiffness);
-            addTerm(values, axis.potential(), first, past, stiffness);
-            addTerm(values, axis.density(), first, past, mass);
+            ElementForm[] byOrder = new ElementForm[p + 1];
+            for (Term term : cellTerms) {
+                int order = term.integrand().derivatives(1, false)[0][0];
+                if (byOrder[order] == null) {
+                    byOrder[order] = new ElementForm(functions, first, p, order, rule, gauss);
+                }
+                Profile coefficient = axis.profile(Objects.requireNonNull(term.coefficient()));
+                addTerm(byOrder[order], coefficient, first, past, matrix(term));
+            }
             first = past;
         }
     }
@@ -140,21 +192,6 @@ public final class BandedAssembly {
                     matrix.addOuter(coefficients[j], coefficients[i], block.get(packed));
                 }
             }
-        }
-    }
-
-    private void addEnds() {
-        for (boolean upper : new boolean[] {false, true}) {
-            double beta = axis.boundary(upper).beta();
-            if (beta != 0) {
-                Combination trace = space.trace(upper);
-                stiffness.addOuter(trace, trace, DoubleDouble.of(beta));
-            }
-        }
-        for (AxisSpace.Penalty penalty : space.penalties()) {
-            Combination g = penalty.functional();
-            stiffness.addOuter(g, g, DoubleDouble.of(penalty.term().stiffnessWeight()));
-            mass.addOuter(g, g, DoubleDouble.of(penalty.term().massWeight()));
         }
     }
 }

@@ -5,9 +5,10 @@ import iga.api.result.Eigenfunction;
 import iga.engine.algebra.RowMap;
 import iga.engine.algebra.Tensors;
 import iga.engine.domain.Jacobians;
-import iga.engine.operator.CoupledOperator;
-import iga.engine.operator.Discretisation;
+import iga.engine.operator.MatrixFreeOperator;
 import iga.engine.space.AxisTable;
+import iga.engine.space.DiscretePatch;
+import iga.engine.space.Discretisation;
 import java.util.Arrays;
 
 /** A function of the tensor-product space, evaluated one axis at a time. */
@@ -17,13 +18,13 @@ final class CoupledEigenfunction implements Eigenfunction {
 
     private static final int NO_DERIVATIVE = -1;
 
-    private final Discretisation space;
+    private final DiscretePatch space;
     private final double[][] unknowns;
 
     /** The multiple of a vector that has the fixed sign and norm 1 in the given mass. */
-    CoupledEigenfunction(Discretisation space, double[] vector, CoupledOperator exactMass) {
-        this.space = space;
-        unknowns = Tensors.split(vector, space.rowsAfter(0));
+    CoupledEigenfunction(Discretisation whole, double[] vector, MatrixFreeOperator exactMass) {
+        space = whole.patches().get(0);
+        unknowns = Tensors.split(whole.dofs().restrict(0, vector), space.rowsAfter(0));
         double[] mass = new double[vector.length];
         exactMass.apply(vector, new double[vector.length], mass);
         double factor = sign() / Math.sqrt(Tensors.dot(vector, mass));
@@ -68,7 +69,7 @@ final class CoupledEigenfunction implements Eigenfunction {
         double[][] gradient = jacobians.gradient(derivatives);
         for (double[] component : gradient) {
             for (int n = 0; n < component.length; n++) {
-                component[n] = space.survey().isSingular(jacobians.determinant()[n]) ? Double.NaN : component[n];
+                component[n] = space.patch().isSingular(jacobians.determinant()[n]) ? Double.NaN : component[n];
             }
         }
         return gradient;

@@ -1,48 +1,74 @@
 package iga.engine.coupled;
 
 import iga.api.spi.MatrixFreePencil;
-import iga.engine.operator.CoupledOperator;
-import iga.engine.precondition.FastDiagonalisation;
+import iga.api.spi.SparseMatrix;
+import iga.api.spi.SparsePencil;
+import iga.engine.operator.MatrixFreeOperator;
+import iga.engine.operator.SparseAssembly;
+import iga.engine.precondition.Preconditioners;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The operator as a solver sees it, with a preconditioner that is built if it is asked for. */
-final class CoupledPencil implements MatrixFreePencil {
-    private final CoupledOperator operator;
-    private final Supplier<FastDiagonalisation> preconditioner;
+/** The operator as a solver sees it. The stored coefficients and the preconditioner are built if they are asked for. */
+class CoupledPencil implements MatrixFreePencil {
+    private final int size;
+    private final Supplier<MatrixFreeOperator> operator;
+    private final Preconditioners preconditioners;
     private final List<double[]> known;
 
     /** The known vectors approximate the lowest eigenvectors, and there may be none. */
-    CoupledPencil(CoupledOperator operator, Supplier<FastDiagonalisation> preconditioner, List<double[]> known) {
+    CoupledPencil(
+            int size, Supplier<MatrixFreeOperator> operator, Preconditioners preconditioners, List<double[]> known) {
+        this.size = size;
         this.operator = operator;
-        this.preconditioner = preconditioner;
+        this.preconditioners = preconditioners;
         this.known = known;
+    }
+
+    /** The same pencil, whose entries can be read too. */
+    SparsePencil with(SparseAssembly matrices) {
+        final class Assembled extends CoupledPencil implements SparsePencil {
+            Assembled() {
+                super(size, operator, preconditioners, known);
+            }
+
+            @Override
+            public SparseMatrix stiffness() {
+                return matrices.stiffness();
+            }
+
+            @Override
+            public SparseMatrix mass() {
+                return matrices.mass();
+            }
+        }
+        return new Assembled();
     }
 
     @Override
     public int size() {
-        return operator.space().size();
+        return size;
     }
 
     @Override
     public void apply(double[] x, double[] stiffnessProduct, double[] massProduct) {
-        operator.apply(x, stiffnessProduct, massProduct);
+        operator.get().apply(x, stiffnessProduct, massProduct);
     }
 
     @Override
     public void applyAll(List<double[]> vectors, List<double[]> stiffnessProducts, List<double[]> massProducts) {
-        operator.apply(vectors, stiffnessProducts, massProducts);
+        operator.get().apply(vectors, stiffnessProducts, massProducts);
     }
 
     @Override
     public double rayleighQuotient(double[] x) {
-        return operator.rayleighQuotient(x);
+        return operator.get().rayleighQuotient(x);
     }
 
     @Override
     public void precondition(double[] residual, double[] result) {
-        preconditioner.get().apply(residual, result);
+        preconditioners.divideByStiffness(residual, result);
     }
 
     @Override
@@ -51,7 +77,7 @@ final class CoupledPencil implements MatrixFreePencil {
         for (double[] vector : known.subList(0, Math.min(count, known.size()))) {
             vectors.add(vector.clone());
         }
-        vectors.addAll(preconditioner.get().modes(vectors.size(), count));
+        vectors.addAll(preconditioners.modes(vectors.size(), count));
         return vectors;
     }
 }

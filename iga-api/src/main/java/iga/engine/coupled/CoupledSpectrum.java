@@ -9,24 +9,33 @@ import iga.api.result.Matrices;
 import iga.api.spi.ComputationException;
 import iga.api.spi.EigenRequest;
 import iga.api.spi.Eigenpairs;
+import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
 import iga.engine.algebra.Lazy;
+import iga.engine.coefficient.Role;
+import iga.engine.form.Integrand;
+import iga.engine.form.Matrix;
+import iga.engine.form.Term;
 import iga.engine.modes.ArrayReader;
 import iga.engine.modes.ModeRange;
 import iga.engine.modes.SampledSpectrum;
-import iga.engine.operator.CoupledOperator;
-import iga.engine.operator.Discretisation;
+import iga.engine.operator.MatrixFreeOperator;
+import iga.engine.operator.SparseAssembly;
+import iga.engine.plan.CrossSection;
+import iga.engine.plan.Memory;
+import iga.engine.plan.PatchSpaces;
 import iga.engine.plan.Plan;
-import iga.engine.precondition.FastDiagonalisation;
-import iga.engine.precondition.SeparableFit;
+import iga.engine.plan.Planner;
+import iga.engine.precondition.Preconditioners;
+import iga.engine.space.Discretisation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
-/** The spectrum of a coupled problem. Every mode below the range is solved for too. */
-final class CoupledSpectrum implements SampledSpectrum {
+/** The spectrum of a problem that does not separate, on one mesh. Every mode below the range is solved for too. */
+public final class CoupledSpectrum implements SampledSpectrum {
     /** An eigenvalue this much smaller than one of its neighbours is zero to rounding. */
     private static final double ZERO = 3e-14;
 
@@ -40,32 +49,56 @@ final class CoupledSpectrum implements SampledSpectrum {
 
     private static final int EXTRA_NORM_POINTS = 4;
 
-    private final Problem problem;
+    private final Planner planner;
     private final Plan plan;
     private final Modes modes;
-    private final CoupledOperator operator;
+    private final Discretisation space;
     private final EigenRequest request;
-    private final Lazy<SeparableFit> fit;
-    private final Lazy<FastDiagonalisation> preconditioner;
+    private final boolean assembles;
+    private final Lazy<MatrixFreeOperator> operator;
+    private final Lazy<SparseAssembly> matrices = new Lazy<>(this::assemble);
+    private final Preconditioners preconditioners;
     private final Eigenpairs pairs;
     private final Lazy<Eigenpairs> withVectors = new Lazy<>(this::solveForVectors);
-    private final Lazy<CoupledOperator> exactMass = new Lazy<>(this::exactMass);
+    private final Lazy<MatrixFreeOperator> exactMass = new Lazy<>(this::exactMass);
     private final Lazy<double[]> samplingErrors = new Lazy<>(this::samplingErrors);
     private final Lazy<Double> highest = new Lazy<>(this::highest);
 
-    CoupledSpectrum(Problem problem, Plan plan, Modes modes, CoupledOperator operator, EigenRequest request) {
-        this.problem = problem;
+    private CoupledSpectrum(Planner planner, Plan plan, Modes wanted, Discretisation space) {
+        this.planner = planner;
         this.plan = plan;
-        this.modes = modes;
-        this.operator = operator;
-        this.request = request;
-        fit = new Lazy<>(() -> SeparableFit.of(operator.space()));
-        preconditioner = new Lazy<>(() -> new FastDiagonalisation(fit.get(), request.count()));
+        this.space = space;
+        modes = wanted.within(space.size());
+        // A second eigenvalue is the scale on which the first may be zero.
+        request = plan.request(0, (int) Math.min(Math.max(2, modes.last()), space.size()));
+        assembles = plan.assembles(space.size(), request);
+        Memory.requireProducts(plan, planner.patches(), space.size(), request.count());
+        operator = new Lazy<>(() -> new MatrixFreeOperator(space));
+        preconditioners = new Preconditioners(space, request.count());
         pairs = solve(request, List.of());
     }
 
+    /** Whatever is refused for its size is refused before the coefficients are sampled. */
+    public static CoupledSpectrum solve(Planner planner, Plan plan, Modes modes) {
+        double elements = 1;
+        for (Mesh mesh : plan.meshes().subList(0, planner.problem().dimension())) {
+            elements *= mesh.elements();
+        }
+        Memory.requireProducts(plan, planner.patches(), elements, 1);
+        return new CoupledSpectrum(planner, plan, modes, PatchSpaces.of(planner.patches(), plan));
+    }
+
+    private SparseAssembly assemble() {
+        Memory.requireSparse(space);
+        return new SparseAssembly(space);
+    }
+
     private Eigenpairs solve(EigenRequest wanted, List<double[]> known) {
-        Eigenpairs found = plan.solver().plugin().solve(new CoupledPencil(operator, preconditioner, known), wanted);
+        CoupledPencil pencil = new CoupledPencil(space.size(), operator, preconditioners, known);
+        if (!assembles) {
+            operator.get(); // a bad coefficient is refused here, and not blamed on the solver
+        }
+        Eigenpairs found = plan.solver().plugin().solve(assembles ? pencil.with(matrices.get()) : pencil, wanted);
         if (found.first() != 0 || found.count() < wanted.count() || (wanted.vectors() && !found.hasVectors())) {
             throw new ComputationException(
                     "solver " + plan.solver().choice() + " did not return the eigenpairs that were asked for");
@@ -85,26 +118,32 @@ final class CoupledSpectrum implements SampledSpectrum {
         return accurate ? pairs : solve(request.withVectors(), known);
     }
 
-    private CoupledOperator exactMass() {
+    /** The integral of density u v, without the method's rule or its penalties. */
+    private MatrixFreeOperator exactMass() {
         int extra = extraNormPoints();
-        return CoupledOperator.massAlone(
-                operator.space().withRules(degree -> Quadrature.gaussLegendre(degree + 1 + extra)));
+        List<Term> mass = List.of(Term.overCells(Matrix.MASS, Role.DENSITY, Integrand.VALUES));
+        return new MatrixFreeOperator(
+                space.with(patch -> patch.with(mass, degree -> Quadrature.gaussLegendre(degree + 1 + extra))));
     }
 
     private int extraNormPoints() {
         int extra = EXTRA_NORM_POINTS;
-        while (extra > 0 && operator.space().gaussPoints(extra) > MAX_NORM_POINTS) {
+        while (extra > 0 && space.gaussPoints(extra) > MAX_NORM_POINTS) {
             extra--;
         }
         return extra;
     }
 
     private double[] samplingErrors() {
-        Discretisation space = operator.space();
         double[] errors = Resampling.applies(space)
                 ? Resampling.changes(space, pairs.hasVectors() ? pairs : withVectors.get(), request.count())
                 : new double[request.count()];
-        double severity = Jumps.severity(space);
+        double severity = 0;
+        for (int axis = 0; axis < plan.meshes().size(); axis++) {
+            for (CrossSection section : planner.sections(axis)) {
+                severity = Math.max(severity, section.hiddenJumps(plan.meshes().get(axis)));
+            }
+        }
         for (int index = 0; index < errors.length; index++) {
             errors[index] += severity / 2 * Math.abs(value(index));
         }
@@ -119,7 +158,7 @@ final class CoupledSpectrum implements SampledSpectrum {
     private double highest() {
         return pairs.count() == unknowns()
                 ? value(pairs.count() - 1)
-                : HighestEigenvalue.of(operator, fit.get(), lambdaMin());
+                : HighestEigenvalue.of(operator.get(), preconditioners, lambdaMin());
     }
 
     private double value(int index) {
@@ -160,12 +199,12 @@ final class CoupledSpectrum implements SampledSpectrum {
     @Override
     public Eigenfunction eigenfunction(long mode) {
         int index = index(mode);
-        return new CoupledEigenfunction(operator.space(), withVectors.get().vector(index), exactMass.get());
+        return new CoupledEigenfunction(space, withVectors.get().vector(index), exactMass.get());
     }
 
     @Override
     public Problem problem() {
-        return problem;
+        return planner.problem();
     }
 
     @Override
@@ -175,7 +214,7 @@ final class CoupledSpectrum implements SampledSpectrum {
 
     @Override
     public long unknowns() {
-        return operator.space().size();
+        return space.size();
     }
 
     @Override
@@ -206,7 +245,7 @@ final class CoupledSpectrum implements SampledSpectrum {
 
     @Override
     public Matrices matrices() {
-        return new ProbedMatrices(operator);
+        return matrices.get();
     }
 
     @Override

@@ -1,15 +1,13 @@
 package iga.engine.coupled;
 
 import iga.api.spi.ComputationException;
-import iga.engine.algebra.LineMatrix;
 import iga.engine.algebra.LinePencil;
 import iga.engine.algebra.RowMap;
 import iga.engine.algebra.SymmetricEigen;
 import iga.engine.algebra.Tensors;
-import iga.engine.operator.CoupledOperator;
-import iga.engine.operator.Discretisation;
-import iga.engine.precondition.Rescaling;
-import iga.engine.precondition.SeparableFit;
+import iga.engine.operator.MatrixFreeOperator;
+import iga.engine.precondition.Preconditioners;
+import iga.engine.space.Discretisation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -26,30 +24,24 @@ final class HighestEigenvalue {
     private static final int KEPT = 8;
     private static final int MAX_STEPS = 50_000;
 
-    private final CoupledOperator operator;
+    private final MatrixFreeOperator operator;
     private final Discretisation space;
-    private final List<LineMatrix.Factors> masses = new ArrayList<>();
-    private final Rescaling rescaling;
+    private final Preconditioners preconditioners;
 
     /** M-orthonormal vectors, and their products with K and with M. */
     private final List<List<double[]>> basis = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
 
     private double[][] projected = Tensors.zeros(MAX_BASIS, MAX_BASIS);
 
-    private HighestEigenvalue(CoupledOperator operator, SeparableFit fit) {
+    private HighestEigenvalue(MatrixFreeOperator operator, Preconditioners preconditioners) {
         this.operator = operator;
+        this.preconditioners = preconditioners;
         space = operator.space();
-        rescaling = Rescaling.ofMass(fit);
-        for (int axis = 0; axis < space.dimension(); axis++) {
-            masses.add(fit.weighted(fit.density(), axis)
-                    .times(axis == 0 ? fit.mean(fit.density()) : 1)
-                    .factored());
-        }
     }
 
     /** The lowest eigenvalue gives a scale, should the highest be near zero. */
-    static double of(CoupledOperator operator, SeparableFit fit, double lowest) {
-        return new HighestEigenvalue(operator, fit).find(Math.abs(lowest));
+    static double of(MatrixFreeOperator operator, Preconditioners preconditioners, double lowest) {
+        return new HighestEigenvalue(operator, preconditioners).find(Math.abs(lowest));
     }
 
     private double find(double scale) {
@@ -125,16 +117,8 @@ final class HighestEigenvalue {
     }
 
     private double[] divideByMass(double[] vector) {
-        double[] result = rescaling.before(vector);
-        int stride = 1;
-        for (int axis = 0; axis < masses.size(); axis++) {
-            int size = space.axes().get(axis).size();
-            for (int line = 0; line < result.length / size; line++) {
-                masses.get(axis).solve(result, line % stride + line / stride * stride * size, stride);
-            }
-            stride *= size;
-        }
-        rescaling.after(result, result);
+        double[] result = new double[vector.length];
+        preconditioners.divideByMass(vector, result);
         return result;
     }
 }

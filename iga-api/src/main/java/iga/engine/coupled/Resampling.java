@@ -3,8 +3,8 @@ package iga.engine.coupled;
 import iga.api.problem.Problem;
 import iga.api.spi.Eigenpairs;
 import iga.api.spi.Quadrature;
-import iga.engine.operator.CoupledOperator;
-import iga.engine.operator.Discretisation;
+import iga.engine.operator.MatrixFreeOperator;
+import iga.engine.space.Discretisation;
 
 /**
  * A second look at the coefficients, through Rayleigh quotients on far more quadrature points. AdaptiveSolve alone cannot
@@ -24,7 +24,7 @@ final class Resampling {
 
     /** Whether there is anything to find. */
     static boolean applies(Discretisation space) {
-        Problem problem = space.problem();
+        Problem problem = space.patches().get(0).problem();
         boolean constant = problem.diffusion().isConstant()
                 && problem.potential().isConstant()
                 && problem.density().isConstant();
@@ -33,9 +33,11 @@ final class Resampling {
 
     /** For each of the lowest modes, the most that it or a lower one moves: a missed well can add a mode below. */
     static double[] changes(Discretisation space, Eigenpairs pairs, int count) {
-        int parts = (int) Math.pow(POINTS / space.gaussPoints(0), 1.0 / space.dimension());
-        CoupledOperator dense = CoupledOperator.of(space.withRules(
-                degree -> parts < 2 ? Quadrature.gaussLegendre(degree + 2) : repeated(degree + 1, parts)));
+        int parts = (int) Math.pow(
+                POINTS / space.gaussPoints(0), 1.0 / space.patches().get(0).dimension());
+        MatrixFreeOperator dense = new MatrixFreeOperator(space.with(patch -> patch.with(
+                patch.terms(),
+                degree -> parts < 2 ? Quadrature.gaussLegendre(degree + 2) : repeated(degree + 1, parts))));
         double noise = ROUNDING * Math.max(-pairs.value(0), pairs.value(count - 1));
         double[] changes = new double[count];
         double most = 0;

@@ -6,36 +6,42 @@ import iga.api.problem.Problem;
 import iga.engine.algebra.Tensors;
 import iga.engine.coefficient.Role;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The operator's coefficients on a tensor grid, pulled back to the parametric box. With J the map's Jacobian matrix:
+ * A patch at the points of a tensor grid in its parametric box: what integrals over the domain become there, and the
+ * coefficients. With J the map's Jacobian matrix, dx becomes |det J|, and grad u . grad v dx becomes a product of
+ * derivatives by the parameters with the matrix |det J| inv(J) inv(J)'.
  *
- * <pre>
- * K(u, v) = integral of grad u . G grad v + potential |det J| u v,   G = diffusion |det J| inv(J) inv(J)'
- * M(u, v) = integral of density |det J| u v
- * </pre>
- *
- * Points are numbered with the first axis running fastest. A sample serves one thread.
+ * <p>Points are numbered with the first axis running fastest. Each array returned is new. One instance serves one thread.
  */
 public final class Pullback {
-    private final Problem problem;
+    private final Function<Role, Coefficient> coefficients;
+    private final @Nullable Geometry geometry;
     private final double[][] grid;
     private final int size;
     private final @Nullable Jacobians jacobians;
+    private final Map<Role, double[]> sampled = new EnumMap<>(Role.class);
     private double @Nullable [][] positions;
-    private double @Nullable [] diffusion;
 
     public Pullback(Problem problem, double[][] grid) {
-        this.problem = problem;
+        this(role -> role.in(problem), problem.geometry().orElse(null), grid);
+    }
+
+    /** Without a geometry, the box is the domain. */
+    public Pullback(Function<Role, Coefficient> coefficients, @Nullable Geometry geometry, double[][] grid) {
+        this.coefficients = coefficients;
+        this.geometry = geometry;
         this.grid = grid;
         int count = 1;
         for (double[] axis : grid) {
             count *= axis.length;
         }
         size = count;
-        Geometry geometry = problem.geometry().orElse(null);
         jacobians = geometry == null ? null : new Jacobians(geometry, grid);
     }
 
@@ -50,32 +56,28 @@ public final class Pullback {
         }
     }
 
-    public double[] potential() {
-        return timesVolume(values(Role.POTENTIAL, problem.potential()));
-    }
-
-    public double[] density() {
-        return timesVolume(values(Role.DENSITY, problem.density()));
-    }
-
-    /** The diffusion itself, not pulled back. */
-    public double[] diffusion() {
-        return values(Role.DIFFUSION, problem.diffusion());
-    }
-
-    /** An entry of G. */
-    public double[] metric(int a, int b) {
-        if (diffusion == null) {
-            diffusion = diffusion();
-            if (jacobians != null) {
-                divideBySize(diffusion, jacobians.determinant());
-            }
-        }
+    /** The physical volume of a unit of parametric volume, |det J|. */
+    public double[] volume() {
         if (jacobians == null) {
-            return a == b ? diffusion.clone() : new double[size];
+            return filled(1);
+        }
+        double[] volume = jacobians.determinant().clone();
+        for (int n = 0; n < size; n++) {
+            volume[n] = Math.abs(volume[n]);
+        }
+        return volume;
+    }
+
+    /** An entry of |det J| inv(J) inv(J)'. */
+    public double[] metric(int a, int b) {
+        if (jacobians == null) {
+            return filled(a == b ? 1 : 0);
         }
         double[] entry = jacobians.normalProduct(a, b);
-        Tensors.multiply(diffusion, entry, entry, size);
+        double[] determinant = jacobians.determinant();
+        for (int n = 0; n < size; n++) {
+            entry[n] /= Math.abs(determinant[n]);
+        }
         return entry;
     }
 
@@ -91,18 +93,13 @@ public final class Pullback {
         return area;
     }
 
-    private static void divideBySize(double[] values, double[] divisors) {
-        for (int n = 0; n < values.length; n++) {
-            values[n] /= Math.abs(divisors[n]);
-        }
-    }
-
-    private double[] timesVolume(double[] values) {
-        if (jacobians != null) {
-            double[] determinant = jacobians.determinant();
-            for (int n = 0; n < size; n++) {
-                values[n] *= Math.abs(determinant[n]);
-            }
+    /** Multiplies values at the points by a coefficient, in place, and returns them. */
+    public double[] times(Role role, double[] values) {
+        Coefficient coefficient = coefficients.apply(role);
+        if (coefficient.isConstant()) {
+            Tensors.scale(coefficient.constantPart(), values);
+        } else {
+            Tensors.multiply(sampled.computeIfAbsent(role, key -> sample(key, coefficient)), values, values, size);
         }
         return values;
     }
@@ -113,14 +110,11 @@ public final class Pullback {
         return values;
     }
 
-    private double[] values(Role role, Coefficient coefficient) {
-        if (coefficient.isConstant()) {
-            return filled(coefficient.constantPart());
-        }
+    private double[] sample(Role role, Coefficient coefficient) {
         double[][] x = positions();
         double[] values = new double[size];
         for (int n = 0; n < size; n++) {
-            values[n] = coefficient.at(x[0][n], x[1][n], x.length > 2 ? x[2][n] : 0);
+            values[n] = coefficient.at(x[0][n], x.length > 1 ? x[1][n] : 0, x.length > 2 ? x[2][n] : 0);
             if (!role.allows(values[n])) {
                 throw role.refusal(coefficient.toString(), values[n], describe(x, n));
             }
@@ -130,7 +124,6 @@ public final class Pullback {
 
     private double[][] positions() {
         if (positions == null) {
-            Geometry geometry = problem.geometry().orElse(null);
             positions = geometry == null ? coordinates(grid, size) : geometry.positions(grid);
         }
         return positions;
@@ -151,11 +144,17 @@ public final class Pullback {
         return coordinates;
     }
 
-    /** A point in a user's terms, such as "x = 1.0, y = 0.5". */
+    /** One of some points in a user's terms, such as "x = 1.0, y = 0.5". */
     public static String describe(double[][] positions, int n) {
+        return describe(Arrays.stream(positions)
+                .mapToDouble(coordinate -> coordinate[n])
+                .toArray());
+    }
+
+    public static String describe(double[] position) {
         StringJoiner point = new StringJoiner(", ");
-        for (int i = 0; i < positions.length; i++) {
-            point.add("xyz".charAt(i) + " = " + positions[i][n]);
+        for (int i = 0; i < position.length; i++) {
+            point.add("xyz".charAt(i) + " = " + position[i]);
         }
         return point.toString();
     }

@@ -3,9 +3,15 @@ package iga.engine.operator;
 import iga.engine.algebra.RowMap;
 import iga.engine.space.AxisTable;
 
-/** Consecutive points of an axis, the maps from the unknowns to them, and the transposes. */
-record BasisBlock(int first, int count, RowMap values, RowMap slopes, RowMap valuesBack, RowMap slopesBack) {
-    /** Panels of whole elements, about equal, with at most so many points unless that is less than an element. */
+/**
+ * The basis of an axis at a run of consecutive points.
+ *
+ * @param toPoints for each order of derivative, the map from the unknowns to the points
+ * @param fromPoints the transposes
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record BasisBlock(int first, int count, RowMap[] toPoints, RowMap[] fromPoints) {
+    /** Blocks of whole elements, about equal, with at most so many points unless that is less than an element. */
     static BasisBlock[] cut(AxisTable axis, int points) {
         int each = axis.pointsPerElement();
         int elements = axis.points().length / each;
@@ -14,9 +20,12 @@ record BasisBlock(int first, int count, RowMap values, RowMap slopes, RowMap val
         int step = each * ((elements + cut.length - 1) / cut.length);
         for (int i = 0; i < cut.length; i++) {
             int end = Math.min(axis.points().length, (i + 1) * step);
-            RowMap values = axis.map(AxisTable.VALUES, i * step, end);
-            RowMap slopes = axis.map(AxisTable.SLOPES, i * step, end);
-            cut[i] = new BasisBlock(i * step, end - i * step, values, slopes, values.transposed(), slopes.transposed());
+            int orders = axis.highestOrder() + 1;
+            cut[i] = new BasisBlock(i * step, end - i * step, new RowMap[orders], new RowMap[orders]);
+            for (int order = 0; order < orders; order++) {
+                cut[i].toPoints[order] = axis.map(order, i * step, end);
+                cut[i].fromPoints[order] = cut[i].toPoints[order].transposed();
+            }
         }
         return cut;
     }

@@ -1,9 +1,14 @@
 package iga.engine.operator;
 
+import iga.api.problem.Problem;
 import iga.engine.algebra.RowMap;
 import iga.engine.algebra.Tensors;
-import iga.engine.operator.QuadratureTerm.Operands;
+import iga.engine.form.Integrand;
+import iga.engine.form.Matrix;
+import iga.engine.form.Term;
+import iga.engine.operator.TiledIntegral.Operands;
 import iga.engine.space.AxisTable;
+import iga.engine.space.DiscretePatch;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,22 +22,34 @@ final class KroneckerTerm {
 
     /** Stiffness stays in factors. Assembled, it would cost a smooth vector as many digits as 1 / h^2 has. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Axis(RowMap mass, BasisBlock[] panels, double[] weights) {}
+    private record Axis(RowMap mass, BasisBlock[] blocks, double[] weights) {}
 
-    private final Discretisation space;
+    private final DiscretePatch space;
     private final List<Axis> axes = new ArrayList<>();
     private final double density;
 
-    /** A density of 0 leaves M to another term. */
-    KroneckerTerm(Discretisation space, double diffusion, double density) {
+    /** Takes the terms that {@link #canTake} accepts. */
+    KroneckerTerm(DiscretePatch space, List<Term> terms) {
         this.space = space;
-        this.density = density;
+        double[] constants = new double[Matrix.values().length];
+        for (Term term : terms) {
+            constants[term.matrix().ordinal()] += term.constantIn(space.problem());
+        }
+        density = constants[Matrix.MASS.ordinal()];
         for (AxisTable table : space.axes()) {
             double[] weights = table.weights().clone();
-            Tensors.scale(diffusion, weights);
+            Tensors.scale(constants[Matrix.STIFFNESS.ordinal()], weights);
             RowMap mass = table.matrix(AxisTable.VALUES, table.weights()).asRowMap();
             axes.add(new Axis(mass, BasisBlock.cut(table, POINTS), weights));
         }
+    }
+
+    static boolean canTake(Term term, Problem problem) {
+        Integrand expected = term.matrix() == Matrix.STIFFNESS ? Integrand.GRADIENTS : Integrand.VALUES;
+        return problem.geometry().isEmpty()
+                && term.region().isCells()
+                && term.integrand().equals(expected)
+                && term.isConstantIn(problem);
     }
 
     /** A vector with this term's products. */
@@ -43,13 +60,13 @@ final class KroneckerTerm {
             Axis axis = axes.get(a);
             int lanes = mass[0].length;
             stiffness = stiffness.length == 0 ? Tensors.zeros(mass.length, lanes) : axis.mass.times(stiffness);
-            double[][] flux = Tensors.zeros(axis.panels[0].count(), lanes);
-            for (BasisBlock panel : axis.panels) {
-                panel.slopes().set(mass, flux, lanes);
-                for (int q = 0; q < panel.count(); q++) {
-                    Tensors.scale(axis.weights[panel.first() + q], flux[q]);
+            double[][] flux = Tensors.zeros(axis.blocks[0].count(), lanes);
+            for (BasisBlock block : axis.blocks) {
+                block.toPoints()[AxisTable.SLOPES].set(mass, flux, lanes);
+                for (int q = 0; q < block.count(); q++) {
+                    Tensors.scale(axis.weights[block.first() + q], flux[q]);
                 }
-                panel.slopesBack().add(flux, stiffness, lanes);
+                block.fromPoints()[AxisTable.SLOPES].add(flux, stiffness, lanes);
             }
             stiffness = Tensors.rotated(stiffness, space.rowsAfter(a));
             mass = axis.mass.timesRotated(mass, space.rowsAfter(a));

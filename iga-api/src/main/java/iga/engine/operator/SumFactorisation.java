@@ -1,154 +1,157 @@
 package iga.engine.operator;
 
-import iga.engine.algebra.RowMap;
 import iga.engine.algebra.Tensors;
-import iga.engine.operator.QuadratureTerm.Operands;
-import iga.engine.operator.QuadratureTerm.Tile;
-import iga.engine.space.AxisTable;
+import iga.engine.form.Matrix;
+import iga.engine.operator.TiledIntegral.Operands;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sum factorisation on one slab, with one thread's work space. Going down, one axis after another turns from unknowns
- * into points, which gives u and its derivatives there. They are multiplied by the coefficients, and going up the
- * transposed steps test the results against every basis function. This costs O(p) for each point, not O(p^d).
+ * into points, from the last to the first, which gives the derivatives of u there. They are multiplied by the
+ * coefficients, and going up the transposed steps test the results against every basis function. This costs O(p) for
+ * each point, not O(p^d).
  */
 final class SumFactorisation {
-    /** Going down, u. Going up, what multiplies v in K. */
-    private static final int VALUE = 0;
+    /** One derivative of u on its way down, or what multiplies one of v on its way up, during the turn of one axis. */
+    private static final class Field {
+        /** The order of the derivative along this axis. */
+        final int order;
 
-    /** Going up, what multiplies v in M. */
-    private static final int MASS = 1;
+        /** The field of the axis above, in which this axis is still indexed by unknowns. */
+        final Field parent;
 
-    /** Plus an axis: the derivative of u along it, and what multiplies that of v. */
-    private static final int SLOPE = 2;
+        /** Rows are this axis's points. */
+        double[][] atPoints = {};
 
-    private final BasisBlock[][] panels;
-    private final Tile[] tiles;
-    private final int dimension;
-    private final int[] sizes;
-    private final boolean hasPotential;
-    private final boolean hasDensity;
-    private final boolean hasGradient;
+        /** The same, rotated so that the rows are the unknowns of the next axis down. */
+        double[][] rotated = {};
 
-    /** These four are indexed by the axis whose turn it is, the field, the row and the lane. */
-    private final double[][][][] unknownsDown;
-
-    private final double[][][][] pointsDown;
-    private final double[][][][] pointsUp;
-    private final double[][][][] unknownsUp;
-
-    private int nextTile;
-
-    SumFactorisation(List<AxisTable> axes, BasisBlock[][] panels, Tile[] tiles) {
-        this.panels = panels;
-        this.tiles = tiles;
-        dimension = axes.size();
-        hasPotential = tiles[0].potential().length > 0;
-        hasDensity = tiles[0].density().length > 0;
-        hasGradient = tiles[0].metric().length > 0;
-        sizes = new int[dimension];
-        for (int axis = 0; axis < dimension; axis++) {
-            sizes[axis] = axes.get(axis).size();
-        }
-        unknownsDown = new double[dimension][][][];
-        pointsDown = new double[dimension][][][];
-        pointsUp = new double[dimension][][][];
-        unknownsUp = new double[dimension][][][];
-        for (int axis = 0; axis < dimension; axis++) {
-            int lanes = 1;
-            for (int other = 0; other < dimension; other++) {
-                lanes *= other < axis ? sizes[other] : other > axis ? panels[other][0].count() : 1;
-            }
-            int rows = axis == dimension - 1 ? 0 : sizes[axis];
-            unknownsDown[axis] = fields(rows, lanes, axis + 1, false);
-            pointsDown[axis] = fields(panels[axis][0].count(), lanes, axis, false);
-            pointsUp[axis] = fields(panels[axis][0].count(), lanes, axis, true);
-            unknownsUp[axis] = fields(rows, lanes, axis + 1, true);
+        Field(int order, @Nullable Field parent) {
+            this.order = order;
+            this.parent = parent == null ? this : parent;
         }
     }
 
-    /** Fields that are not needed have no rows. The derivative along an axis exists from that axis's turn on. */
-    private double[][][] fields(int rows, int lanes, int firstSlope, boolean up) {
-        double[][][] fields = new double[SLOPE + dimension][][];
-        boolean hasValue = hasPotential || (hasGradient && firstSlope > 0) || (hasDensity && !up);
-        fields[VALUE] = Tensors.zeros(hasValue ? rows : 0, lanes);
-        fields[MASS] = Tensors.zeros(hasDensity && up ? rows : 0, lanes);
-        for (int axis = 0; axis < dimension; axis++) {
-            fields[SLOPE + axis] = Tensors.zeros(hasGradient && axis >= firstSlope ? rows : 0, lanes);
+    private final BasisBlock[][] blocks;
+    private final double[][][][] tiles;
+    private final int[] sizes;
+    private final Integral.Product[] products;
+    private final Field vector = new Field(0, null);
+    private final Field stiffness = new Field(0, null);
+    private final Field mass = new Field(0, null);
+
+    /** For each axis. Derivatives that agree on the axes so far share a field. */
+    private final List<List<Field>> down = new ArrayList<>();
+
+    private final List<List<Field>> up = new ArrayList<>();
+
+    /** For each factor of the integral, its fields at the quadrature points. */
+    private final Field[] trial;
+
+    private final Field[] test;
+    private int nextTile;
+
+    SumFactorisation(Integral integral, BasisBlock[][] blocks, double[][][][] tiles) {
+        this.blocks = blocks;
+        this.tiles = tiles;
+        products = integral.products().toArray(new Integral.Product[0]);
+        sizes = new int[blocks.length];
+        for (int axis = 0; axis < sizes.length; axis++) {
+            sizes[axis] = integral.tables().get(axis).size();
+            down.add(new ArrayList<>());
+            up.add(new ArrayList<>());
         }
-        return fields;
+        trial = new Field[integral.factors().size()];
+        test = new Field[trial.length];
+        for (int f = 0; f < trial.length; f++) {
+            Integral.Factor factor = integral.factors().get(f);
+            trial[f] = vector;
+            test[f] = factor.matrix() == Matrix.STIFFNESS ? stiffness : mass;
+            for (int axis = sizes.length - 1; axis >= 0; axis--) {
+                trial[f] = child(trial[f], axis, factor.orders().get(axis), down.get(axis));
+                test[f] = child(test[f], axis, factor.orders().get(axis), up.get(axis));
+            }
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // fields are buffers, told apart by identity
+    private Field child(Field parent, int axis, int order, List<Field> known) {
+        for (Field field : known) {
+            if (field.parent == parent && field.order == order) {
+                return field;
+            }
+        }
+        Field field = new Field(order, parent);
+        field.atPoints = Tensors.zeros(blocks[axis][0].count(), lanes(axis));
+        field.rotated = axis == 0 ? field.rotated : Tensors.zeros(sizes[axis - 1], lanes(axis - 1));
+        known.add(field);
+        return field;
+    }
+
+    private int lanes(int axis) {
+        int lanes = 1;
+        for (int other = 0; other < sizes.length; other++) {
+            lanes *= other < axis ? sizes[other] : other > axis ? blocks[other][0].count() : 1;
+        }
+        return lanes;
     }
 
     void add(int slab, Operands operands) {
-        int last = dimension - 1;
-        unknownsDown[last][VALUE] = operands.vector();
-        unknownsUp[last][VALUE] = operands.stiffness();
-        unknownsUp[last][MASS] = operands.mass();
-        nextTile = slab * (tiles.length / panels[last].length);
-        visit(last, panels[last][slab], operands.vector()[0].length);
+        int last = sizes.length - 1;
+        vector.rotated = operands.vector();
+        stiffness.rotated = operands.stiffness();
+        mass.rotated = operands.mass();
+        nextTile = slab * (tiles.length / blocks[last].length);
+        visit(last, blocks[last][slab], operands.vector()[0].length);
     }
 
-    private void visit(int axis, BasisBlock panel, int lanes) {
-        for (int field = 0; field < SLOPE + dimension; field++) {
-            if (pointsDown[axis][field].length > 0) {
-                boolean own = field == SLOPE + axis;
-                RowMap map = own ? panel.slopes() : panel.values();
-                map.set(unknownsDown[axis][own ? VALUE : field], pointsDown[axis][field], lanes);
-            }
+    private void visit(int axis, BasisBlock block, int lanes) {
+        for (Field field : down.get(axis)) {
+            block.toPoints()[field.order].set(field.parent.rotated, field.atPoints, lanes);
         }
         if (axis == 0) {
-            multiply(panel, tiles[nextTile], lanes);
+            multiply(block, tiles[nextTile], lanes);
         } else {
-            descend(axis, panel.count(), lanes / sizes[axis - 1]);
+            descend(axis, block.count(), lanes / sizes[axis - 1]);
         }
-        for (int field = 0; field < SLOPE + dimension; field++) {
-            if (pointsUp[axis][field].length > 0) {
-                boolean own = field == SLOPE + axis;
-                RowMap map = own ? panel.slopesBack() : panel.valuesBack();
-                map.add(pointsUp[axis][field], unknownsUp[axis][own ? VALUE : field], lanes);
-            }
+        for (Field field : up.get(axis)) {
+            block.fromPoints()[field.order].add(field.atPoints, field.parent.rotated, lanes);
         }
     }
 
     private void descend(int axis, int points, int rest) {
-        for (int field = 0; field < SLOPE + dimension; field++) {
-            if (pointsDown[axis][field].length > 0) {
-                Tensors.rotate(pointsDown[axis][field], points, rest, unknownsDown[axis - 1][field]);
-            }
-            for (double[] row : unknownsUp[axis - 1][field]) {
+        for (Field field : down.get(axis)) {
+            Tensors.rotate(field.atPoints, points, rest, field.rotated);
+        }
+        for (Field field : up.get(axis)) {
+            for (double[] row : field.rotated) {
                 Arrays.fill(row, 0);
             }
         }
-        for (BasisBlock panel : panels[axis - 1]) {
-            visit(axis - 1, panel, rest * points);
+        for (BasisBlock block : blocks[axis - 1]) {
+            visit(axis - 1, block, rest * points);
         }
         nextTile += axis == 1 ? 1 : 0;
-        for (int field = 0; field < SLOPE + dimension; field++) {
-            if (pointsUp[axis][field].length > 0) {
-                Tensors.rotateBack(unknownsUp[axis - 1][field], points, rest, pointsUp[axis][field]);
-            }
+        for (Field field : up.get(axis)) {
+            Tensors.rotateBack(field.rotated, points, rest, field.atPoints);
         }
     }
 
-    private void multiply(BasisBlock panel, Tile tile, int lanes) {
-        double[][][] u = pointsDown[0];
-        double[][][] result = pointsUp[0];
-        for (int q = 0; q < panel.count(); q++) {
-            int point = panel.first() + q;
-            if (hasPotential) {
-                Tensors.multiply(tile.potential()[point], u[VALUE][q], result[VALUE][q], lanes);
-            }
-            if (hasDensity) {
-                Tensors.multiply(tile.density()[point], u[VALUE][q], result[MASS][q], lanes);
-            }
-            for (int a = 0; a < tile.metric().length; a++) {
-                double[][][] metric = tile.metric()[a];
-                Tensors.multiply(metric[a][point], u[SLOPE + a][q], result[SLOPE + a][q], lanes);
-                for (int b = 0; b < dimension; b++) {
-                    if (b != a && metric[b].length > 0) {
-                        Tensors.addProduct(metric[b][point], u[SLOPE + b][q], result[SLOPE + a][q], lanes);
-                    }
+    /** A factor's product with itself comes before its mixed ones, so that one sets the result and those add to it. */
+    private void multiply(BasisBlock block, double[][][] tile, int lanes) {
+        for (int q = 0; q < block.count(); q++) {
+            for (int p = 0; p < products.length; p++) {
+                double[] coefficient = tile[p][block.first() + q];
+                int a = products[p].first();
+                int b = products[p].second();
+                if (a == b) {
+                    Tensors.multiply(coefficient, trial[a].atPoints[q], test[a].atPoints[q], lanes);
+                } else if (coefficient.length > 0) {
+                    Tensors.addProduct(coefficient, trial[b].atPoints[q], test[a].atPoints[q], lanes);
+                    Tensors.addProduct(coefficient, trial[a].atPoints[q], test[b].atPoints[q], lanes);
                 }
             }
         }

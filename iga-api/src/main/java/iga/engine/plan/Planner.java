@@ -3,18 +3,26 @@ package iga.engine.plan;
 import iga.api.method.Context;
 import iga.api.method.Method;
 import iga.api.method.Modes;
-import iga.api.method.Plugins;
 import iga.api.problem.Boundary;
 import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
+import iga.api.spi.BoundaryPenalty;
 import iga.api.spi.Mesh;
+import iga.api.spi.QuadratureRule;
 import iga.engine.axis.AxisProblem;
+import iga.engine.domain.Patch;
+import iga.engine.form.Equation;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/** A problem and a method, checked against each other, from which a plan follows for any meshes. */
+/**
+ * A problem and a method, checked against each other, from which a plan follows for any meshes. This is where the road
+ * is chosen: a problem is taken apart into {@link #axes} if it separates, and into {@link #patches} if not.
+ */
 public final class Planner {
     private static final int DEFAULT_DEGREE = 3;
 
@@ -23,19 +31,26 @@ public final class Planner {
 
     private static final int SAMPLES_ON_GIVEN_MESH = 1 << 10;
 
+    /** How many lines along each axis of a patch are searched for jumps. An inclusion between two is not seen. */
+    private static final int LINES_UNDER_TOLERANCE = 16;
+
+    private static final int LINES_FOR_DIFFUSION = 64;
+    private static final int LINES_ON_GIVEN_MESH = 4;
     private static final int MIN_BREAK_ULPS = 16;
 
     private final Problem problem;
     private final Method method;
     private final Context context;
-    private final Plugins plugins;
+    private final Equation equation;
     private final List<AxisProblem> axes = new ArrayList<>();
+    private final List<Patch> patches = new ArrayList<>();
+    private final Map<Integer, List<CrossSection>> sections = new HashMap<>();
 
     public Planner(Problem problem, Method method, Context context) {
         this.problem = problem;
         this.method = method;
         this.context = context;
-        plugins = context.plugins();
+        equation = Equation.of(problem);
         for (int axis = 0; axis < 3; axis++) {
             requireBreaksInside(axis);
         }
@@ -45,6 +60,9 @@ public final class Planner {
             if (problem.isSeparable()) {
                 axes.add(AxisProblem.of(problem, axis, method.breaks(axis), samples));
             }
+        }
+        if (axes.isEmpty()) {
+            patches.add(Patch.of(problem));
         }
     }
 
@@ -93,6 +111,39 @@ public final class Planner {
         return axes;
     }
 
+    /** None if the problem separates. */
+    public List<Patch> patches() {
+        return patches;
+    }
+
+    public boolean separates() {
+        return patches.isEmpty();
+    }
+
+    Context context() {
+        return context;
+    }
+
+    Equation equation() {
+        return equation;
+    }
+
+    /** The problem along some lines in the direction of an axis, counted through the patches in turn. */
+    public synchronized List<CrossSection> sections(int axis) {
+        if (separates()) {
+            return List.of(CrossSection.of(axes.get(axis)));
+        }
+        Problem patch = patches.get(axis / problem.dimension()).problem();
+        int along = axis % problem.dimension();
+        boolean constant = patch.potential().isConstant() && patch.density().isConstant();
+        int lines = method.tolerance().isEmpty()
+                ? LINES_ON_GIVEN_MESH
+                : !patch.diffusion().isConstant()
+                        ? LINES_FOR_DIFFUSION
+                        : constant ? LINES_ON_GIVEN_MESH : LINES_UNDER_TOLERANCE;
+        return sections.computeIfAbsent(axis, key -> CrossSection.through(patch, along, method.breaks(along), lines));
+    }
+
     /** The degree of each axis: as given, or the default for a given mesh. */
     public List<Integer> givenDegrees() {
         return perAxis("degree", method.degrees().isEmpty() ? List.of(DEFAULT_DEGREE) : method.degrees());
@@ -122,15 +173,36 @@ public final class Planner {
     }
 
     public Plan plan(List<Integer> degrees, List<Mesh> meshes, Modes modes) {
-        Defaults defaults = new Defaults(method, plugins, axes, degrees, meshes);
+        Warnings warnings = new Warnings();
+        Defaults defaults = new Defaults(this, degrees, meshes, warnings);
+        Plan.Configured<QuadratureRule> rule = defaults.quadrature();
+        for (int axis = 0; axis < meshes.size(); axis++) {
+            for (CrossSection section : sections(axis)) {
+                if (method.tolerance().isEmpty()) {
+                    warnings.checkRoughPoints(section, meshes.get(axis));
+                }
+                warnings.checkRobinLayers(section, meshes.get(axis));
+                if (!method.quadrature().isAuto()) {
+                    warnings.checkRule(
+                            rule.choice().toString(),
+                            rule.plugin().quadrature(degrees.get(axis), rule.parameters()),
+                            degrees.get(axis),
+                            defaults.hasMaximalContinuity(axis),
+                            section.problem(),
+                            meshes.get(axis));
+                }
+            }
+        }
+        Plan.Configured<BoundaryPenalty> penalty = defaults.penalty();
         return new Plan(
+                equation,
                 degrees,
                 meshes,
                 defaults.basis(),
-                defaults.quadrature(),
-                defaults.penalty(),
+                rule,
+                penalty,
                 defaults.solver(modes),
-                defaults.warnings(),
+                warnings.all(),
                 context.workers());
     }
 }

@@ -4,7 +4,7 @@ import iga.engine.algebra.LineMatrix;
 import iga.engine.algebra.LinePencil;
 import iga.engine.algebra.RowMap;
 import iga.engine.algebra.Tensors;
-import iga.engine.operator.Discretisation;
+import iga.engine.space.DiscretePatch;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.SplittableRandom;
  * along the remaining axis, on which every term keeps its own weight: r and 1 / r in a disk or a cylinder, for which no
  * one weight can stand. Solving it costs less than diagonalising that axis too.
  */
-public final class FastDiagonalisation {
+final class FastDiagonalisation {
     /** The shift lies this share of the spread of the wanted eigenvalues below the lowest. */
     private static final double MARGIN = 0.3;
 
@@ -44,7 +44,7 @@ public final class FastDiagonalisation {
     private record Diagonalised(int stride, double[] stiffness, double[] potential, double[][] weighted) {}
 
     private final SeparableFit fit;
-    private final Discretisation space;
+    private final DiscretePatch space;
     private final int lineAxis;
     private final int lineSize;
     private final int lineStride;
@@ -64,7 +64,7 @@ public final class FastDiagonalisation {
     private final List<Mode> lowest;
 
     /** A preconditioner for finding so many of the lowest modes. */
-    public FastDiagonalisation(SeparableFit fit, int wanted) {
+    FastDiagonalisation(SeparableFit fit, int wanted) {
         this.fit = fit;
         space = fit.space();
         lineAxis = chooseLineAxis();
@@ -209,7 +209,7 @@ public final class FastDiagonalisation {
         return line % lineStride + line / lineStride * lineStride * lineSize;
     }
 
-    public void apply(double[] residual, double[] result) {
+    void apply(double[] residual, double[] result) {
         finish(rescaling.before(residual), result);
     }
 
@@ -221,7 +221,7 @@ public final class FastDiagonalisation {
     }
 
     /** A range of the fit's lowest modes, counted from 0, each with some noise. */
-    public List<double[]> modes(int from, int to) {
+    List<double[]> modes(int from, int to) {
         List<Mode> modes = to <= lowest.size() ? lowest : lowestModes(to);
         double[][] vectors = new double[Math.max(0, Math.min(to, modes.size()) - from)][];
         space.workers().forEach(vectors.length, v -> vectors[v] = vector(modes.get(from + v), from + v));

@@ -2,9 +2,10 @@ package iga.engine.precondition;
 
 import iga.engine.algebra.RowMap;
 import iga.engine.algebra.Tensors;
+import iga.engine.coefficient.Role;
 import iga.engine.domain.Pullback;
-import iga.engine.operator.Discretisation;
 import iga.engine.space.AxisTable;
+import iga.engine.space.DiscretePatch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +15,7 @@ import java.util.List;
  * S' inv(fit) S approximates inv(A) also where the fit is far off, as that of a potential is in the corners of its box.
  * A change of basis F that follows S is applied with it, at no cost.
  */
-public final class Rescaling {
+final class Rescaling {
     /** About the ratio of a spline's diagonal entries in K and M, times h^2. */
     private static final double STIFFNESS_RATIO = 3;
 
@@ -27,7 +28,7 @@ public final class Rescaling {
     private static final int POINTS_PER_SAMPLE = 8192;
 
     private final SeparableFit fit;
-    private final Discretisation space;
+    private final DiscretePatch space;
     private final List<LocalBasis> bases = new ArrayList<>();
 
     private final TensorMap following;
@@ -80,20 +81,20 @@ public final class Rescaling {
     }
 
     /** For M, with F the identity. */
-    public static Rescaling ofMass(SeparableFit fit) {
+    static Rescaling ofMass(SeparableFit fit) {
         RowMap[] identity = new RowMap[fit.space().dimension()];
         Arrays.setAll(
                 identity, axis -> RowMap.identity(fit.space().axes().get(axis).size()));
         Rescaling rescaling = new Rescaling(fit, identity);
         rescaling.match((sample, points, fitted, actual) -> {
             Tensors.addScaled(1, fit.field(fit.density(), points), fitted);
-            Tensors.addScaled(1, sample.density(), actual);
+            Tensors.addScaled(1, sample.times(Role.DENSITY, sample.volume()), actual);
         });
         return rescaling;
     }
 
     /** For K - (lowest - margin) M. A potential below the lowest eigenvalue counts as equal to it. */
-    public static Rescaling ofStiffness(SeparableFit fit, RowMap[] following, double lowest, double margin) {
+    static Rescaling ofStiffness(SeparableFit fit, RowMap[] following, double lowest, double margin) {
         Rescaling rescaling = new Rescaling(fit, following);
         rescaling.match((sample, points, fitted, actual) -> {
             rescaling.addDiffusion(sample, points, fitted, actual);
@@ -103,14 +104,14 @@ public final class Rescaling {
     }
 
     /** F S r. */
-    public double[] before(double[] residual) {
+    double[] before(double[] residual) {
         double[][] rows = Tensors.split(residual, space.rowsAfter(0));
         return Tensors.joined(
                 factors.length == 0 ? following.times(rows) : fromLocal.times(scaled(toLocal.times(rows))));
     }
 
     /** Sets result to S' F' x. */
-    public void after(double[] solution, double[] result) {
+    void after(double[] solution, double[] result) {
         double[][] rows = Tensors.split(solution, space.rowsAfter(0));
         Tensors.join(
                 factors.length == 0
@@ -144,7 +145,7 @@ public final class Rescaling {
             points[last] = Arrays.copyOfRange(all[last], task * step, Math.min(fitted.length, (task + 1) * step));
             double[][] grid = new double[points.length][];
             Arrays.setAll(grid, axis -> space.axes().get(axis).points(points[axis]));
-            Pullback sample = space.sample(grid);
+            Pullback sample = space.patch().inside(grid);
             double[][] sums = Tensors.zeros(2, sample.size());
             diagonal.add(sample, points, sums[0], sums[1]);
             int rows = points[last].length;
@@ -179,7 +180,8 @@ public final class Rescaling {
         double[][] onGrid = Pullback.coordinates(ratios, fitted.length);
         for (int axis = 0; axis < points.length; axis++) {
             Tensors.addProduct(onGrid[axis], fit.field(axis, points), fitted, fitted.length);
-            Tensors.addProduct(onGrid[axis], sample.metric(axis, axis), actual, actual.length);
+            Tensors.addProduct(
+                    onGrid[axis], sample.times(Role.DIFFUSION, sample.metric(axis, axis)), actual, actual.length);
         }
     }
 
@@ -197,8 +199,8 @@ public final class Rescaling {
             Tensors.addScaled(1, share, fittedPotential);
         }
         double[] fittedDensity = fit.field(fit.density(), points);
-        double[] potential = sample.potential();
-        double[] density = sample.density();
+        double[] potential = sample.times(Role.POTENTIAL, sample.volume());
+        double[] density = sample.times(Role.DENSITY, sample.volume());
         for (int n = 0; n < fitted.length; n++) {
             fitted[n] += fittedDensity[n] * (Math.max(0, fittedPotential[n] + fit.meanPotential() - lowest) + margin);
             actual[n] += Math.max(0, potential[n] - lowest * density[n]) + margin * density[n];

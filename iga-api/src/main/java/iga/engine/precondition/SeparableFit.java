@@ -1,15 +1,17 @@
 package iga.engine.precondition;
 
 import iga.api.problem.Coefficient;
-import iga.api.problem.Face;
-import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.engine.algebra.LineMatrix;
 import iga.engine.algebra.LinePencil;
 import iga.engine.algebra.Tensors;
+import iga.engine.coefficient.Role;
 import iga.engine.domain.Pullback;
-import iga.engine.operator.Discretisation;
+import iga.engine.form.Integrand;
+import iga.engine.form.Matrix;
+import iga.engine.form.Term;
 import iga.engine.space.AxisTable;
+import iga.engine.space.DiscretePatch;
 import java.util.Arrays;
 
 /**
@@ -17,7 +19,7 @@ import java.util.Arrays;
  * parameter, and potential / density a sum of them. The factors are means over the other axes, which is exact for a
  * coefficient of that form. As in Hartree's method, the means are taken where the lowest modes of the fit itself live.
  */
-public final class SeparableFit {
+final class SeparableFit {
     /** Each mean is over this many points on every other axis. */
     private static final int STATIONS = 8;
 
@@ -27,7 +29,7 @@ public final class SeparableFit {
     /** Keeps the fit definite where a coefficient vanishes. */
     private static final double LEAST_SHAPE = 1e-12;
 
-    private final Discretisation space;
+    private final DiscretePatch space;
     private final int dimension;
 
     /** For each axis, the numbers of the points that stand for it in the means. */
@@ -45,7 +47,7 @@ public final class SeparableFit {
     private double meanPotential;
 
     /** Fits a model, which is the problem itself or the same with a constant diffusion. */
-    private SeparableFit(Discretisation space, Problem model, int[][] stations) {
+    private SeparableFit(DiscretePatch space, Problem model, int[][] stations) {
         this.space = space;
         this.stations = stations;
         dimension = space.dimension();
@@ -57,7 +59,7 @@ public final class SeparableFit {
         }
     }
 
-    public static SeparableFit of(Discretisation space) {
+    static SeparableFit of(DiscretePatch space) {
         int[][] stations = new int[space.dimension()][];
         for (int axis = 0; axis < stations.length; axis++) {
             stations[axis] = quantiles(space.axes().get(axis).weights());
@@ -87,7 +89,8 @@ public final class SeparableFit {
 
     /** The first entry of G over its fit, at the stations. */
     private double[] misfit() {
-        return ratios(space.sample(stationGrid()).metric(0, 0), field(0, stations));
+        Pullback sample = space.patch().inside(stationGrid());
+        return ratios(sample.times(Role.DIFFUSION, sample.metric(0, 0)), field(0, stations));
     }
 
     private static int[] quantiles(double[] weights) {
@@ -129,7 +132,11 @@ public final class SeparableFit {
         grid[axis] = space.axes().get(axis).points();
         Pullback sample = new Pullback(model, grid);
         for (int field = 0; field <= dimension; field++) {
-            double[] shape = meanAcross(axis, field == dimension ? sample.density() : sample.metric(field, field));
+            double[] shape = meanAcross(
+                    axis,
+                    field == dimension
+                            ? sample.times(Role.DENSITY, sample.volume())
+                            : sample.times(Role.DIFFUSION, sample.metric(field, field)));
             means[field] = atStations(axis, shape);
             if (!(means[field] > 0)) {
                 throw new IllegalArgumentException((field == dimension
@@ -142,7 +149,7 @@ public final class SeparableFit {
             }
             shapes[field][axis] = shape;
         }
-        double[] potential = meanAcross(axis, sample.potential());
+        double[] potential = meanAcross(axis, sample.times(Role.POTENTIAL, sample.volume()));
         meanPotential = atStations(axis, potential) / means[dimension];
         for (int q = 0; q < potential.length; q++) {
             potential[q] = potential[q] / (means[dimension] * shapes[dimension][axis][q]) - meanPotential;
@@ -190,58 +197,57 @@ public final class SeparableFit {
         return factors;
     }
 
-    public Discretisation space() {
+    DiscretePatch space() {
         return space;
     }
 
     /** The field that is the density. */
-    public int density() {
+    int density() {
         return dimension;
     }
 
-    public double mean(int field) {
+    double mean(int field) {
         return means[field];
     }
 
     /** The constant that {@link #potential} leaves out of potential / density. */
-    public double meanPotential() {
+    double meanPotential() {
         return meanPotential;
     }
 
-    /** The factor, on its own axis, of the term with derivatives along that axis. It includes the Robin faces. */
-    public LineMatrix stiffness(int axis) {
+    /** The factor, on its own axis, of the term with derivatives along that axis. It includes those on its faces. */
+    LineMatrix stiffness(int axis) {
         AxisTable table = space.axes().get(axis);
         LineMatrix matrix = table.matrix(AxisTable.SLOPES, factors(axis, shapes[axis][axis]))
                 .times(means[axis]);
-        Interval interval = space.problem().box().get(axis);
-        for (Face face : new Face[] {Face.lower(axis), Face.upper(axis)}) {
-            double beta = space.problem().boundary(face).beta();
-            if (beta != 0) {
+        for (Term term : space.terms()) {
+            if (term.matrix() == Matrix.STIFFNESS && term.integrand().equals(new Integrand.Traces(axis))) {
+                AxisTable face = AxisTable.across(table.space(), term.region());
                 double[][] grid = stationGrid();
-                grid[axis] = new double[] {face == Face.lower(axis) ? interval.start() : interval.end()};
-                double[] surface = new Pullback(space.problem(), grid).surface(axis);
-                double[] mean = {Arrays.stream(surface).sum() / surface.length};
-                matrix = matrix.plus(
-                        beta, AxisTable.at(table.space(), grid[axis]).matrix(AxisTable.VALUES, mean));
+                grid[axis] = face.points();
+                double[] entry = term.entry(new Pullback(space.problem(), grid), 0, 0);
+                matrix = matrix.plus(1, face.matrix(0, new double[] {
+                    Arrays.stream(entry).sum() / entry.length
+                }));
             }
         }
         return matrix;
     }
 
     /** The factor, on its own axis, of the term with that axis's potential. Its other factors are the density's. */
-    public LineMatrix potential(int axis) {
+    LineMatrix potential(int axis) {
         double[] factors = factors(axis, shapes[dimension][axis]);
         Tensors.multiply(factors, potentials[axis], factors, factors.length);
         return space.axes().get(axis).matrix(AxisTable.VALUES, factors).times(means[dimension]);
     }
 
     /** The mass matrix of an axis, weighted by a field's shape. */
-    public LineMatrix weighted(int field, int axis) {
+    LineMatrix weighted(int field, int axis) {
         return space.axes().get(axis).matrix(AxisTable.VALUES, factors(axis, shapes[field][axis]));
     }
 
     /** The mass matrix of an axis, weighted by the geometric mean of the shapes of the other axes' entries of G. */
-    public LineMatrix sharedMass(int axis) {
+    LineMatrix sharedMass(int axis) {
         double[] shape = shapes[(axis + 1) % dimension][axis].clone();
         double[] other = shapes[(axis + dimension - 1) % dimension][axis];
         for (int q = 0; q < shape.length; q++) {
@@ -251,7 +257,7 @@ public final class SeparableFit {
     }
 
     /** The largest factor by which the shapes that {@link #sharedMass} stands for, or the density's, differ. */
-    public double disagreement(int axis) {
+    double disagreement(int axis) {
         double[] next = shapes[(axis + 1) % dimension][axis];
         double[] last = shapes[(axis + dimension - 1) % dimension][axis];
         // The density matters to the low modes alone.
@@ -275,20 +281,19 @@ public final class SeparableFit {
     }
 
     /** A fitted field on a grid of the tables' points. */
-    public double[] field(int field, int[][] points) {
+    double[] field(int field, int[][] points) {
         double[] values = {means[field]};
         for (int axis = 0; axis < dimension; axis++) {
-            double[] before = values;
-            values = new double[before.length * points[axis].length];
-            for (int n = 0; n < values.length; n++) {
-                values[n] = before[n % before.length] * shapes[field][axis][points[axis][n / before.length]];
-            }
+            double[] shape = shapes[field][axis];
+            values = Tensors.outer(
+                    values,
+                    Arrays.stream(points[axis]).mapToDouble(q -> shape[q]).toArray());
         }
         return values;
     }
 
     /** An axis's share of potential / density at one of its points. */
-    public double potentialAt(int axis, int point) {
+    double potentialAt(int axis, int point) {
         return potentials[axis][point];
     }
 }

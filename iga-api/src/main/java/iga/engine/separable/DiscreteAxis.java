@@ -5,9 +5,11 @@ import iga.api.spi.ComputationException;
 import iga.api.spi.EigenRequest;
 import iga.api.spi.Eigenpairs;
 import iga.api.spi.Mesh;
+import iga.engine.algebra.LineMatrix;
 import iga.engine.axis.AxisProblem;
-import iga.engine.axis.Definiteness;
 import iga.engine.banded.BandedAssembly;
+import iga.engine.form.Term;
+import iga.engine.plan.Memory;
 import iga.engine.plan.Plan;
 import iga.engine.space.AxisSpace;
 import java.util.Arrays;
@@ -16,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One axis of the discrete problem. It assembles and solves on demand, and remembers what it has found. */
 final class DiscreteAxis implements AxisModes {
-    /** The pencil, its factors and a solver's vectors, for each entry of the band. */
-    private static final int BYTES_PER_ENTRY = 88;
-
     /** The vectors held at once have about so many entries together. */
     private static final int VECTOR_ENTRIES = 1 << 22;
 
@@ -33,6 +32,7 @@ final class DiscreteAxis implements AxisModes {
     private final AxisProblem problem;
     private final Plan plan;
     private final int axis;
+    private final List<Term> terms;
     private final AxisSpace space;
     private final double[] known;
     private @Nullable BandedPencil pencil;
@@ -42,21 +42,15 @@ final class DiscreteAxis implements AxisModes {
         this.problem = problem;
         this.plan = plan;
         this.axis = axis;
-        requireMemory(plan.meshes().get(axis).elements(), plan.degrees().get(axis));
-        space = plan.space(problem, axis);
-        requireMemory(space.size(), space.bandwidth());
+        Mesh mesh = plan.meshes().get(axis);
+        int degree = plan.degrees().get(axis);
+        Memory.requireBands(mesh, degree, mesh.elements(), degree);
+        Plan.FormOnSpaces form = plan.discretise(List.of(problem), axis);
+        terms = form.terms();
+        space = form.spaces().get(0);
+        Memory.requireBands(mesh, degree, space.size(), space.bandwidth());
         known = new double[space.size()];
         Arrays.fill(known, Double.NaN);
-    }
-
-    private void requireMemory(long rows, int bandwidth) {
-        long entries = rows * (bandwidth + 1);
-        long heap = Runtime.getRuntime().maxMemory();
-        if (entries * BYTES_PER_ENTRY > heap || entries > Integer.MAX_VALUE / 2) {
-            throw new IllegalArgumentException(plan.meshes().get(axis).elements() + " elements of degree "
-                    + plan.degrees().get(axis) + " on one axis need about " + ((entries * BYTES_PER_ENTRY) >> 20)
-                    + " MB of memory, and the Java heap has " + (heap >> 20) + " MB");
-        }
     }
 
     @Override
@@ -71,7 +65,7 @@ final class DiscreteAxis implements AxisModes {
 
     synchronized BandedPencil pencil() {
         if (pencil == null) {
-            pencil = BandedAssembly.pencil(problem, space, plan.rule(axis), plan.workers());
+            pencil = BandedAssembly.pencil(problem, terms, space, plan.rule(axis), plan.workers());
         }
         return pencil;
     }
@@ -105,20 +99,13 @@ final class DiscreteAxis implements AxisModes {
         int elements = mesh.elements() / PREVIEW_COARSENING;
         int first = Math.max(0, request.first() - 1);
         int end = request.first() + request.count() + 1;
-        boolean resolved = problem.smoothness().finestPiece() >= problem.interval().length() / Math.max(1, elements);
+        boolean resolved =
+                problem.smoothness().finestPiece() >= problem.interval().length() / Math.max(1, elements);
         if (!mesh.isUniform() || !resolved || elements / PREVIEW_ELEMENTS_PER_MODE < end) {
             return request;
         }
         Mesh coarse = Mesh.uniform(mesh.point(0), mesh.point(mesh.elements()), elements);
-        Plan preview = new Plan(
-                List.of(space.degree()),
-                List.of(mesh.isPeriodic() ? coarse.periodic() : coarse),
-                plan.basis(),
-                plan.quadrature(),
-                plan.penalty(),
-                plan.solver(),
-                List.of(),
-                plan.workers());
+        Plan preview = plan.onAxis(space.degree(), mesh.isPeriodic() ? coarse.periodic() : coarse);
         try {
             return request.withEstimates(
                     Eigenpairs.of(first, new DiscreteAxis(problem, preview, 0).values(first, end - first)));
@@ -132,7 +119,7 @@ final class DiscreteAxis implements AxisModes {
         try {
             return plan.solver().plugin().solve(pencil(), request);
         } catch (ComputationException failure) {
-            if (pencil != null && !Definiteness.holds(pencil.mass())) {
+            if (pencil != null && !LineMatrix.of(pencil.mass()).factored().isDefinite()) {
                 throw new IllegalArgumentException(
                         "the mass matrix M is indefinite or singular with quadrature "
                                 + plan.quadrature().choice()

@@ -1,6 +1,7 @@
 package iga.engine.separable;
 
 import iga.api.result.Eigenfunction;
+import iga.engine.algebra.Tensors;
 import java.util.List;
 
 /** A constant times one shape for each axis. */
@@ -34,14 +35,11 @@ final class ProductFunction implements Eigenfunction {
         }
         double[] product = {factor};
         for (int axis = 0; axis < grid.length; axis++) {
-            double[] longer = new double[Math.multiplyExact(product.length, grid[axis].length)];
-            for (int j = 0; j < grid[axis].length; j++) {
-                double value = shapes.get(axis).at(grid[axis][j], axis == differentiated ? 1 : 0);
-                for (int i = 0; i < product.length; i++) {
-                    longer[j * product.length + i] = value * product[i];
-                }
+            double[] values = new double[grid[axis].length];
+            for (int j = 0; j < values.length; j++) {
+                values[j] = shapes.get(axis).at(grid[axis][j], axis == differentiated ? 1 : 0);
             }
-            product = longer;
+            product = Tensors.outer(product, values);
         }
         return product;
     }

@@ -137,7 +137,8 @@ public final class ControlNet {
                 double proportional = weights[rows[0][k]] * (weights[row[0]] / weights[rows[0][0]]);
                 double excess = Math.abs(weights[row[k]] - proportional);
                 // Four rounded weights meet in this comparison.
-                if (excess > 4 * Math.ulp(proportional) && excess <= 4 * precision().error(proportional)) {
+                if (excess > 4 * Math.ulp(proportional)
+                        && excess <= 4 * precision().error(proportional)) {
                     weights[row[k]] = proportional;
                 }
             }

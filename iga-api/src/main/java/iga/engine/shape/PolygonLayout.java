@@ -49,7 +49,8 @@ public final class PolygonLayout {
             single = polygon.angle(k) <= MAX_QUADRILATERAL_ANGLE;
         }
         if (single) {
-            List<double[]> corners = List.of(polygon.vertex(0), polygon.vertex(1), polygon.vertex(3), polygon.vertex(2));
+            List<double[]> corners =
+                    List.of(polygon.vertex(0), polygon.vertex(1), polygon.vertex(3), polygon.vertex(2));
             return List.of(new Cell(corners, List.of(3, 1, 0, 2)));
         }
         PolygonLayout layout = new PolygonLayout(polygon);

@@ -1,16 +1,16 @@
 package iga.engine.space;
 
-import iga.api.problem.Boundary;
 import iga.api.spi.Mesh;
-import iga.api.spi.OperatorEnd;
-import iga.api.spi.PenaltyTerm;
 import iga.api.spi.Space;
 import iga.engine.algebra.Combination;
-import iga.engine.axis.AxisEnd;
-import iga.engine.axis.AxisProblem;
+import iga.engine.algebra.Tensors;
+import iga.engine.form.Functional;
+import iga.engine.form.WeakForm;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 
 /**
  * A space with its end conditions imposed: how the coefficient of each of its functions follows from the unknowns.
@@ -20,25 +20,6 @@ import java.util.function.Function;
  * matrices banded too, with twice the bandwidth.
  */
 public final class AxisSpace {
-    /** A penalty term in terms of the unknowns. */
-    public record Penalty(Combination functional, PenaltyTerm term) {}
-
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record EndTerm(double[] values, boolean upper, PenaltyTerm term) implements Comparable<EndTerm> {
-        private double strength() {
-            double sum = 0;
-            for (double value : values) {
-                sum += value * value;
-            }
-            return sum * Math.abs(term.stiffnessWeight());
-        }
-
-        @Override
-        public int compareTo(EndTerm other) {
-            return Double.compare(other.strength(), strength());
-        }
-    }
-
     private final Mesh mesh;
     private final Space space;
     private final int degree;
@@ -48,30 +29,22 @@ public final class AxisSpace {
     private final int endFunctions;
 
     private final Combination[] endCoefficients;
-    private final List<Penalty> penalties = new ArrayList<>();
+    /** Each penalised functional, in which the functions that {@link EndBasis} corrected have a weight of exactly 0. */
+    private final Map<Functional, Combination> isolated = new HashMap<>();
+
     private final int size;
     private final int droppedBelow;
 
-    public AxisSpace(
-            AxisProblem axis, Mesh mesh, int degree, Space space, Function<OperatorEnd, List<PenaltyTerm>> penalty) {
+    /** The space whose functions satisfy the constraints of a weak form at the ends of one of its axes. */
+    public AxisSpace(Mesh mesh, int degree, Space space, WeakForm form, int axis) {
         this.mesh = mesh;
         this.space = space;
         this.degree = degree;
         functions = space.firstFunction(mesh.elements() - 1) + degree + 1;
         endFunctions = mesh.isPeriodic() ? 0 : Math.min(functions, 2 * degree + 2);
         EndBasis basis = new EndBasis(endFunctions);
-        List<EndTerm> terms = new ArrayList<>();
-        for (boolean upper : mesh.isPeriodic() ? new boolean[0] : new boolean[] {false, true}) {
-            AxisEnd end = new AxisEnd(axis, mesh, degree, upper);
-            if (axis.boundary(upper).kind() == Boundary.Kind.DIRICHLET) {
-                basis.constrain(valuesOf(new double[] {1}, upper), upper);
-            }
-            for (double[] constraint : space.constraints(end)) {
-                basis.constrain(valuesOf(constraint, upper), upper);
-            }
-            for (PenaltyTerm term : penalty.apply(end)) {
-                terms.add(new EndTerm(valuesOf(term.functional(), upper), upper, term));
-            }
+        for (Functional constraint : form.ends(axis).constraints()) {
+            basis.constrain(onEndFunctions(constraint), isUpper(constraint));
         }
         int[] unknowns = new int[endFunctions];
         int dropped = 0;
@@ -83,14 +56,13 @@ public final class AxisSpace {
         }
         size = mesh.isPeriodic() ? space.size() : functions - dropped;
         droppedBelow = below;
-        terms.sort(null);
-        for (EndTerm term : terms) {
-            double[] values = basis.isolate(term.values, term.upper);
-            Combination functional = Combination.EMPTY;
+        for (Functional penalised : strongestFirst(form.ends(axis).penalised())) {
+            double[] values = basis.isolate(onEndFunctions(penalised), isUpper(penalised));
+            Combination combination = Combination.EMPTY;
             for (int j = 0; j < endFunctions; j++) {
-                functional = functional.plus(unknowns[j], values[j]);
+                combination = combination.plus(unknowns[j], values[j]);
             }
-            penalties.add(new Penalty(functional, term.term));
+            isolated.put(penalised, combination);
         }
         endCoefficients = new Combination[endFunctions];
         for (int i = 0; i < endFunctions; i++) {
@@ -101,16 +73,40 @@ public final class AxisSpace {
         }
     }
 
-    /** A functional's values on the functions of the end elements. */
-    private double[] valuesOf(double[] functional, boolean upper) {
-        int order = Math.min(degree, functional.length - 1);
-        double[][] derivatives = space.evaluate(upper ? mesh.elements() - 1 : 0, upper ? 1 : 0, order);
-        double[] values = new double[endFunctions];
-        int offset = upper ? endFunctions - degree - 1 : 0;
-        for (int k = 0; k <= order; k++) {
-            for (int i = 0; i <= degree; i++) {
-                values[offset + i] += functional[k] * derivatives[k][i];
+    private List<Functional> strongestFirst(List<WeakForm.Penalised> penalised) {
+        List<Functional> sorted = new ArrayList<>();
+        List<Double> strengths = new ArrayList<>();
+        for (WeakForm.Penalised term : penalised) {
+            double[] values = onEndFunctions(term.functional());
+            double strength = Tensors.dot(values, values) * Math.abs(term.weight());
+            int place = 0;
+            while (place < sorted.size() && strengths.get(place) >= strength) {
+                place++;
             }
+            sorted.add(place, term.functional());
+            strengths.add(place, strength);
+        }
+        return sorted;
+    }
+
+    private static boolean isUpper(Functional atEnd) {
+        return atEnd.parts().get(0).upper();
+    }
+
+    /** The values of a functional at an end on the functions of both end elements. */
+    private double[] onEndFunctions(Functional atEnd) {
+        double[] values = new double[endFunctions];
+        int offset = isUpper(atEnd) ? endFunctions - degree - 1 : 0;
+        System.arraycopy(onElementFunctions(atEnd.parts().get(0)), 0, values, offset, degree + 1);
+        return values;
+    }
+
+    private double[] onElementFunctions(Functional.Part part) {
+        int order = Math.min(degree, part.weights().length - 1);
+        double[][] derivatives = space.evaluate(part.element(), part.upper() ? 1 : 0, order);
+        double[] values = new double[degree + 1];
+        for (int k = 0; k <= order; k++) {
+            Tensors.addScaled(part.weights()[k], derivatives[k], values);
         }
         return values;
     }
@@ -135,10 +131,6 @@ public final class AxisSpace {
     /** The number of functions, counting those that wrap round a periodic mesh twice. */
     public int functions() {
         return functions;
-    }
-
-    public List<Penalty> penalties() {
-        return penalties;
     }
 
     /** Whether a function's coefficient is simply {@link #unknown}. */
@@ -179,18 +171,26 @@ public final class AxisSpace {
         return coefficients;
     }
 
-    /** The value of u at an end. */
-    public Combination trace(boolean upper) {
-        int element = upper ? mesh.elements() - 1 : 0;
-        double[] values = space.evaluate(element, upper ? 1 : 0, 0)[0];
-        Combination trace = Combination.EMPTY;
+    /** A weighted sum of the coefficients of an element's functions. */
+    public Combination onElement(int element, double[] weights) {
+        Combination sum = Combination.EMPTY;
+        int first = space.firstFunction(element);
         for (int i = 0; i <= degree; i++) {
-            Combination coefficient = coefficient(space.firstFunction(element) + i);
-            for (int term = 0; term < coefficient.size(); term++) {
-                trace = trace.plus(coefficient.unknown(term), values[i] * coefficient.weight(term));
+            sum = sum.plus(weights[i], coefficient(first + i));
+        }
+        return sum;
+    }
+
+    /** A functional of u, in terms of the unknowns. */
+    public Combination combination(Functional functional) {
+        Combination sum = isolated.get(functional);
+        if (sum == null) {
+            sum = Combination.EMPTY;
+            for (Functional.Part part : functional.parts()) {
+                sum = sum.plus(1, onElement(part.element(), onElementFunctions(part)));
             }
         }
-        return trace;
+        return sum;
     }
 
     /** The greatest distance between two unknowns that meet on an element. */
@@ -204,15 +204,9 @@ public final class AxisSpace {
     }
 
     private int spread(int element) {
-        int least = size;
-        int greatest = 0;
-        for (int i = 0; i <= degree; i++) {
-            Combination combination = coefficient(space.firstFunction(element) + i);
-            for (int term = 0; term < combination.size(); term++) {
-                least = Math.min(least, combination.unknown(term));
-                greatest = Math.max(greatest, combination.unknown(term));
-            }
-        }
-        return greatest - least;
+        double[] ones = new double[degree + 1];
+        Arrays.fill(ones, 1);
+        Combination all = onElement(element, ones);
+        return all.size() == 0 ? 0 : all.highest() - all.lowest();
     }
 }

@@ -5,9 +5,15 @@ import iga.api.spi.Quadrature;
 import iga.engine.algebra.Combination;
 import iga.engine.algebra.LineMatrix;
 import iga.engine.algebra.RowMap;
+import iga.engine.algebra.Tensors;
+import iga.engine.form.Region;
 import java.util.Arrays;
+import java.util.List;
 
-/** The values and slopes of an axis's unknowns at some weighted points, usually those of a quadrature rule. */
+/**
+ * The derivatives of a function on an axis at some weighted points, each in terms of the unknowns. The points are
+ * usually those of a quadrature rule.
+ */
 public final class AxisTable {
     public static final int VALUES = 0;
     public static final int SLOPES = 1;
@@ -17,26 +23,23 @@ public final class AxisTable {
     private final double[] points;
     private final double[] weights;
 
-    /** For each point, the unknowns of its element. */
-    private final int[][] unknowns;
+    /** Indexed by the order of the derivative, and the point. */
+    private final Combination[][] derivatives;
 
-    /** Indexed by the order of the derivative, the point, and the place in {@link #unknowns}. */
-    private final double[][][] derivatives;
-
-    private AxisTable(AxisSpace space, int count, int pointsPerElement) {
+    private AxisTable(AxisSpace space, int count, int pointsPerElement, int highestOrder) {
         this.space = space;
         this.pointsPerElement = pointsPerElement;
         points = new double[count];
         weights = new double[count];
-        unknowns = new int[count][];
-        derivatives = new double[2][count][];
+        derivatives = new Combination[highestOrder + 1][count];
     }
 
-    public static AxisTable of(AxisSpace space, Quadrature rule) {
+    /** A table at the points of a rule on every element, of the derivatives up to some order. */
+    public static AxisTable of(AxisSpace space, Quadrature rule, int highestOrder) {
         Mesh mesh = space.mesh();
         double[] nodes = rule.nodes();
         double[] shares = rule.weights();
-        AxisTable table = new AxisTable(space, mesh.elements() * nodes.length, nodes.length);
+        AxisTable table = new AxisTable(space, mesh.elements() * nodes.length, nodes.length, highestOrder);
         for (int e = 0, q = 0; e < mesh.elements(); e++) {
             // A node on an inner knot moves into its element by an ulp, as the map and the coefficients may jump there.
             double least = e == 0 ? mesh.point(e) : Math.nextUp(mesh.point(e));
@@ -50,10 +53,10 @@ public final class AxisTable {
         return table;
     }
 
-    /** A table of any points of the axis, each of weight 1. */
+    /** A table of values and slopes at any points of the axis, each of weight 1. */
     public static AxisTable at(AxisSpace space, double... points) {
         Mesh mesh = space.mesh();
-        AxisTable table = new AxisTable(space, points.length, 1);
+        AxisTable table = new AxisTable(space, points.length, 1, SLOPES);
         for (int q = 0; q < points.length; q++) {
             int e = mesh.elementAt(points[q]);
             double t = points[q] == mesh.point(e + 1) ? 1 : (points[q] - mesh.point(e)) / mesh.width(e);
@@ -64,35 +67,31 @@ public final class AxisTable {
         return table;
     }
 
-    private void evaluate(int q, int element, double t) {
-        double[][] functions = space.space().evaluate(element, t, 1);
-        int most = 2 * space.degree() + 2;
-        int[] found = new int[most];
-        double[][] sums = {new double[most], new double[most]};
-        int count = 0;
-        for (int i = 0; i <= space.degree(); i++) {
-            Combination coefficient = space.coefficient(space.space().firstFunction(element) + i);
-            for (int term = 0; term < coefficient.size(); term++) {
-                int place = 0;
-                while (place < count && found[place] != coefficient.unknown(term)) {
-                    place++;
-                }
-                if (place == found.length) {
-                    found = Arrays.copyOf(found, 2 * place);
-                    sums[VALUES] = Arrays.copyOf(sums[VALUES], 2 * place);
-                    sums[SLOPES] = Arrays.copyOf(sums[SLOPES], 2 * place);
-                }
-                count = Math.max(count, place + 1);
-                found[place] = coefficient.unknown(term);
-                sums[VALUES][place] += coefficient.weight(term) * functions[0][i];
-                sums[SLOPES][place] += coefficient.weight(term)
-                        * functions[1][i]
-                        / space.mesh().width(element);
+    /** A table with a point for each line of a region, in which the lines' functionals stand for the derivatives. */
+    public static AxisTable across(AxisSpace space, Region region) {
+        List<Region.Line> lines = region.lines();
+        AxisTable table =
+                new AxisTable(space, lines.size(), 1, lines.get(0).functionals().size() - 1);
+        for (int q = 0; q < lines.size(); q++) {
+            table.points[q] = lines.get(q).position();
+            table.weights[q] = lines.get(q).weight();
+            for (int k = 0; k < table.derivatives.length; k++) {
+                table.derivatives[k][q] =
+                        space.combination(lines.get(q).functionals().get(k));
             }
         }
-        unknowns[q] = Arrays.copyOf(found, count);
-        derivatives[VALUES][q] = Arrays.copyOf(sums[VALUES], count);
-        derivatives[SLOPES][q] = Arrays.copyOf(sums[SLOPES], count);
+        return table;
+    }
+
+    private void evaluate(int q, int element, double t) {
+        double[][] byLocalCoordinate = space.space().evaluate(element, t, highestOrder());
+        double scale = 1;
+        for (int order = 0; order < derivatives.length; order++) {
+            double[] values = byLocalCoordinate[order].clone();
+            Tensors.scale(scale, values);
+            derivatives[order][q] = space.onElement(element, values);
+            scale /= space.mesh().width(element);
+        }
     }
 
     public AxisSpace space() {
@@ -104,6 +103,10 @@ public final class AxisTable {
         return space.size();
     }
 
+    public int highestOrder() {
+        return derivatives.length - 1;
+    }
+
     public int pointsPerElement() {
         return pointsPerElement;
     }
@@ -113,53 +116,6 @@ public final class AxisTable {
         return points;
     }
 
-    /** Do not change the array. */
-    public double[] weights() {
-        return weights;
-    }
-
-    /** The unknowns of a point's element. Do not change the array. */
-    public int[] unknownsAt(int point) {
-        return unknowns[point];
-    }
-
-    /** Takes the unknowns to the values or the slopes at all points. */
-    public RowMap map(int order) {
-        return map(order, 0, points.length);
-    }
-
-    public RowMap map(int order, int fromPoint, int toPoint) {
-        return RowMap.of(
-                size(),
-                Arrays.copyOfRange(unknowns, fromPoint, toPoint),
-                Arrays.copyOfRange(derivatives[order], fromPoint, toPoint));
-    }
-
-    /** The sums over the points of factor u v, or of factor u' v'. The factors must include any weights. */
-    public LineMatrix matrix(int order, double[] factors) {
-        LineMatrix matrix = new LineMatrix(size(), space.bandwidth());
-        for (int q = 0; q < points.length; q++) {
-            matrix.addOuter(factors[q], unknowns[q], derivatives[order][q]);
-        }
-        return matrix;
-    }
-
-    /** For each unknown, the point at which its function is largest. */
-    public int[] peaks() {
-        int[] peaks = new int[size()];
-        double[] heights = new double[size()];
-        for (int q = 0; q < points.length; q++) {
-            for (int t = 0; t < unknowns[q].length; t++) {
-                double height = Math.abs(derivatives[VALUES][q][t]);
-                if (height > heights[unknowns[q][t]]) {
-                    heights[unknowns[q][t]] = height;
-                    peaks[unknowns[q][t]] = q;
-                }
-            }
-        }
-        return peaks;
-    }
-
     /** The positions of some of the points. */
     public double[] points(int[] numbers) {
         double[] chosen = new double[numbers.length];
@@ -167,5 +123,73 @@ public final class AxisTable {
             chosen[i] = points[numbers[i]];
         }
         return chosen;
+    }
+
+    /** Do not change the array. */
+    public double[] weights() {
+        return weights;
+    }
+
+    public Combination derivative(int order, int point) {
+        return derivatives[order][point];
+    }
+
+    /** Takes the unknowns to a derivative at all points. */
+    public RowMap map(int order) {
+        return map(order, 0, points.length);
+    }
+
+    public RowMap map(int order, int fromPoint, int toPoint) {
+        return Combination.asRowMap(size(), Arrays.copyOfRange(derivatives[order], fromPoint, toPoint));
+    }
+
+    /** The sums over the points of a factor times the same derivative of u and v. The factors must include any weights. */
+    public LineMatrix matrix(int order, double[] factors) {
+        LineMatrix matrix = new LineMatrix(size(), space.bandwidth());
+        for (int q = 0; q < points.length; q++) {
+            matrix.addOuter(factors[q], derivatives[order][q]);
+        }
+        return matrix;
+    }
+
+    /** The greatest distance between two unknowns that meet at a point. */
+    public int bandwidth() {
+        int widest = 0;
+        for (int q = 0; q < points.length; q++) {
+            widest = Math.max(widest, highestUnknown(q) - Math.min(size(), lowestUnknown(q)));
+        }
+        return widest;
+    }
+
+    public int lowestUnknown(int point) {
+        int lowest = Integer.MAX_VALUE;
+        for (Combination[] derivative : derivatives) {
+            lowest = Math.min(lowest, derivative[point].lowest());
+        }
+        return lowest;
+    }
+
+    public int highestUnknown(int point) {
+        int highest = -1;
+        for (Combination[] derivative : derivatives) {
+            highest = Math.max(highest, derivative[point].highest());
+        }
+        return highest;
+    }
+
+    /** For each unknown, the point at which its function is largest. */
+    public int[] peaks() {
+        int[] peaks = new int[size()];
+        double[] heights = new double[size()];
+        for (int q = 0; q < points.length; q++) {
+            Combination value = derivatives[VALUES][q];
+            for (int t = 0; t < value.size(); t++) {
+                if (Math.abs(value.weight(t)) > heights[value.unknown(t)]) {
+                    heights[value.unknown(t)] = Math.abs(value.weight(t));
+                    peaks[value.unknown(t)] = q;
+                }
+            }
+        }
+        return peaks;
     }
 }

@@ -1,0 +1,52 @@
+package iga.engine.form;
+
+import iga.api.problem.Problem;
+import iga.engine.algebra.Tensors;
+import iga.engine.coefficient.Role;
+import iga.engine.domain.Pullback;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One integral of a weak form: factor times the integral, over a region, of a coefficient times an integrand.
+ *
+ * @param coefficient which of the problem's coefficients multiplies the integrand, if any
+ */
+public record Term(
+        Matrix matrix,
+        Region region,
+        Integrand integrand,
+        @Nullable Role coefficient,
+        double factor) {
+    /** An integral over the whole patch, summed by the method's quadrature rule. */
+    public static Term overCells(Matrix matrix, Role coefficient, Integrand integrand) {
+        return new Term(matrix, Region.CELLS, integrand, coefficient, 1);
+    }
+
+    /** The integral of factor g(u) g(v) over a face, with g the face's functional. In 1D a face is a point. */
+    public static Term overFace(Matrix matrix, double factor, Region face) {
+        return new Term(matrix, face, new Integrand.Traces(face.axis()), null, factor);
+    }
+
+    /** Whether the coefficient is the constant 0. */
+    public boolean isZeroIn(Problem problem) {
+        return isConstantIn(problem) && constantIn(problem) == 0;
+    }
+
+    public boolean isConstantIn(Problem problem) {
+        return coefficient == null || coefficient.in(problem).isConstant();
+    }
+
+    /** The factor times the coefficient, if that is constant. */
+    public double constantIn(Problem problem) {
+        return coefficient == null ? factor : factor * coefficient.in(problem).constantPart();
+    }
+
+    /** What multiplies derivative i of u and derivative j of v at some points, in a new array. */
+    public double[] entry(Pullback points, int i, int j) {
+        double[] entry = integrand.entry(points, i, j);
+        if (factor != 1) {
+            Tensors.scale(factor, entry);
+        }
+        return coefficient == null ? entry : points.times(coefficient, entry);
+    }
+}

@@ -1,0 +1,130 @@
+package iga.engine.operator;
+
+import iga.api.problem.Problem;
+import iga.engine.algebra.Tensors;
+import iga.engine.form.Matrix;
+import iga.engine.form.Term;
+import iga.engine.operator.TiledIntegral.Operands;
+import iga.engine.space.DiscretePatch;
+import iga.engine.space.Discretisation;
+import iga.engine.space.DofMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Multiplies by K and M without forming them, in three steps: the {@link DofMap} gives each patch its coefficients, the
+ * basis takes those to derivatives at the quadrature points, and the terms act there. The transposed steps lead back.
+ */
+public final class MatrixFreeOperator {
+    /** The terms of one patch. Those that are Kronecker products, if any, need no pass over the points. */
+    private record PatchOperator(
+            DiscretePatch patch, @Nullable KroneckerTerm kronecker, List<TiledIntegral> integrals) {}
+
+    private final Discretisation space;
+    private final PatchOperator[] patches;
+
+    public MatrixFreeOperator(Discretisation space) {
+        this.space = space;
+        patches = new PatchOperator[space.patches().size()];
+        space.workers()
+                .forEach(
+                        patches.length,
+                        p -> patches[p] = prepare(space.patches().get(p)));
+    }
+
+    private static PatchOperator prepare(DiscretePatch patch) {
+        List<Term> sampled = sampledTerms(patch.terms(), patch.problem());
+        List<Term> constant = new ArrayList<>(patch.terms());
+        constant.removeAll(sampled);
+        List<TiledIntegral> integrals = new ArrayList<>();
+        for (Integral integral : Integral.of(patch, sampled)) {
+            integrals.add(new TiledIntegral(integral, patch.workers()));
+        }
+        return new PatchOperator(patch, constant.isEmpty() ? null : new KroneckerTerm(patch, constant), integrals);
+    }
+
+    /** The terms whose coefficients are held at every point. A constant mass is, unless it comes with the stiffness. */
+    private static List<Term> sampledTerms(List<Term> terms, Problem problem) {
+        boolean separates = false;
+        for (Term term : terms) {
+            separates |= term.matrix() == Matrix.STIFFNESS && KroneckerTerm.canTake(term, problem);
+        }
+        List<Term> sampled = new ArrayList<>();
+        for (Term term : terms) {
+            if (!separates || !KroneckerTerm.canTake(term, problem)) {
+                sampled.add(term);
+            }
+        }
+        return sampled;
+    }
+
+    /** The most coefficients that some integrals over the cells store for each quadrature point. */
+    public static int numbersPerPoint(List<Term> terms, Problem problem) {
+        int numbers = 0;
+        for (Term term : sampledTerms(terms, problem)) {
+            boolean mapped = problem.geometry().isPresent();
+            int derivatives = term.integrand().derivatives(problem.dimension(), mapped).length;
+            numbers += term.isZeroIn(problem) ? 0 : mapped ? derivatives * (derivatives + 1) / 2 : derivatives;
+        }
+        return numbers;
+    }
+
+    public Discretisation space() {
+        return space;
+    }
+
+    public void apply(List<double[]> vectors, List<double[]> stiffnessProducts, List<double[]> massProducts) {
+        Operands[][] results = new Operands[patches.length][];
+        space.workers().forEach(patches.length, p -> results[p] = applyOn(p, vectors));
+        for (int v = 0; v < vectors.size(); v++) {
+            if (space.dofs().isIdentity()) {
+                Tensors.join(results[0][v].stiffness(), stiffnessProducts.get(v));
+                Tensors.join(results[0][v].mass(), massProducts.get(v));
+                continue;
+            }
+            Arrays.fill(stiffnessProducts.get(v), 0);
+            Arrays.fill(massProducts.get(v), 0);
+            for (int p = 0; p < patches.length; p++) {
+                space.dofs().addLoads(p, Tensors.joined(results[p][v].stiffness()), stiffnessProducts.get(v));
+                space.dofs().addLoads(p, Tensors.joined(results[p][v].mass()), massProducts.get(v));
+            }
+        }
+    }
+
+    public void apply(double[] vector, double[] stiffnessProduct, double[] massProduct) {
+        apply(List.of(vector), List.of(stiffnessProduct), List.of(massProduct));
+    }
+
+    /** Slopes are summed at the quadrature points, not read from an assembled K, so a small quotient keeps its digits. */
+    public double rayleighQuotient(double[] x) {
+        double[] stiffness = new double[x.length];
+        double[] mass = new double[x.length];
+        apply(x, stiffness, mass);
+        return Tensors.dot(x, stiffness) / Tensors.dot(x, mass);
+    }
+
+    private Operands[] applyOn(int patch, List<double[]> vectors) {
+        Operands[] operands = new Operands[vectors.size()];
+        space.workers().forEach(operands.length, v -> operands[v] = begin(patch, vectors.get(v)));
+        for (TiledIntegral integral : patches[patch].integrals) {
+            integral.addTo(List.of(operands));
+        }
+        return operands;
+    }
+
+    private Operands begin(int patch, double[] vector) {
+        if (vector.length != space.size()) {
+            throw new IllegalArgumentException(
+                    "the pencil has " + space.size() + " unknowns, got a vector of " + vector.length);
+        }
+        double[][] rows = Tensors.split(space.dofs().restrict(patch, vector), patches[patch].patch.rowsAfter(0));
+        KroneckerTerm kronecker = patches[patch].kronecker;
+        if (kronecker != null) {
+            return kronecker.apply(rows);
+        }
+        return new Operands(
+                rows, Tensors.zeros(rows.length, rows[0].length), Tensors.zeros(rows.length, rows[0].length));
+    }
+}

@@ -1,0 +1,141 @@
+package iga.engine.plan;
+
+import iga.api.problem.Boundary;
+import iga.api.problem.Coefficient;
+import iga.api.problem.Face;
+import iga.api.problem.Geometry;
+import iga.api.problem.Interval;
+import iga.api.problem.Problem;
+import iga.api.spi.Mesh;
+import iga.engine.axis.AxisProblem;
+import iga.engine.coefficient.BadValueException;
+import iga.engine.coefficient.Profile;
+import iga.engine.coefficient.Role;
+import iga.engine.domain.Pullback;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+
+/**
+ * A problem along one line in the direction of an axis. The analysis that finds the jumps and the thin layers of a
+ * single axis then finds them in 2D and 3D too.
+ *
+ * @param place names a point of the line in a user's terms
+ */
+public record CrossSection(AxisProblem problem, DoubleFunction<String> place) {
+    /** Steps of a sequence that covers a square evenly and meets no round number (the powers of 1 / 1.3247). */
+    private static final double[] STEPS = {0.7548776662466927, 0.5698402909980532};
+
+    /** The points at which a line is sampled. On a mapped patch each costs an evaluation of the map. */
+    private static final int SAMPLES_ON_BOX = 1 << 10;
+
+    private static final int SAMPLES_ON_MAP = 1 << 7;
+
+    static CrossSection of(AxisProblem axis) {
+        return new CrossSection(axis, axis.potential()::point);
+    }
+
+    /** So many lines through a patch. The breaks are points where the coefficients are known to be rough. */
+    static List<CrossSection> through(Problem patch, int axis, List<Double> breaks, int lines) {
+        List<CrossSection> sections = new ArrayList<>();
+        for (int line = 1; line <= lines; line++) {
+            double[] point = new double[3];
+            for (int other = 0, step = 0; other < patch.dimension(); other++) {
+                Interval extent = patch.box().get(other);
+                point[other] = other == axis ? 0 : extent.start() + extent.length() * (line * STEPS[step++] % 1);
+            }
+            if (patch.geometry().isEmpty()) {
+                List<Profile> profiles = profiles(patch, axis, point, coefficient -> coefficient);
+                sections.add(of(AxisProblem.of(patch, axis, profiles, breaks, SAMPLES_ON_BOX)));
+            } else {
+                sections.addAll(mapped(patch, patch.geometry().get(), axis, point, breaks));
+            }
+        }
+        return sections;
+    }
+
+    private static List<Profile> profiles(
+            Problem patch, int axis, double[] point, UnaryOperator<Coefficient> pullBack) {
+        List<Profile> profiles = new ArrayList<>();
+        for (Role role : List.of(Role.DIFFUSION, Role.POTENTIAL, Role.DENSITY)) {
+            Coefficient coefficient = role.in(patch);
+            profiles.add(
+                    coefficient.isConstant()
+                            ? new Profile(role, coefficient.toString(), axis, coefficient.constantPart(), null)
+                            : Profile.alongLine(role, pullBack.apply(coefficient), patch.dimension(), axis, point));
+        }
+        return profiles;
+    }
+
+    /** The line is measured by the parameter, so a Robin coefficient is scaled by the speed of the map at its end. */
+    private static List<CrossSection> mapped(
+            Problem patch, Geometry map, int axis, double[] point, List<Double> breaks) {
+        DoubleFunction<double[]> parameters = t -> {
+            double[] moved = Arrays.copyOf(point, patch.dimension());
+            moved[axis] = t;
+            return moved;
+        };
+        Problem scaled = patch;
+        Interval extent = patch.box().get(axis);
+        for (Face face : List.of(Face.lower(axis), Face.upper(axis))) {
+            if (patch.boundary(face).beta() != 0) {
+                double speed = 0;
+                for (double[] row :
+                        map.jacobian(parameters.apply(face == Face.lower(axis) ? extent.start() : extent.end()))) {
+                    speed = Math.hypot(speed, row[axis]);
+                }
+                scaled = scaled.withBoundary(
+                        face, Boundary.robin(speed * patch.boundary(face).beta()));
+            }
+        }
+        List<Profile> profiles = profiles(
+                patch,
+                axis,
+                point,
+                coefficient -> Coefficient.of((u, v, w) -> {
+                    double[] x = map.position(parameters.apply(axis == 0 ? u : axis == 1 ? v : w));
+                    return coefficient.at(x[0], x[1], x.length > 2 ? x[2] : 0);
+                }));
+        List<Double> rough = new ArrayList<>(breaks);
+        for (int knot = 1; knot < map.spans(axis).elements(); knot++) {
+            rough.add(map.spans(axis).point(knot));
+        }
+        DoubleFunction<String> place = t -> Pullback.describe(map.position(parameters.apply(t)));
+        try {
+            return List.of(new CrossSection(AxisProblem.of(scaled, axis, profiles, rough, SAMPLES_ON_MAP), place));
+        } catch (BadValueException placedByParameters) {
+            return List.of(); // the quadrature refuses such a value, and names its physical place
+        }
+    }
+
+    /** Whether a mesh lets the slope jump at a point. */
+    static boolean breaksAt(Mesh mesh, double point) {
+        int element = mesh.elementAt(point);
+        int nearest = element + (point - mesh.point(element) > mesh.width(element) / 2 ? 1 : 0);
+        return Math.abs(point - mesh.point(nearest)) <= 1e-9 * mesh.width(element) + 4 * Math.ulp(point)
+                && mesh.continuity(nearest) == 0;
+    }
+
+    /**
+     * The greatest product of the relative size of a jump in the diffusion that a mesh does not follow, and its element's
+     * share of the axis. A mode has a kink there, which splines cannot follow. The relative error is then of about this
+     * size, but erratic, so that it can stay the same over several meshes.
+     */
+    public double hiddenJumps(Mesh mesh) {
+        double severity = 0;
+        for (double point : problem.smoothness().roughPoints()) {
+            double below =
+                    problem.diffusion().unchecked(point - problem.smoothness().resolution(point));
+            double above =
+                    problem.diffusion().unchecked(point + problem.smoothness().resolution(point));
+            if (below != above && !breaksAt(mesh, point)) {
+                double share =
+                        mesh.width(mesh.elementAt(point)) / problem.interval().length();
+                severity = Math.max(severity, share * Math.abs(above - below) / Math.max(above, below));
+            }
+        }
+        return severity;
+    }
+}

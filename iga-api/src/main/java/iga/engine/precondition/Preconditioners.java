@@ -1,0 +1,56 @@
+package iga.engine.precondition;
+
+import iga.engine.algebra.Lazy;
+import iga.engine.space.Discretisation;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/**
+ * Approximate inverses of K - sigma M and of M for a whole discretisation, each built when first used. Each is the sum
+ * over the patches of the inverse of that patch's {@link SeparableFit}.
+ */
+public final class Preconditioners {
+    private final Discretisation space;
+    private final Lazy<List<SeparableFit>> fits;
+    private final Lazy<List<FastDiagonalisation>> stiffness;
+    private final Lazy<List<KroneckerMass>> mass;
+
+    /** The shift sigma suits a search for so many of the lowest modes. */
+    public Preconditioners(Discretisation space, int wanted) {
+        this.space = space;
+        fits = new Lazy<>(() -> space.patches().stream().map(SeparableFit::of).toList());
+        stiffness = new Lazy<>(() -> fits.get().stream()
+                .map(fit -> new FastDiagonalisation(fit, wanted))
+                .toList());
+        mass = new Lazy<>(() -> fits.get().stream().map(KroneckerMass::new).toList());
+    }
+
+    /** The result may be the array of the residual. */
+    public void divideByStiffness(double[] residual, double[] result) {
+        sum(residual, result, (patch, part) -> stiffness.get().get(patch).apply(part, part));
+    }
+
+    public void divideByMass(double[] residual, double[] result) {
+        sum(residual, result, (patch, part) -> mass.get().get(patch).solve(part));
+    }
+
+    private void sum(double[] residual, double[] result, BiConsumer<Integer, double[]> solve) {
+        if (space.dofs().isIdentity()) {
+            System.arraycopy(residual, 0, result, 0, residual.length);
+            solve.accept(0, result);
+            return;
+        }
+        double[] sums = new double[residual.length];
+        for (int patch = 0; patch < space.patches().size(); patch++) {
+            double[] part = space.dofs().restrict(patch, residual);
+            solve.accept(patch, part);
+            space.dofs().addLoads(patch, part, sums);
+        }
+        System.arraycopy(sums, 0, result, 0, sums.length);
+    }
+
+    /** Rough versions of a range of the lowest modes, counted from 0. Only the fit of a single patch has any. */
+    public List<double[]> modes(int from, int to) {
+        return space.dofs().isIdentity() ? stiffness.get().get(0).modes(from, to) : List.of();
+    }
+}
