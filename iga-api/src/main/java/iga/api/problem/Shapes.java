@@ -28,6 +28,7 @@ final class Shapes {
     private Shapes() {}
 
     /** A NURBS curve. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Curve(Knots knots, double[][] points, double[] weights) {}
 
     /** Makes a control point of a patch from one control point of each of its curves. */
