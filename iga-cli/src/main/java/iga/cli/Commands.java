@@ -7,6 +7,8 @@ import iga.cli.command.ExportCommand;
 import iga.cli.command.PluginsCommand;
 import iga.cli.command.ReproduceCommand;
 import iga.cli.command.SolveCommand;
+import iga.cli.command.Usage;
+import iga.cli.settings.Option;
 import iga.cli.text.Messages;
 import java.util.List;
 import picocli.CommandLine;
@@ -20,6 +22,15 @@ public final class Commands {
     /** Returns the model of the whole command, from which shell completion is made. */
     public static CommandLine commandLine() {
         return CommandLines.whole();
+    }
+
+    /** Returns the options that a problem file may set for any command. */
+    static List<Option> keys() {
+        return NAMES.stream()
+                .map(name -> named(name).usage())
+                .filter(Usage::takesProblemFile)
+                .flatMap(usage -> usage.options().stream())
+                .toList();
     }
 
     static Command named(String name) {

@@ -83,9 +83,9 @@ public final class Main {
         Path folder = console.folder();
         Settings settings = file == null
                 ? Settings.ofFlags(arguments.flags(), folder)
-                : Settings.of(arguments.flags(), folder, folder.resolve(file), usage.options());
+                : Settings.of(arguments.flags(), folder, folder.resolve(file), usage.options(), Commands::keys);
         int code = command.run(settings, console);
-        settings.unusedNames().forEach(console::warn);
+        settings.unused().forEach(console::warn);
         return code;
     }
 

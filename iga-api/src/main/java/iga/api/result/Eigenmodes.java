@@ -30,6 +30,15 @@ public interface Eigenmodes {
      */
     double eigenvalue(long mode);
 
+    /**
+     * {@return sqrt(eigenvalue) / (2 pi), in hertz if the problem is stated in seconds; NaN if the eigenvalue is negative}
+     *
+     * @param eigenvalue the square of an angular frequency
+     */
+    static double frequencyOf(double eigenvalue) {
+        return Math.sqrt(eigenvalue) / (2 * Math.PI);
+    }
+
     /** {@return a reader of the eigenvalues held, for ranges too long for {@link #eigenvalues}} */
     Reader reader();
 

@@ -60,6 +60,16 @@ public interface Spectrum extends Eigenmodes {
     /** {@return K and M} */
     Matrices matrices();
 
+    /**
+     * {@return a solution v of K v = &lambda; M v for the {@link #matrices}, with v<sup>T</sup> M v = 1} The vectors of
+     * different modes are orthogonal in M. Each stands for a positive multiple of its {@link #eigenfunction}.
+     *
+     * @param mode from {@link #first} to {@link #last}
+     */
+    default double[] eigenvector(long mode) {
+        throw new UnsupportedOperationException(getClass().getName() + " has no eigenvectors");
+    }
+
     /** {@return what a user should know about this result, a sentence each; usually nothing} */
     List<String> warnings();
 }

@@ -92,6 +92,11 @@ final class EstimatedSpectrum extends Window implements Spectrum {
     }
 
     @Override
+    public double[] eigenvector(long mode) {
+        return finest.eigenvector(ModeRange.require(this, mode));
+    }
+
+    @Override
     public List<String> warnings() {
         return finest.warnings();
     }

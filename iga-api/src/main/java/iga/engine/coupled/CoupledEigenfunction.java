@@ -20,6 +20,7 @@ final class CoupledEigenfunction implements Eigenfunction {
 
     private final DiscretePatch space;
     private final double[][] unknowns;
+    private final double orientation;
 
     /** The multiple of a vector that has the fixed sign and norm 1 in the given mass. */
     CoupledEigenfunction(Discretisation whole, double[] vector, MatrixFreeOperator exactMass) {
@@ -27,10 +28,16 @@ final class CoupledEigenfunction implements Eigenfunction {
         unknowns = Tensors.split(whole.dofs().restrict(0, vector), space.rowsAfter(0));
         double[] mass = new double[vector.length];
         exactMass.apply(vector, new double[vector.length], mass);
-        double factor = sign() / Math.sqrt(Tensors.dot(vector, mass));
+        orientation = sign();
+        double factor = orientation / Math.sqrt(Tensors.dot(vector, mass));
         for (double[] row : unknowns) {
             Tensors.scale(factor, row);
         }
+    }
+
+    /** 1 if this function has the sign of the vector that it was made from, else -1. */
+    double orientation() {
+        return orientation;
     }
 
     private double sign() {

@@ -12,6 +12,7 @@ import iga.api.spi.Eigenpairs;
 import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
 import iga.engine.algebra.Lazy;
+import iga.engine.algebra.Tensors;
 import iga.engine.coefficient.Role;
 import iga.engine.form.Integrand;
 import iga.engine.form.Matrix;
@@ -200,6 +201,13 @@ public final class CoupledSpectrum implements SampledSpectrum {
     public Eigenfunction eigenfunction(long mode) {
         int index = index(mode);
         return new CoupledEigenfunction(space, withVectors.get().vector(index), exactMass.get());
+    }
+
+    @Override
+    public double[] eigenvector(long mode) {
+        double[] vector = withVectors.get().vector(index(mode)).clone();
+        Tensors.scale(new CoupledEigenfunction(space, vector, exactMass.get()).orientation(), vector);
+        return vector;
     }
 
     @Override

@@ -28,6 +28,15 @@ final class ProductFunction implements Eigenfunction {
         return components;
     }
 
+    /** The eigenvector of a discrete mode, with the first axis running fastest. */
+    double[] vector() {
+        double[] product = {factor};
+        for (AxisModes.Shape shape : shapes) {
+            product = Tensors.outer(product, ((SplineShape) shape).vector());
+        }
+        return product;
+    }
+
     private double[] product(double[][] grid, int differentiated) {
         if (grid.length != shapes.size()) {
             throw new IllegalArgumentException("a " + shapes.size() + "D eigenfunction takes " + shapes.size()

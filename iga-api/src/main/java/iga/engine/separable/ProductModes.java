@@ -1,7 +1,6 @@
 package iga.engine.separable;
 
 import iga.api.method.Modes;
-import iga.api.result.Eigenfunction;
 import iga.api.result.Eigenmodes;
 import iga.api.spi.Workers;
 import iga.engine.kronecker.SortedSums;
@@ -93,7 +92,7 @@ final class ProductModes implements Eigenmodes {
     }
 
     @Override
-    public Eigenfunction eigenfunction(long mode) {
+    public ProductFunction eigenfunction(long mode) {
         int[] indices = sums == null ? new int[] {(int) rank(mode)} : sums.indices(rank(mode));
         int start = sums == null ? (int) rank(first()) : 0;
         List<AxisModes.Shape> shapes = new ArrayList<>();

@@ -89,6 +89,14 @@ public final class SeparableSpectrum implements Spectrum {
     }
 
     @Override
+    public double[] eigenvector(long mode) {
+        if (unknowns > Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / Double.BYTES)) {
+            throw new IllegalArgumentException("an eigenvector of " + unknowns + " entries does not fit in memory");
+        }
+        return modes.eigenfunction(mode).vector();
+    }
+
+    @Override
     public Problem problem() {
         return problem;
     }

@@ -2,6 +2,7 @@ package iga.engine.separable;
 
 import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
+import iga.engine.algebra.Tensors;
 import iga.engine.coefficient.Profile;
 import iga.engine.space.AxisSpace;
 
@@ -17,11 +18,13 @@ final class SplineShape implements AxisModes.Shape {
     private static final double SIZEABLE = 1e-3;
 
     private final AxisSpace space;
+    private final double[] vector;
     private final double[] coefficients;
     private final double scale;
 
     SplineShape(AxisSpace space, double[] vector, Profile density) {
         this.space = space;
+        this.vector = vector;
         coefficients = space.coefficients(vector);
         Mesh mesh = space.mesh();
         Quadrature gauss = Quadrature.gaussLegendre(space.degree() + 1 + (density.isConstant() ? 0 : EXTRA_POINTS));
@@ -49,6 +52,13 @@ final class SplineShape implements AxisModes.Shape {
             first++;
         }
         scale = Math.signum(values[first]) / Math.sqrt(integral);
+    }
+
+    /** The eigenvector, with the sign of this shape. */
+    double[] vector() {
+        double[] signed = vector.clone();
+        Tensors.scale(Math.signum(scale), signed);
+        return signed;
     }
 
     private double combine(int element, double[] functions) {

@@ -18,6 +18,7 @@ import iga.cli.output.ProgressBar;
 import iga.cli.plot.SpectrumPlot;
 import iga.cli.problem.ContextOptions;
 import iga.cli.problem.MethodOptions;
+import iga.cli.problem.ModeList;
 import iga.cli.problem.ProblemOptions;
 import iga.cli.report.ComparisonReport;
 import iga.cli.report.Description;
@@ -47,8 +48,8 @@ public final class CompareCommand implements Command {
     private static final Option TOLERANCE =
             Option.single("tolerance", "ERROR", "Compare on the mesh that solve picks for this error.");
     private static final Option MODES =
-            Option.single("modes", "RANGE", "Also list these eigenvalues: 10 (the lowest ten), 6..9 or all.");
-    private static final Option PLOT = PlotFile.option("the relative errors of the whole spectra");
+            Option.list("modes", "RANGE", "Also list these eigenvalues: 10 (the lowest ten), 6..9, 1,6 or all.");
+    private static final Option PLOT = Outputs.plotOption("the relative errors of the whole spectra");
     private static final List<Option> PLUGINS =
             List.of(MethodOptions.BASIS, MethodOptions.QUADRATURE, MethodOptions.PENALTY, MethodOptions.SOLVER);
     private static final int MAX_LISTED = 10_000;
@@ -58,10 +59,10 @@ public final class CompareCommand implements Command {
         List<Option> options = new ArrayList<>(ProblemOptions.ALL);
         options.addAll(List.of(MethodOptions.DEGREE, ELEMENTS, MethodOptions.BREAKS, TOLERANCE));
         options.addAll(PLUGINS);
-        options.addAll(List.of(METHOD, MODES, Destination.formatOption(FORMATS), Destination.OUTPUT, PLOT));
+        options.addAll(List.of(METHOD, MODES, Outputs.formatOption(FORMATS), Outputs.OUTPUT, PLOT));
         options.addAll(ContextOptions.ALL);
         return new Usage(
-                "Set methods side by side: by default plain IGA against the outlier-free method.",
+                "Set methods side by side: by default plain IGA against the blended, penalised method.",
                 true,
                 options,
                 List.of(
@@ -84,18 +85,22 @@ public final class CompareCommand implements Command {
         if (methods.size() == 1) {
             methods.add(0, base.withBasis("bspline").withQuadrature("gauss").withPenalty("none"));
         }
-        boolean listed = settings.has(MODES);
-        Modes modes = listed ? listedModes(settings) : Modes.lowest(1);
-        Destination destination = Destination.of(settings, console, FORMATS);
-        Optional<PlotFile> plot = PlotFile.of(settings, PLOT);
+        List<Modes> listed = settings.has(MODES) ? MethodOptions.modes(settings).ranges() : List.of();
+        Modes modes = listed.isEmpty() ? Modes.lowest(1) : listedModes(settings);
+        Outputs outputs = new Outputs(settings, console);
+        Outputs.Results destination = outputs.results(FORMATS);
+        Optional<Outputs.Picture> plot = outputs.picture(PLOT);
         Given given = Given.of(settings);
+        if (plot.isPresent()) {
+            ModeList.requireListable(ModeList.leastUnknowns(base, problem.dimension()));
+        }
 
         Comparison comparison;
         ComparisonReport report;
         try (ProgressBar progress = ProgressBar.start(console)) {
             Context watched = context.withListener(progress);
             if (settings.has(TOLERANCE)) {
-                Method found = Iga.solve(problem, base, MethodOptions.modes(settings), watched)
+                Method found = Iga.solve(problem, base, MethodOptions.modes(settings).span(), watched)
                         .method();
                 methods.replaceAll(method -> method.withDegree(found.degrees().stream()
                                 .mapToInt(Integer::intValue)
@@ -113,7 +118,8 @@ public final class CompareCommand implements Command {
                 SpectrumPlot picture = new SpectrumPlot("Eigenvalue errors over the whole spectrum", 1);
                 picture.figure().note(Description.of(problem, given) + "; " + report.mesh());
                 try {
-                    picture.add("", comparison, report.labels(), (entry, mode, error) -> {});
+                    comparison.entries().forEach(entry -> ModeList.requireListable((double) entry.spectrum().unknowns()));
+ picture.add("", comparison, report.labels(), (entry, mode, error) -> {});
                 } catch (IllegalArgumentException tooLarge) {
                     throw settings.refusal(
                             PLOT, "the picture needs whole spectra, so use fewer elements: " + tooLarge.getMessage());
@@ -130,7 +136,7 @@ public final class CompareCommand implements Command {
     }
 
     private static Modes listedModes(Settings settings) {
-        Modes modes = MethodOptions.modes(settings);
+        Modes modes = MethodOptions.modes(settings).span();
         if (modes.equals(Modes.all())) {
             return Modes.atMost(MAX_LISTED + 1);
         }

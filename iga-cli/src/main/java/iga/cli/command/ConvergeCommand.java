@@ -11,6 +11,7 @@ import iga.cli.output.ProgressBar;
 import iga.cli.plot.ConvergencePlot;
 import iga.cli.problem.ContextOptions;
 import iga.cli.problem.MethodOptions;
+import iga.cli.problem.ModeList;
 import iga.cli.problem.ProblemOptions;
 import iga.cli.report.ConvergenceReport;
 import iga.cli.report.Description;
@@ -43,7 +44,7 @@ public final class ConvergeCommand implements Command {
             Option.list("modes", "RANGE", "3 (the lowest three), 6..9, all, or a list of modes: 1,6. Default: 1.");
     private static final Option TOLERANCE =
             Option.single("tolerance", "ERROR", "Allowed in a problem file, but not used: the meshes are given.");
-    private static final Option PLOT = PlotFile.option("the errors, log-log, with reference slopes");
+    private static final Option PLOT = Outputs.plotOption("the errors, log-log, with reference slopes");
     private static final int DEFAULT_DEGREE = 3;
 
     @Override
@@ -51,7 +52,7 @@ public final class ConvergeCommand implements Command {
         List<Option> options = new ArrayList<>(ProblemOptions.ALL);
         options.addAll(List.of(DEGREES, MESHES, MethodOptions.BREAKS, TOLERANCE, MethodOptions.BASIS));
         options.addAll(List.of(MethodOptions.QUADRATURE, MethodOptions.PENALTY, MethodOptions.SOLVER, MODES));
-        options.addAll(List.of(Destination.formatOption(FORMATS), Destination.OUTPUT, PLOT));
+        options.addAll(List.of(Outputs.formatOption(FORMATS), Outputs.OUTPUT, PLOT));
         options.addAll(ContextOptions.ALL);
         return new Usage(
                 "Measure the errors of eigenvalues and eigenfunctions, and their rates, as the mesh is refined.",
@@ -68,14 +69,18 @@ public final class ConvergeCommand implements Command {
         Settings shared = settings.without(DEGREES).without(MESHES).without(TOLERANCE);
         Problem problem = ProblemOptions.read(shared);
         Context context = ContextOptions.read(settings, console);
-        List<Modes> ranges = settings.read(MODES, ConvergeCommand::ranges).orElse(List.of(Modes.lowest(1)));
+        List<Modes> ranges = settings.read(MODES, ModeList::parse).map(ModeList::ranges).orElse(List.of(Modes.lowest(1)));
         List<Method> methods =
                 methods(settings, problem, MethodOptions.read(shared, problem, context.plugins()), ranges);
         if (settings.has(TOLERANCE) && !settings.isFromFile(TOLERANCE)) {
             throw settings.refusal(TOLERANCE, "a study runs on given meshes; list them, as in --elements 8,16,32");
         }
-        Destination destination = Destination.of(settings, console, FORMATS);
-        Optional<PlotFile> plot = PlotFile.of(settings, PLOT);
+        for (Method method : methods) {
+            ModeList.requireListable(new ModeList(ranges).leastCount(method, problem.dimension()));
+        }
+        Outputs outputs = new Outputs(settings, console);
+        Outputs.Results destination = outputs.results(FORMATS);
+        Optional<Outputs.Picture> plot = outputs.picture(PLOT);
         Given given = Given.of(settings);
 
         List<Convergence> studies = new ArrayList<>();
@@ -90,7 +95,7 @@ public final class ConvergeCommand implements Command {
                     .write(ConvergencePlot.of(report.rows())
                             .note(Description.of(problem, given))
                             .note(report.plugins() + "; errors against " + report.reference()));
-            PlotFile.warnIfCut(console, report.rows().size() / methods.size(), ConvergencePlot.MAX_MODES);
+            outputs.warnIfCut(report.rows().size() / methods.size(), ConvergencePlot.MAX_MODES);
         }
         destination.file().write(report.in(destination.format()));
         if (settings.has(TOLERANCE)) {
@@ -98,25 +103,6 @@ public final class ConvergeCommand implements Command {
         }
         studies.stream().flatMap(study -> study.warnings().stream()).distinct().forEach(console::warn);
         return 0;
-    }
-
-    private static List<Modes> ranges(String text) {
-        List<String> items = Values.split(text);
-        if (items.size() == 1) {
-            return List.of(MethodOptions.parseModes(text));
-        }
-        List<Modes> ranges = new ArrayList<>();
-        for (String item : items) {
-            Modes range = item.contains("..")
-                    ? MethodOptions.parseModes(item)
-                    : Modes.range(Values.whole(item), Values.whole(item));
-            if (!ranges.isEmpty()
-                    && range.first() <= ranges.get(ranges.size() - 1).last()) {
-                throw new IllegalArgumentException("a list of modes must ascend, got " + Messages.quote(text));
-            }
-            ranges.add(range);
-        }
-        return ranges;
     }
 
     /** Every mesh for the first degree, then every mesh for the next. */

@@ -3,20 +3,24 @@ package iga.cli.command;
 import iga.api.method.Modes;
 import iga.api.problem.Problem;
 import iga.api.result.Matrices;
+import iga.api.result.Spectrum;
 import iga.api.spi.Workers;
 import iga.cli.export.Grid;
 import iga.cli.export.MatrixMarket;
 import iga.cli.export.Samples;
 import iga.cli.export.Vtu;
 import iga.cli.output.Console;
+import iga.cli.output.Npy;
 import iga.cli.output.Numbers;
 import iga.cli.output.OutputFile;
 import iga.cli.problem.MethodOptions;
+import iga.cli.problem.ModeList;
+import iga.cli.report.Listing;
 import iga.cli.settings.Option;
 import iga.cli.settings.Settings;
 import iga.cli.settings.Values;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +29,7 @@ import java.util.Optional;
 public final class ExportCommand implements Command {
     private static final Option MATRICES =
             Option.single("matrices", "DIR", "Write K.mtx and M.mtx, in the Matrix Market format, to this folder.");
+    private static final Option VECTORS = Option.single("vectors", "FILE.npy", "Write the eigenvectors of K and M, M-orthonormal, one in each column.");
     private static final Option VTK = Option.single("vtk", "FILE.vtu", "Write the modes for ParaView and VTK.");
     private static final Option SAMPLES = Option.single("samples", "FILE.csv", "Write the modes' values on a grid.");
     private static final Option POINTS = Option.list(
@@ -37,63 +42,74 @@ public final class ExportCommand implements Command {
 
     @Override
     public Usage usage() {
-        List<Option> options = new ArrayList<>(List.of(MATRICES, VTK, SAMPLES, POINTS));
+        List<Option> options = new ArrayList<>(List.of(MATRICES, VECTORS, VTK, SAMPLES, POINTS));
         options.addAll(new SolveCommand().usage().options());
         return new Usage(
-                "Solve, and write the matrices or the mode shapes for other programs.",
+                "Solve, and write the matrices, eigenvectors or mode shapes for other programs.",
                 true,
                 options,
                 List.of(
-                        "iga export --degree 4 --elements 50 --matrices pencil",
+                        "iga export --degree 4 --elements 50 --matrices pencil --vectors U.npy",
                         "iga export --domain 0:2,0:1 --modes 4 --vtk modes.vtu",
                         "iga export --domain -10:10 --potential \"x^2\" --modes 3 --points 401 --samples modes.csv"));
     }
 
     @Override
     public int run(Settings settings, Console console) throws IOException {
-        return SolveCommand.run(settings, console, problem -> prepare(settings, problem));
+        return SolveCommand.run(settings, console, (problem, outputs) -> prepare(settings, problem, outputs));
     }
 
-    private static SolveCommand.Sequel prepare(Settings settings, Problem problem) {
+    private static SolveCommand.Sequel prepare(Settings settings, Problem problem, Outputs outputs) {
         boolean shapes = settings.has(VTK) || settings.has(SAMPLES);
-        if (!shapes && !settings.has(MATRICES)) {
+        if (!shapes && !settings.has(MATRICES) && !settings.has(VECTORS)) {
             throw new IllegalArgumentException(
-                    "nothing to export: give --matrices DIR, --vtk FILE.vtu or --samples FILE.csv");
+                    "nothing to export: give --matrices DIR, --vectors FILE.npy, --vtk FILE.vtu or --samples FILE.csv");
         }
         if (!shapes && settings.has(POINTS)) {
             throw settings.refusal(POINTS, "only --vtk and --samples have points");
         }
         Optional<Grid> chosen = settings.read(POINTS, text -> grid(problem, Values.integers(text)));
-        Modes modes = MethodOptions.modes(settings);
-        if (shapes && !modes.equals(Modes.all())) {
-            requireRoom(modes.last() - modes.first() + 1, chosen.map(Grid::size).orElse(1L));
+        ModeList modes = MethodOptions.modes(settings);
+        if (shapes && !modes.span().equals(Modes.all())) {
+            requireRoom(modes.named(), chosen.map(Grid::size).orElse(1L));
         }
-        OutputFiles.requireDistinct(settings, List.of(Destination.OUTPUT, MATRICES, VTK, SAMPLES));
-        Optional<OutputFile> vtk = OutputFiles.named(settings, VTK, ".vtu");
-        Optional<OutputFile> samples = OutputFiles.named(settings, SAMPLES, ".csv");
-        List<OutputFile> pencil = settings.read(
-                        MATRICES, name -> pencilFiles(settings.path(MATRICES).orElseThrow()))
-                .orElse(List.of());
-        return (spectrum, workers) -> {
+        Optional<OutputFile> vectors = outputs.file(VECTORS, ".npy");
+        Optional<OutputFile> vtk = outputs.file(VTK, ".vtu");
+        Optional<OutputFile> samples = outputs.file(SAMPLES, ".csv");
+        List<OutputFile> pencil = outputs.inFolder(MATRICES, List.of("K.mtx", "M.mtx"));
+        return (listing, workers) -> {
+            Spectrum spectrum = listing.spectrum();
             Grid grid = chosen.orElseGet(() -> Grid.fitting(spectrum));
             if (shapes) {
-                requireRoom(spectrum.count(), grid.size());
+                requireRoom(listing.count(), grid.size());
+            }
+            if (vectors.isPresent() && (double) listing.count() * spectrum.unknowns() > MAX_NUMBERS) {
+                throw settings.refusal(VECTORS, "the file holds at most " + MAX_NUMBERS + " values, got " + listing.count()
+                        + " vectors of " + spectrum.unknowns() + "; ask for fewer modes or elements");
             }
             if (!pencil.isEmpty()) {
                 writeMatrices(pencil, spectrum.matrices(), workers);
             }
+            if (vectors.isPresent()) {
+                vectors.get().write(out -> writeVectors(out, listing, workers));
+            }
             if (vtk.isPresent()) {
-                vtk.get().write(out -> Vtu.write(out, spectrum, grid, workers));
+                vtk.get().write(out -> Vtu.write(out, listing, grid, workers));
             }
             if (samples.isPresent()) {
-                samples.get().write(out -> Samples.write(out, spectrum, grid, workers));
+                samples.get().write(out -> Samples.write(out, listing, grid, workers));
             }
         };
     }
 
-    private static List<OutputFile> pencilFiles(Path path) {
-        Path folder = OutputFile.folder(path);
-        return List.of(OutputFile.of(folder.resolve("K.mtx")), OutputFile.of(folder.resolve("M.mtx")));
+    private static void writeVectors(OutputStream out, Listing listing, Workers workers) throws IOException {
+        long[] modes = listing.modes();
+        Npy npy = new Npy(out, listing.spectrum().unknowns(), modes.length);
+        for (int i = 0; i < modes.length; i++) {
+            workers.report("writing eigenvectors", (double) i / modes.length);
+            double[] vector = listing.holding(modes[i]).eigenvector(modes[i]);
+            npy.write(vector, vector.length);
+        }
     }
 
     /** One file is written inside the other, so that a failure leaves no new K beside an old M. */

@@ -13,10 +13,7 @@ import iga.cli.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
 /** {@code iga reproduce}: the paper's tables and figures, with each printed value checked. */
 public final class ReproduceCommand implements Command {
@@ -52,17 +49,15 @@ public final class ReproduceCommand implements Command {
                         () -> new IllegalArgumentException("reproduce needs a folder to write to, as in --output out"));
         Context context = ContextOptions.read(settings, console);
         Figure.prepare();
-        OutputFile.folder(folder);
-        Map<String, OutputFile> files = new HashMap<>();
-        Reproduction.FILES.forEach(name -> files.put(name, OutputFile.of(folder.resolve(name))));
+        List<OutputFile> files = new Outputs(settings, console).inFolder(OUTPUT, Reproduction.FILES);
 
         Reproduction reproduction;
         try (ProgressBar progress = ProgressBar.start(console)) {
             reproduction = Reproduction.of(paper, context.withListener(progress));
         }
-        for (String name : Reproduction.FILES) {
-            byte[] content = reproduction.content(name);
-            Objects.requireNonNull(files.get(name)).write(out -> out.write(content));
+        for (int i = 0; i < files.size(); i++) {
+            byte[] content = reproduction.content(Reproduction.FILES.get(i));
+            files.get(i).write(out -> out.write(content));
         }
         reproduction.unexplained().forEach(console::report);
         console.print(reproduction.summary() + "\nSee " + folder.resolve("index.html") + "\n");

@@ -1,11 +1,8 @@
 package iga.cli.command;
 
-import iga.api.Iga;
 import iga.api.method.Context;
 import iga.api.method.Method;
-import iga.api.method.Modes;
 import iga.api.problem.Problem;
-import iga.api.result.Spectrum;
 import iga.api.spi.Workers;
 import iga.cli.output.Console;
 import iga.cli.output.Format;
@@ -14,34 +11,39 @@ import iga.cli.output.ProgressBar;
 import iga.cli.plot.ModePlot;
 import iga.cli.problem.ContextOptions;
 import iga.cli.problem.MethodOptions;
+import iga.cli.problem.ModeList;
 import iga.cli.problem.ProblemOptions;
 import iga.cli.report.Description;
 import iga.cli.report.Given;
+import iga.cli.report.Listing;
 import iga.cli.report.SpectrumReport;
 import iga.cli.settings.Option;
 import iga.cli.settings.Settings;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /** {@code iga solve}: the eigenvalues of one problem. */
 public final class SolveCommand implements Command {
     private static final List<Format> FORMATS = List.of(Format.values());
-    private static final Option PLOT = PlotFile.option("the shapes of the modes");
+    static final String NO_FREQUENCY = "a mode with a negative eigenvalue does not oscillate, so it has no frequency";
+    static final Option FREQUENCY = Option.toggle("frequency", "Add the column frequency, sqrt(eigenvalue) / (2 pi).");
+    private static final Option PLOT = Outputs.plotOption("the shapes of the modes");
 
     /** What a command that builds on this one does with the result. */
     @FunctionalInterface
     interface Sequel {
-        void accept(Spectrum spectrum, Workers workers) throws IOException;
+        void accept(Listing listing, Workers workers) throws IOException;
     }
 
     @Override
     public Usage usage() {
         List<Option> options = new ArrayList<>(ProblemOptions.ALL);
         options.addAll(MethodOptions.ALL);
-        options.addAll(List.of(Destination.formatOption(FORMATS), Destination.OUTPUT, PLOT));
+        options.addAll(List.of(FREQUENCY, Outputs.formatOption(FORMATS), Outputs.OUTPUT, PLOT));
         options.addAll(ContextOptions.ALL);
         return new Usage(
                 "Find eigenvalues of -div(diffusion grad u) + potential u = lambda density u.",
@@ -57,28 +59,33 @@ public final class SolveCommand implements Command {
 
     @Override
     public int run(Settings settings, Console console) throws IOException {
-        return run(settings, console, problem -> (spectrum, workers) -> {});
+        return run(settings, console, (problem, outputs) -> (listing, workers) -> {});
     }
 
     /** Solves and reports. The sequel is prepared before the work starts, so that it can refuse its own options. */
-    static int run(Settings settings, Console console, Function<Problem, Sequel> prepare) throws IOException {
+    static int run(Settings settings, Console console, BiFunction<Problem, Outputs, Sequel> prepare) throws IOException {
         Problem problem = ProblemOptions.read(settings);
         Context context = ContextOptions.read(settings, console);
         Method method = MethodOptions.read(settings, problem, context.plugins());
-        Modes modes = MethodOptions.modes(settings);
-        Destination destination = Destination.of(settings, console, FORMATS);
+        ModeList modes = MethodOptions.modes(settings);
+        Outputs outputs = new Outputs(settings, console);
+        Outputs.Results destination = outputs.results(FORMATS);
         Given given = Given.of(settings);
-        Optional<PlotFile> plot = PlotFile.of(settings, PLOT);
-        Sequel sequel = prepare.apply(problem);
+        Optional<Outputs.Picture> plot = outputs.picture(PLOT);
+        boolean frequency = settings.has(FREQUENCY);
+        if (frequency && destination.format() == Format.NPY && !settings.isFromFile(FREQUENCY)) {
+            throw settings.refusal(FREQUENCY, "npy holds only the eigenvalues; use csv or json");
+        }
+        Sequel sequel = prepare.apply(problem, outputs);
 
-        Spectrum spectrum;
+        Listing listing;
         try (ProgressBar progress = ProgressBar.start(console)) {
-            spectrum = Iga.solve(problem, method, modes, context.withListener(progress));
-            OutputFile.Content results =
-                    new SpectrumReport(spectrum, given, method.tolerance(), progress).in(destination.format());
-            sequel.accept(spectrum, context.workers().withListener(progress));
+            listing = Listing.solve(problem, method, modes, context.withListener(progress));
+            OutputFile.Content results = new SpectrumReport(listing, given, method.tolerance(), frequency, progress)
+                    .in(destination.format());
+            sequel.accept(listing, context.workers().withListener(progress));
             if (plot.isPresent()) {
-                plot.get().write(ModePlot.of(spectrum).note(Description.of(problem, given)));
+                plot.get().write(ModePlot.of(listing).note(Description.of(problem, given)));
             }
             if (!destination.file().isRegularFile()) {
                 progress.erase();
@@ -86,9 +93,14 @@ public final class SolveCommand implements Command {
             destination.file().write(results);
         }
         if (plot.isPresent()) {
-            PlotFile.warnIfCut(console, spectrum.count(), ModePlot.MAX_MODES);
+            outputs.warnIfCut(listing.count(), ModePlot.MAX_MODES);
         }
-        spectrum.warnings().forEach(console::warn);
+        listing.warnings().forEach(console::warn);
+        if (frequency && destination.format() == Format.NPY) {
+            console.warn("npy holds the eigenvalues, and not the frequencies that the problem file asks for");
+        } else if (frequency && Arrays.stream(listing.modes(1)).anyMatch(mode -> listing.eigenvalue(mode) < 0)) {
+            console.warn(NO_FREQUENCY);
+        }
         return 0;
     }
 }

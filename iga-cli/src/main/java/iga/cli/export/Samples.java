@@ -1,9 +1,9 @@
 package iga.cli.export;
 
 import iga.api.result.Eigenfunction;
-import iga.api.result.Eigenmodes;
 import iga.api.spi.Workers;
 import iga.cli.output.Csv;
+import iga.cli.report.Listing;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -14,11 +14,11 @@ public final class Samples {
     private Samples() {}
 
     /** Writes all the modes held. */
-    public static void write(OutputStream out, Eigenmodes modes, Grid grid, Workers workers) throws IOException {
+    public static void write(OutputStream out, Listing modes, Grid grid, Workers workers) throws IOException {
         Csv csv = new Csv(out);
         List<String> header = new ArrayList<>(List.of("x", "y", "z").subList(0, grid.dimension()));
         List<Eigenfunction> functions = new ArrayList<>();
-        for (long mode = modes.first(); mode <= modes.last(); mode++) {
+        for (long mode : modes.modes()) {
             header.add("mode_" + mode);
             functions.add(modes.eigenfunction(mode));
         }

@@ -1,8 +1,8 @@
 package iga.cli.export;
 
 import iga.api.result.Eigenfunction;
-import iga.api.result.Eigenmodes;
 import iga.api.spi.Workers;
+import iga.cli.report.Listing;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -35,7 +35,7 @@ public final class Vtu {
     }
 
     /** Writes all the modes held. */
-    public static void write(OutputStream out, Eigenmodes modes, Grid grid, Workers workers) throws IOException {
+    public static void write(OutputStream out, Listing modes, Grid grid, Workers workers) throws IOException {
         Vtu file = new Vtu(out, grid);
         file.line("<?xml version=\"1.0\"?>");
         file.line("<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\""
@@ -49,21 +49,23 @@ public final class Vtu {
         file.line("</Piece>\n</UnstructuredGrid>\n</VTKFile>");
     }
 
-    private void writeEigenvalues(Eigenmodes modes) throws IOException {
+    private void writeEigenvalues(Listing modes) throws IOException {
         line("<FieldData>");
         begin("Float64", "eigenvalues", " NumberOfTuples=\"" + modes.count() + "\"", Double.BYTES * modes.count());
-        put(modes.eigenvalues());
+        put(Arrays.stream(modes.modes()).mapToDouble(modes::eigenvalue).toArray());
         end();
         line("</FieldData>");
     }
 
-    private void writeModes(Eigenmodes modes, Workers workers) throws IOException {
-        line("<PointData Scalars=\"mode_" + modes.first() + "\">");
-        for (long mode = modes.first(); mode <= modes.last(); mode++) {
+    private void writeModes(Listing modes, Workers workers) throws IOException {
+        long[] numbers = modes.modes();
+        line("<PointData Scalars=\"mode_" + numbers[0] + "\">");
+        for (int i = 0; i < numbers.length; i++) {
+            long mode = numbers[i];
             Eigenfunction function = modes.eigenfunction(mode);
             begin("Float64", "mode_" + mode, "", Double.BYTES * grid.size());
             for (Grid slab : grid.slabs(1)) {
-                workers.report("writing modes", (double) (mode - modes.first()) / modes.count());
+                workers.report("writing modes", (double) i / numbers.length);
                 put(slab.values(function));
             }
             end();

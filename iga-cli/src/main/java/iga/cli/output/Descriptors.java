@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /** What stands behind this process's streams, which Java 17 has no direct way to ask. */
-final class Descriptors {
+public final class Descriptors {
     private static final int FILE_TYPE_BITS = 0xF000;
     private static final int PIPE = 0x1000;
 
@@ -32,9 +32,11 @@ final class Descriptors {
 
     /** The system translates its messages, so the kind of file decides where the words do not. */
     static boolean isClosedPipe(IOException failure, Path file) {
-        if (String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
-            return true;
-        }
+        return String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe") || isPipe(file);
+    }
+
+    /** Tells whether a file is a pipe, named or not. */
+    public static boolean isPipe(Path file) {
         try {
             return Files.getAttribute(file, "unix:mode") instanceof Integer mode && (mode & FILE_TYPE_BITS) == PIPE;
         } catch (IOException | UnsupportedOperationException notUnix) {

@@ -1,6 +1,7 @@
 package iga.cli.output;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -9,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A hidden file beside a target, which either takes the target's place in one step or vanishes, on Ctrl-C too. */
@@ -17,6 +19,7 @@ final class Draft implements AutoCloseable {
     private final Path file;
     private final Thread onExit = new Thread(this::discard);
     private boolean discarded;
+    private boolean inPlace;
 
     Draft(Path target) {
         this.target = target;
@@ -44,9 +47,11 @@ final class Draft implements AutoCloseable {
         }
         OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
         try {
-            PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-            if (old != null && Files.exists(target)) {
-                Files.setPosixFilePermissions(file, old.readAttributes().permissions());
+            PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+            if (view != null && Files.exists(target)) {
+                PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+                view.setPermissions(old.permissions());
+                inPlace = !takesOwner(view, old);
             }
             return out;
         } catch (IOException e) {
@@ -55,8 +60,32 @@ final class Draft implements AutoCloseable {
         }
     }
 
-    void publish() throws IOException {
-        Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
+    /** Only root may give a file away. Anyone else keeps its owner by copying into it, and Ctrl-C waits for that. */
+    synchronized void publish() throws IOException {
+        if (inPlace) {
+            try (InputStream in = Files.newInputStream(file);
+                    OutputStream out =
+                            Files.newOutputStream(target, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
+                in.transferTo(out);
+            }
+        } else {
+            Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    private static boolean takesOwner(PosixFileAttributeView view, PosixFileAttributes old) throws IOException {
+        PosixFileAttributes own = view.readAttributes();
+        try {
+            if (!own.group().equals(old.group())) {
+                view.setGroup(old.group());
+            }
+            if (!own.owner().equals(old.owner())) {
+                view.setOwner(old.owner());
+            }
+            return true;
+        } catch (IOException notPermitted) {
+            return false;
+        }
     }
 
     @Override

@@ -41,12 +41,6 @@ public final class OutputFile {
         return new OutputFile(STANDARD_OUTPUT, null, console.out());
     }
 
-    /** As {@link #of(Path)}, but {@code -} and {@code /dev/stdout} stand for the console's standard output. */
-    public static OutputFile of(Path path, Console console) {
-        boolean standard = path.equals(STANDARD_OUTPUT) || path.endsWith("-");
-        return standard ? standardOutput(console) : of(path);
-    }
-
     /**
      * Returns the file at a path. A symbolic link stays a link, and the file that it names is written.
      *

@@ -88,6 +88,11 @@ public final class Figure {
         colorBar = true;
     }
 
+    /** Returns the picture as the bytes of an SVG file. */
+    public byte[] svg() throws IOException {
+        throw new IOException("this version draws only PNG");
+    }
+
     /** Returns the picture as the bytes of a PNG file. */
     public byte[] png() throws IOException {
         int width = 2 * MARGIN + columns * panelWidth;

@@ -1,8 +1,8 @@
 package iga.cli.plot;
 
 import iga.api.result.Eigenfunction;
-import iga.api.result.Spectrum;
 import iga.cli.export.Grid;
+import iga.cli.report.Listing;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Supplier;
@@ -23,36 +23,36 @@ public final class ModePlot {
     private ModePlot() {}
 
     /** Returns the picture of the first {@link #MAX_MODES} modes held. */
-    public static Figure of(Spectrum spectrum) {
-        int count = (int) Math.min(MAX_MODES, spectrum.count());
-        String title = count < spectrum.count()
-                ? "Mode shapes: the first " + count + " of " + spectrum.count()
+    public static Figure of(Listing listing) {
+        int count = (int) Math.min(MAX_MODES, listing.count());
+        String title = count < listing.count()
+                ? "Mode shapes: the first " + count + " of " + listing.count()
                 : count == 1 ? "Mode shape" : "Mode shapes";
-        return switch (spectrum.problem().dimension()) {
-            case 1 -> curves(spectrum, count, title);
-            case 2 -> heatMaps(spectrum, count, title);
-            default -> slices(spectrum, count, title + ", in slices near a peak");
+        return switch (listing.spectrum().problem().dimension()) {
+            case 1 -> curves(listing, count, title);
+            case 2 -> heatMaps(listing, count, title);
+            default -> slices(listing, count, title + ", in slices near a peak");
         };
     }
 
-    private static String label(Spectrum spectrum, long mode) {
-        return "mode " + mode + ", λ = " + Style.number(spectrum.eigenvalue(mode), 6);
+    private static String label(Listing listing, long mode) {
+        return "mode " + mode + ", λ = " + Style.number(listing.eigenvalue(mode), 6);
     }
 
-    private static Figure curves(Spectrum spectrum, int count, String title) {
+    private static Figure curves(Listing listing, int count, String title) {
         int panels = (count + CURVES_PER_PANEL - 1) / CURVES_PER_PANEL;
         Figure figure = new Figure(title, 1, 1550, panels == 1 ? 740 : 340);
-        long points = Math.min(MAX_CURVE_POINTS, Math.max(2 * CURVE_COLUMNS, 16 * (spectrum.first() + count)));
-        Grid grid = Grid.uniform(spectrum.problem(), (int) points + 1);
+        long points = Math.min(MAX_CURVE_POINTS, Math.max(2 * CURVE_COLUMNS, 16 * listing.modes(count)[count - 1]));
+        Grid grid = Grid.uniform(listing.spectrum().problem(), (int) points + 1);
         for (int panel = 0; panel < panels; panel++) {
             XYChart chart = Style.chart("", "x", "u");
             chart.getStyler().setLegendVisible(true);
             int from = (panel * count + panels - 1) / panels;
             for (int i = from; i < ((panel + 1) * count + panels - 1) / panels; i++) {
-                long mode = spectrum.first() + i;
+                long mode = listing.modes(count)[i];
                 Figure.Key key =
-                        new Figure.Key(label(spectrum, mode), Style.color(i - from), Style.SOLID, SeriesMarkers.NONE);
-                double[] values = grid.values(spectrum.eigenfunction(mode));
+                        new Figure.Key(label(listing, mode), Style.color(i - from), Style.SOLID, SeriesMarkers.NONE);
+                double[] values = grid.values(listing.eigenfunction(mode));
                 int[] kept = extremes(values);
                 Style.draw(
                         chart,
@@ -92,37 +92,37 @@ public final class ModePlot {
     }
 
     /** At least four points on each element, as far as a panel has pixels for them. */
-    private static Grid surfaceGrid(Spectrum spectrum, int least) {
-        int[] points = spectrum.method().meshes().stream()
+    private static Grid surfaceGrid(Listing listing, int least) {
+        int[] points = listing.spectrum().method().meshes().stream()
                 .mapToInt(mesh -> 1 + Math.max(least, Math.min(480, 4 * mesh.elements())))
                 .toArray();
-        return Grid.uniform(spectrum.problem(), points);
+        return Grid.uniform(listing.spectrum().problem(), points);
     }
 
-    private static Figure heatMaps(Spectrum spectrum, int count, String title) {
-        Grid grid = surfaceGrid(spectrum, count == 1 ? 480 : 240);
+    private static Figure heatMaps(Listing listing, int count, String title) {
+        Grid grid = surfaceGrid(listing, count == 1 ? 480 : 240);
         double[][] positions = grid.positions();
         int columns = count <= 3 ? count : count == 4 ? 2 : count <= 6 || count == 9 ? 3 : 4;
         int width = Math.min(1100, 1800 / columns);
         Figure figure = new Figure(title, columns, width, HeatMap.height(Surface.extent(positions), width));
-        for (long mode = spectrum.first(); mode < spectrum.first() + count; mode++) {
-            double[] values = grid.values(spectrum.eigenfunction(mode));
+        for (long mode : listing.modes(count)) {
+            double[] values = grid.values(listing.eigenfunction(mode));
             figure.add(new HeatMap(
-                    label(spectrum, mode), () -> Surface.flat(grid, positions, values, 0, 1), largest(values)));
+                    label(listing, mode), () -> Surface.flat(grid, positions, values, 0, 1), largest(values)));
         }
         figure.showColorBar();
         return figure;
     }
 
-    private static Figure slices(Spectrum spectrum, int count, String title) {
-        boolean curved = spectrum.problem().geometry().isPresent();
-        Grid fine = surfaceGrid(spectrum, 200);
-        Grid volume = Grid.uniform(spectrum.problem(), VOLUME_POINTS);
+    private static Figure slices(Listing listing, int count, String title) {
+        boolean curved = listing.spectrum().problem().geometry().isPresent();
+        Grid fine = surfaceGrid(listing, 200);
+        Grid volume = Grid.uniform(listing.spectrum().problem(), VOLUME_POINTS);
         double[][] positions = volume.positions();
         double[][] extent = Surface.extent(positions);
         Figure figure = count <= 3 ? new Figure(title, 3, 560, 500) : new Figure(title, 6, 440, 400);
-        for (long mode = spectrum.first(); mode < spectrum.first() + count; mode++) {
-            Eigenfunction function = spectrum.eigenfunction(mode);
+        for (long mode : listing.modes(count)) {
+            Eigenfunction function = listing.eigenfunction(mode);
             double[] values = volume.values(function);
             double[] centre = positions[strongPoint(values, positions, extent)];
             for (int axis = 2; axis >= 0; axis--) {
@@ -137,7 +137,7 @@ public final class ModePlot {
                                 normal == 0 ? 1 : 0,
                                 normal == 2 ? 1 : 2);
                 double level = Math.abs(centre[axis]) < 1e-9 * (extent[axis][1] - extent[axis][0]) ? 0 : centre[axis];
-                String name = axis == 2 ? label(spectrum, mode) : "mode " + mode;
+                String name = axis == 2 ? label(listing, mode) : "mode " + mode;
                 figure.add(new HeatMap(
                         name + ", " + "xyz".charAt(axis) + " = " + Style.number(level, 3), surface, largest(values)));
             }

@@ -8,6 +8,7 @@ import iga.cli.settings.Settings;
 import iga.cli.settings.Values;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 
 /** The options that say what a computation may use. */
@@ -37,16 +38,22 @@ public final class ContextOptions {
     /** Returns the built-in plugins, and those that {@code IGA_PLUGINS} and {@code --plugins} name. */
     public static Plugins plugins(Settings settings, Console console) {
         Plugins plugins = Plugins.installed();
-        for (String entry : console.environment().getOrDefault(VARIABLE, "").split(File.pathSeparator, -1)) {
-            // In a search path an empty entry often means the working directory, which must never supply plugins.
-            if (!entry.isBlank()) {
-                plugins = with(plugins, console.folder().resolve(entry), VARIABLE);
-            }
+        for (Path path : searchPath(console)) {
+            plugins = with(plugins, path, VARIABLE);
         }
         for (Path path : settings.paths(PLUGINS)) {
             plugins = with(plugins, path, PLUGINS.flag());
         }
         return plugins;
+    }
+
+    /** Returns the jars and folders that {@code IGA_PLUGINS} names. */
+    public static List<Path> searchPath(Console console) {
+        // In a search path an empty entry often means the working directory, which must never supply plugins.
+        return Arrays.stream(console.environment().getOrDefault(VARIABLE, "").split(File.pathSeparator, -1))
+                .filter(entry -> !entry.isBlank())
+                .map(console.folder()::resolve)
+                .toList();
     }
 
     private static Plugins with(Plugins plugins, Path path, String origin) {

@@ -27,7 +27,7 @@ public final class MethodOptions {
     public static final Option DEGREE =
             Option.list("degree", "P", "1 to 10, or one for each axis. Default: 3 with --elements, else chosen.");
     public static final Option ELEMENTS =
-            Option.list("elements", "N", "A count, or one for each axis. Default: chosen to meet --tolerance.");
+            Option.list("elements", "N", "A count, or one for each axis: 8x4. Default: chosen to meet --tolerance.");
     public static final Option BREAKS = Option.repeated(
             "breaks", "POINTS", "Mesh points to keep, such as a coefficient's jumps: -0.2,0.3. For one axis y=0.5.");
     public static final Option TOLERANCE =
@@ -41,7 +41,7 @@ public final class MethodOptions {
     public static final Option SOLVER =
             Option.single("solver", "PLUGIN", "The eigensolver, such as banded or ojalgo. Default: auto.");
     public static final Option MODES =
-            Option.single("modes", "RANGE", "10 (the lowest ten), 6..9 or all. Default: the lowest 10.");
+            Option.list("modes", "RANGE", "10 (the lowest ten), 6..9, all, or a list: 1,6. Default: the lowest 10.");
 
     /** All of these options, in the order of the help. */
     public static final List<Option> ALL =
@@ -76,29 +76,8 @@ public final class MethodOptions {
     }
 
     /** Returns the modes of {@code --modes}, or else the lowest ten, or all if there are fewer. */
-    public static Modes modes(Settings settings) {
-        return settings.read(MODES, MethodOptions::parseModes).orElse(Modes.atMost(DEFAULT_MODES));
-    }
-
-    /** Parses {@code 10}, {@code 6..9} or {@code all}. */
-    public static Modes parseModes(String text) {
-        if (text.equalsIgnoreCase("all")) {
-            return Modes.all();
-        }
-        int dots = text.indexOf("..");
-        long first;
-        long last;
-        try {
-            first = dots < 0 ? 1 : Values.whole(text.substring(0, dots));
-            last = Values.whole(dots < 0 ? text : text.substring(dots + 2));
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(
-                    "expected a count such as 10, a range such as 6..9, or all, got " + Messages.quote(text), e);
-        }
-        if (dots < 0 && last < 1) {
-            throw new IllegalArgumentException("the number of modes must be at least 1, got " + last);
-        }
-        return Modes.range(first, last);
+    public static ModeList modes(Settings settings) {
+        return settings.read(MODES, ModeList::parse).orElse(new ModeList(List.of(Modes.atMost(DEFAULT_MODES))));
     }
 
     private static Method with(

@@ -79,7 +79,7 @@ public final class ProblemOptions {
     private static int dimension(Settings settings, int known) {
         int dimension = known;
         for (Option list : List.of(DOMAIN, MethodOptions.DEGREE, MethodOptions.ELEMENTS)) {
-            int length = settings.read(list, Values::split).map(List::size).orElse(1);
+            int length = settings.read(list, Values::perAxis).map(List::size).orElse(1);
             if (length > MAX_DIMENSION || (length > 1 && dimension > 0 && length != dimension)) {
                 String axes = dimension > 0 ? "of a " + dimension + "D problem" : "(at most " + MAX_DIMENSION + ")";
                 throw settings.refusal(list, "expected one value, or one for each axis " + axes + ", got " + length);

@@ -2,6 +2,7 @@ package iga.cli.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import iga.api.method.Method;
+import iga.api.method.Modes;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.api.study.Comparison;
@@ -27,12 +28,12 @@ import java.util.stream.Stream;
  * The results of {@code iga compare}.
  *
  * @param entries the methods, on one mesh, the baseline first
- * @param listed whether to list the eigenvalues that their spectra hold
+ * @param listed the modes whose eigenvalues are listed, as far as the spectra hold them
  * @param given what the user named
  */
 public record ComparisonReport(
         List<Comparison.Entry> entries,
-        boolean listed,
+        List<Modes> listed,
         Given given) {
     /** A figure of a method, which is NaN where it is undefined, under its names in the table, in CSV and in JSON. */
     private record Quantity(
@@ -145,7 +146,7 @@ public record ComparisonReport(
                 .mapToLong(entry -> entry.spectrum().last())
                 .max()
                 .orElseThrow();
-        return LongStream.rangeClosed(entries.get(0).spectrum().first(), listed ? last : 0)
+        return listed.stream().flatMapToLong(range -> LongStream.rangeClosed(range.first(), Math.min(range.last(), last)))
                 .toArray();
     }
 
@@ -217,7 +218,7 @@ public record ComparisonReport(
                 Json.number(json, quantity.field, quantity.value.applyAsDouble(entry));
             }
             json.writeArrayFieldStart("modes");
-            for (long mode = spectrum.first(); listed && mode <= spectrum.last(); mode++) {
+            for (long mode : LongStream.of(listedModes()).filter(held -> held <= spectrum.last()).toArray()) {
                 json.writeStartObject();
                 json.writeNumberField("index", mode);
                 Json.number(json, "eigenvalue", spectrum.eigenvalue(mode));

@@ -4,93 +4,113 @@ import iga.api.result.Eigenmodes;
 import iga.api.result.Spectrum;
 import iga.api.spi.ProgressListener;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Steps through a spectrum's modes in bounded memory. A figure that is not known is NaN. */
+/** Steps through the listed modes in bounded memory. A figure that is not known is NaN. */
 final class Rows {
-    private static final int BLOCK = 1 << 15;
+    static final int BLOCK = 1 << 15;
 
-    private final Spectrum spectrum;
+    private final Listing listing;
     private final ProgressListener listener;
-    private final Eigenmodes.Reader computed;
-    private final Eigenmodes.@Nullable Reader closedForm;
-    private final boolean estimated;
-    private final double[] eigenvalues;
-    private final double[] exact;
-    private long index;
-    private int position;
-    private int filled;
+    private final Iterator<Listing.Part> parts;
+    private final List<Column> columns = new ArrayList<>(List.of(Column.EIGENVALUE));
+    private Cursor cursor;
+    private long done;
 
-    Rows(Spectrum spectrum, ProgressListener listener) {
-        this.spectrum = spectrum;
+    /** The place reached in one spectrum. */
+    private static final class Cursor {
+        final Spectrum spectrum;
+        final Eigenmodes.Reader computed;
+        final Eigenmodes.@Nullable Reader closedForm;
+        final double[] eigenvalues;
+        final double[] exact;
+        long first;
+        long last;
+        long index;
+        int position;
+        int filled;
+
+        Cursor(Listing.Part part) {
+            spectrum = part.spectrum();
+            computed = spectrum.reader();
+            closedForm = spectrum.exact().map(Eigenmodes::reader).orElse(null);
+            eigenvalues = new double[(int) Math.min(BLOCK, spectrum.count())];
+            exact = new double[eigenvalues.length];
+            Arrays.fill(exact, Double.NaN);
+            index = spectrum.first() - 1;
+            first = part.first();
+            last = part.last();
+        }
+
+        void advance() {
+            do {
+                index++;
+                if (++position >= filled) {
+                    position = 0;
+                    filled = computed.read(eigenvalues);
+                    if (closedForm != null) {
+                        closedForm.read(exact);
+                    }
+                }
+            } while (index < first);
+        }
+    }
+
+    Rows(Listing listing, boolean frequency, ProgressListener listener) {
+        this.listing = listing;
         this.listener = listener;
-        this.computed = spectrum.reader();
-        this.closedForm = spectrum.exact().map(Eigenmodes::reader).orElse(null);
-        this.estimated = spectrum.errorEstimate(spectrum.first()).isPresent();
-        this.eigenvalues = block(spectrum);
-        this.exact = block(spectrum);
-        this.index = spectrum.first() - 1;
+        this.parts = listing.parts().iterator();
+        this.cursor = new Cursor(parts.next());
+        if (cursor.closedForm != null) {
+            columns.addAll(List.of(Column.EXACT, Column.RELATIVE_ERROR));
+        }
+        if (listing.count() > 0 && cursor.spectrum.errorEstimate(cursor.first).isPresent()) {
+            columns.add(Column.ERROR_ESTIMATE);
+        }
+        if (frequency) {
+            columns.add(Column.FREQUENCY);
+        }
     }
 
-    static double[] block(Spectrum spectrum) {
-        return new double[(int) Math.min(BLOCK, spectrum.count())];
-    }
-
-    /** Returns the names of the columns that have figures. */
-    List<String> columns() {
-        List<String> columns = new ArrayList<>(List.of("index", "eigenvalue"));
-        if (hasExact()) {
-            columns.addAll(List.of("exact", "relative_error"));
-        }
-        if (estimated) {
-            columns.add("error_estimate");
-        }
+    /** Returns the columns that have figures. */
+    List<Column> columns() {
         return columns;
     }
 
     /** Moves to the next mode, if there is one. */
     boolean next() {
-        if (index == spectrum.last()) {
-            return false;
-        }
-        index++;
-        if (++position >= filled) {
-            position = 0;
-            filled = computed.read(eigenvalues);
-            if (closedForm != null) {
-                closedForm.read(exact);
+        if (cursor.index >= cursor.last) {
+            if (!parts.hasNext()) {
+                return false;
             }
-            listener.progress("writing", (double) (index - spectrum.first()) / spectrum.count());
+            Listing.Part part = parts.next();
+            cursor = part.spectrum().equals(cursor.spectrum) ? cursor : new Cursor(part);
+            cursor.first = part.first();
+            cursor.last = part.last();
+        }
+        cursor.advance();
+        if (done++ % BLOCK == 0) {
+            listener.progress("writing", (double) done / listing.count());
         }
         return true;
     }
 
-    boolean hasExact() {
-        return closedForm != null;
-    }
-
-    boolean hasEstimate() {
-        return estimated;
-    }
-
     long index() {
-        return index;
+        return cursor.index;
     }
 
-    double eigenvalue() {
-        return eigenvalues[position];
-    }
-
-    double exact() {
-        return hasExact() ? exact[position] : Double.NaN;
-    }
-
-    double relativeError() {
-        return Math.abs(eigenvalue() - exact()) / (exact() == 0 ? 1 : Math.abs(exact()));
-    }
-
-    double errorEstimate() {
-        return estimated ? spectrum.errorEstimate(index).orElse(Double.NaN) : Double.NaN;
+    double figure(Column column) {
+        double eigenvalue = cursor.eigenvalues[cursor.position];
+        double exact = cursor.exact[cursor.position];
+        return switch (column) {
+            case EIGENVALUE -> eigenvalue;
+            case EXACT -> exact;
+            case RELATIVE_ERROR -> Math.abs(eigenvalue - exact) / (exact == 0 ? 1 : Math.abs(exact));
+            case ERROR_ESTIMATE -> cursor.spectrum.errorEstimate(cursor.index).orElse(Double.NaN);
+            case FREQUENCY -> Eigenmodes.frequencyOf(eigenvalue);
+        };
     }
 }

@@ -20,21 +20,19 @@ import java.util.OptionalDouble;
 /**
  * The results of {@code iga solve}. Every format streams, so a spectrum of any length can be written.
  *
- * @param spectrum what was found
+ * @param listing what was found
  * @param given what the user named
  * @param tolerance the tolerance that chose the mesh, if one did
+ * @param frequency whether to add that column
  * @param listener hears how far the writing has got
  */
 public record SpectrumReport(
-        Spectrum spectrum, Given given, OptionalDouble tolerance, ProgressListener listener) {
-    private static final int SCHEMA = 1;
-    private static final int VALUE_DIGITS = 15;
-    private static final int ERROR_DIGITS = 2;
-    private static final int VALUE_WIDTH = 21;
-    private static final int ERROR_WIDTH = 14;
-
-    /** Returns the content in a format. The ends of the spectrum, which can take long, are computed now if shown. */
+        Listing listing, Given given, OptionalDouble tolerance, boolean frequency, ProgressListener listener) {
+    static final int SCHEMA = 1;
+    
+/** Returns the content in a format. The ends of the spectrum, which can take long, are computed now if shown. */
     public OutputFile.Content in(Format format) {
+        Spectrum spectrum = listing.spectrum();
         return switch (format) {
             case TABLE -> {
                 List<List<String>> extremes = spectrum.problem().isSeparable() ? extremes() : List.of();
@@ -51,6 +49,7 @@ public record SpectrumReport(
     }
 
     private List<List<String>> extremes() {
+        Spectrum spectrum = listing.spectrum();
         return List.of(
                 List.of("lambda_min", figure(OptionalDouble.of(spectrum.lambdaMin()))),
                 List.of("lambda_max", figure(OptionalDouble.of(spectrum.lambdaMax()))),
@@ -59,10 +58,11 @@ public record SpectrumReport(
     }
 
     private static String figure(OptionalDouble value) {
-        return value.isPresent() ? Numbers.significant(value.getAsDouble(), VALUE_DIGITS) : "undefined";
+        return value.isPresent() ? Numbers.significant(value.getAsDouble(), Column.VALUE_DIGITS) : "undefined";
     }
 
     private void writeTable(OutputStream out, List<List<String>> extremes) throws IOException {
+        Spectrum spectrum = listing.spectrum();
         Table.line(out, "problem   " + Description.of(spectrum.problem(), given));
         Table.line(out, "method    " + Description.of(spectrum.method()));
         Table.line(out, "unknowns  " + spectrum.unknowns());
@@ -70,23 +70,13 @@ public record SpectrumReport(
             Table.line(out, "solved in " + spectrum.iterations().getAsInt() + " iterations");
         }
         Table.line(out, "");
-        Rows rows = new Rows(spectrum, listener);
-        int indexWidth =
-                Math.max("index".length(), Long.toString(spectrum.last()).length());
-        Table table = new Table(
-                out, indexWidth, VALUE_WIDTH, rows.hasExact() ? VALUE_WIDTH : ERROR_WIDTH, ERROR_WIDTH, ERROR_WIDTH);
-        table.row(rows.columns());
+        Rows rows = rows();
+        int indexWidth = Math.max("index".length(), Long.toString(spectrum.last()).length());
+        Table table = new Table(out, Column.widths(rows.columns(), indexWidth));
+        table.row(Column.header(rows.columns(), "index"));
         while (rows.next()) {
-            List<String> cells = new ArrayList<>();
-            cells.add(Long.toString(rows.index()));
-            cells.add(Numbers.significant(rows.eigenvalue(), VALUE_DIGITS));
-            if (rows.hasExact()) {
-                cells.add(Numbers.significant(rows.exact(), VALUE_DIGITS));
-                cells.add(Numbers.scientific(rows.relativeError(), ERROR_DIGITS));
-            }
-            if (rows.hasEstimate()) {
-                cells.add(Numbers.scientific(rows.errorEstimate(), ERROR_DIGITS));
-            }
+            List<String> cells = new ArrayList<>(List.of(Long.toString(rows.index())));
+            rows.columns().forEach(column -> cells.add(column.text(rows.figure(column))));
             table.row(cells);
         }
         if (!extremes.isEmpty()) {
@@ -96,22 +86,20 @@ public record SpectrumReport(
     }
 
     private void writeCsv(OutputStream out) throws IOException {
-        Rows rows = new Rows(spectrum, listener);
+        Rows rows = rows();
         Csv csv = new Csv(out);
-        csv.row(rows.columns());
+        csv.row(Column.header(rows.columns(), "index"));
         while (rows.next()) {
-            csv.integer(rows.index()).number(rows.eigenvalue());
-            if (rows.hasExact()) {
-                csv.number(rows.exact()).number(rows.relativeError());
-            }
-            if (rows.hasEstimate()) {
-                csv.number(rows.errorEstimate());
+            csv.integer(rows.index());
+            for (Column column : rows.columns()) {
+                csv.number(rows.figure(column));
             }
             csv.endRow();
         }
     }
 
     private void writeJson(JsonGenerator json, double lambdaMin, double lambdaMax) throws IOException {
+        Spectrum spectrum = listing.spectrum();
         json.writeNumberField("schema", SCHEMA);
         Description.write(json, spectrum.problem(), given);
         Description.write(json, spectrum.method(), spectrum.problem().dimension(), tolerance);
@@ -124,26 +112,31 @@ public record SpectrumReport(
         Json.number(json, "conditionNumber", spectrum.conditionNumber().orElse(Double.NaN));
         Json.number(json, "criticalTimeStep", spectrum.criticalTimeStep().orElse(Double.NaN));
         json.writeArrayFieldStart("modes");
-        Rows rows = new Rows(spectrum, listener);
+        Rows rows = rows();
         while (rows.next()) {
-            json.writeStartObject();
-            json.writeNumberField("index", rows.index());
-            Json.number(json, "eigenvalue", rows.eigenvalue());
-            Json.number(json, "exact", rows.exact());
-            Json.number(json, "relativeError", rows.relativeError());
-            Json.number(json, "errorEstimate", rows.errorEstimate());
-            json.writeEndObject();
+            Column.write(json, rows.index(), rows.columns(), rows::figure);
         }
         json.writeEndArray();
     }
 
+    /** Rows would also work out the closed form, which doubles the time of a long spectrum. */
     private void writeNpy(OutputStream out) throws IOException {
-        Npy npy = new Npy(out, spectrum.count());
-        Eigenmodes.Reader reader = spectrum.reader();
-        double[] block = Rows.block(spectrum);
-        for (long done = 0; done < spectrum.count(); done += block.length) {
-            npy.write(block, reader.read(block));
-            listener.progress("writing", (double) done / spectrum.count());
+        Npy npy = new Npy(out, listing.count());
+        if (listing.parts().size() > 1) {
+            for (long mode : listing.modes()) {
+                npy.write(new double[] {listing.eigenvalue(mode)}, 1);
+            }
+            return;
         }
+        Eigenmodes.Reader reader = listing.spectrum().reader();
+        double[] block = new double[(int) Math.min(Rows.BLOCK, listing.count())];
+        for (long done = 0; done < listing.count(); done += block.length) {
+            npy.write(block, reader.read(block));
+            listener.progress("writing", (double) done / listing.count());
+        }
+    }
+
+    private Rows rows() {
+        return new Rows(listing, frequency, listener);
     }
 }

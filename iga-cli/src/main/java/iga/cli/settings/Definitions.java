@@ -87,6 +87,11 @@ public final class Definitions {
         return scope;
     }
 
+    /** Works out only the constants that a text uses. */
+    Scope scopeOf(String text) {
+        return defineFor(text, functions, List.of());
+    }
+
     /** Returns each table's file as it was named, followed by its interpolation, as in {@code well.csv:cubic}. */
     public Map<String, String> tables() {
         Map<String, String> described = new LinkedHashMap<>();
@@ -125,6 +130,16 @@ public final class Definitions {
                         .find();
     }
 
+    private Scope defineFor(String text, Scope known, List<String> waiting) {
+        Scope scope = known;
+        for (String name : constants.keySet()) {
+            if (uses(text, name)) {
+                scope = define(name, scope, waiting);
+            }
+        }
+        return scope;
+    }
+
     private Scope define(String name, Scope known, List<String> waiting) {
         Definition constant = constants.get(name);
         if (constant == null || known.constants().containsKey(name)) {
@@ -135,12 +150,7 @@ public final class Definitions {
         if (waiting.contains(name)) {
             throw constant.source().refusal("a constant is defined by itself: " + String.join(" uses ", chain));
         }
-        Scope scope = known;
-        for (String other : constants.keySet()) {
-            if (uses(constant.text(), other)) {
-                scope = define(other, scope, chain);
-            }
-        }
+        Scope scope = defineFor(constant.text(), known, chain);
         try {
             return scope.with(name, scope.number(constant.text()));
         } catch (IllegalArgumentException e) {

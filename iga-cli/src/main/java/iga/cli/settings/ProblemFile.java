@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -20,9 +22,12 @@ import org.tomlj.TomlTable;
 final class ProblemFile {
     private static final int MAX_BYTES = 256 << 10;
 
+    private static final String CODE_PAGE = "the text encoding is not valid UTF-8; save the file as UTF-8";
+
     private ProblemFile() {}
 
-    static Map<String, Setting> read(Path file, List<Option> options) {
+    /** Keys may also be options of other commands, which are only asked for when a key is none of this one's. */
+    static Map<String, Setting> read(Path file, List<Option> options, Supplier<List<Option>> others) {
         TomlParseResult toml = parse(file);
         Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
         Map<String, Setting> settings = new HashMap<>();
@@ -31,13 +36,22 @@ final class ProblemFile {
             TomlPosition position = toml.inputPositionOf(List.of(entry.getKey()));
             int line = position == null ? 1 : position.line();
             String place = file + ":" + line + ": ";
-            Option option = option(entry.getKey(), entry.getValue(), options, place);
+            requireReadable(List.of(entry.getKey()), place);
+            String key = entry.getKey();
+            Option option = find(key, options)
+                    .or(() -> find(key, others.get()))
+                    .orElseThrow(() -> unknown(key, entry.getValue(), options, place));
+            if (option.kind() == Option.Kind.CODE) {
+                throw new IllegalArgumentException(place + "a problem file cannot load code; name " + option.name()
+                        + " on the command line with " + option.flag() + ", or in IGA_PLUGINS");
+            }
             Integer earlier = lines.put(option.name(), line);
             if (earlier != null) {
                 throw new IllegalArgumentException(place + option.name() + " is also given on line " + earlier);
             }
             String origin = place + option.name();
             List<String> values = values(option, entry.getValue(), origin);
+            requireReadable(values, place);
             if (!values.isEmpty()) {
                 settings.put(option.name(), new Setting(values, origin, folder, true));
             }
@@ -48,6 +62,12 @@ final class ProblemFile {
         return settings;
     }
 
+    private static void requireReadable(List<String> texts, String place) {
+        if (String.join("", texts).indexOf(TextFile.UNREADABLE) >= 0) {
+            throw new IllegalArgumentException(place + CODE_PAGE);
+        }
+    }
+
     private static TomlParseResult parse(Path file) {
         String text = TextFile.read(file, MAX_BYTES);
         TomlParseResult toml = Toml.parse(text);
@@ -55,6 +75,7 @@ final class ProblemFile {
             TomlParseError error = toml.errors().get(0);
             int line = error.position().line();
             String source = text.lines().skip(line - 1L).findFirst().orElse("");
+            requireReadable(List.of(source.split("#", 2)[0]), file + ":" + line + ": ");
             throw new IllegalArgumentException(file + ":" + line + ": not valid TOML at column "
                     + error.position().column() + " of " + Messages.quote(source) + ": " + error.getMessage()
                     + advice(source, error.position().column()));
@@ -81,25 +102,21 @@ final class ProblemFile {
         return "; put all but plain numbers in straight quotes, as in domain = \"0:pi\"";
     }
 
-    private static Option option(String key, Object value, List<Option> options, String place) {
+    private static Optional<Option> find(String key, List<Option> options) {
         String name = key.strip().toLowerCase(Locale.ROOT).replace('_', '-');
-        List<String> names = new ArrayList<>();
-        for (Option option : options) {
-            if (option.kind() != Option.Kind.CODE) {
-                names.add(option.name());
-                if (option.name().equals(name)) {
-                    return option;
-                }
-            } else if (option.name().equals(name)) {
-                throw new IllegalArgumentException(place + "a problem file cannot load code; name " + name
-                        + " on the command line with " + option.flag() + ", or in IGA_PLUGINS");
-            }
-        }
+        return options.stream().filter(option -> option.name().equals(name)).findFirst();
+    }
+
+    private static IllegalArgumentException unknown(String key, Object value, List<Option> options, String place) {
         if (value instanceof TomlTable) {
-            throw new IllegalArgumentException(
-                    place + "no section " + Messages.quote(key) + ": keys stand at the top level of a problem file");
+            return new IllegalArgumentException(place + "no section " + Messages.quote(key)
+                    + ": keys stand at the top level of a problem file, and constants under [set]");
         }
-        throw new IllegalArgumentException(place + Messages.unknown("key", key, names));
+        List<String> names = options.stream()
+                .filter(option -> option.kind() != Option.Kind.CODE)
+                .map(Option::name)
+                .toList();
+        return new IllegalArgumentException(place + Messages.unknown("key", key, names));
     }
 
     private static List<String> values(Option option, Object value, String origin) {
@@ -113,6 +130,9 @@ final class ProblemFile {
         if (value instanceof TomlArray array && option.kind() != Option.Kind.SINGLE) {
             if (array.isEmpty() && option.kind() == Option.Kind.LIST) {
                 throw new IllegalArgumentException(origin + ": the array is empty");
+            }
+            if (option.name().equals("modes") && array.size() == 1 && array.get(0) instanceof Number mode) {
+                return List.of(mode + ".." + mode); // one mode, where the bare number would be a count
             }
             boolean intervals = option.name().equals("domain");
             if (intervals && isPairOfEnds(array)) {

@@ -1,8 +1,6 @@
 package iga.cli.settings;
 
 import iga.cli.formula.Scope;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The values that the flags and the problem file give to a command's options. A flag replaces the file's key. */
 public final class Settings {
@@ -19,50 +20,75 @@ public final class Settings {
             Map.of("elements", "tolerance", "tolerance", "elements", "domain", "geometry", "geometry", "domain");
 
     private final Map<String, Setting> byName;
-    private final List<Path> problemFiles;
+    private final @Nullable Source source;
     private final Definitions definitions;
 
-    private Settings(Map<String, Setting> byName, List<Path> problemFiles, Definitions definitions) {
+    /** The problem file, and those of its keys that only other commands have. */
+    private record Source(Path file, List<Setting> idleKeys) {}
+
+    private Settings(Map<String, Setting> byName, @Nullable Source source, Definitions definitions) {
         this.byName = byName;
-        this.problemFiles = problemFiles;
+        this.source = source;
         this.definitions = definitions;
     }
 
     /** Returns the settings of flags alone, given by option name, with paths relative to a folder. */
     public static Settings ofFlags(Map<String, List<String>> flags, Path folder) {
         Map<String, Setting> byName = flagSettings(flags, folder);
-        return new Settings(byName, List.of(), Definitions.of(List.of(byName)));
+        return new Settings(byName, null, Definitions.of(List.of(byName)));
     }
 
-    /** Returns the settings of flags laid over those of a problem file, whose keys must be among the options. */
-    public static Settings of(Map<String, List<String>> flags, Path folder, Path problemFile, List<Option> options) {
-        Map<String, Setting> keys = ProblemFile.read(problemFile, options);
+    /**
+     * Returns the settings of flags laid over those of a problem file. One file may serve several commands, so a key
+     * that is not among the options may be among the others.
+     */
+    public static Settings of(
+            Map<String, List<String>> flags, Path folder, Path file, List<Option> options, Supplier<List<Option>> others) {
+        Map<String, Setting> keys = new TreeMap<>(ProblemFile.read(file, options, others));
+        new Settings(keys, null, Definitions.constantsOf(keys)).refuseKeysAmongConstants(options);
         Map<String, Setting> given = flagSettings(flags, folder);
-        Map<String, Setting> merged = new HashMap<>(keys);
+        Map<String, Setting> merged = new HashMap<>();
+        List<Setting> idle = new ArrayList<>();
+        keys.forEach((name, setting) -> {
+            if (options.stream().anyMatch(option -> option.name().equals(name))) {
+                merged.put(name, setting);
+            } else {
+                idle.add(setting);
+            }
+        });
         for (String name : given.keySet()) {
             merged.remove(ALTERNATIVES.getOrDefault(name, name));
         }
         merged.putAll(given);
-        new Settings(keys, List.of(), Definitions.constantsOf(keys)).refuseKeysAmongConstants(options);
-        return new Settings(merged, List.of(problemFile), Definitions.of(List.of(keys, given)));
+        return new Settings(merged, new Source(file, idle), Definitions.of(List.of(keys, given)));
     }
 
     /** Returns these settings as if the option had not been given. */
     public Settings without(Option option) {
         Map<String, Setting> rest = new HashMap<>(byName);
         rest.remove(option.name());
-        return new Settings(rest, problemFiles, definitions);
+        return new Settings(rest, source, definitions);
     }
 
     /** Returns these settings with a constant that an option, which must have been given, sets to a value. */
     public Settings with(Option option, String constant, double value) {
-        Setting source = Objects.requireNonNull(byName.get(option.name()));
-        return new Settings(byName, problemFiles, definitions.with(constant, value, source));
+        Setting setting = Objects.requireNonNull(byName.get(option.name()));
+        return new Settings(byName, source, definitions.with(constant, value, setting));
     }
 
     /** Returns what parses formulas, with the constants and tables that the user has named. */
     public Scope scope() {
         return definitions.scope();
+    }
+
+    /** Returns the value of a formula without variables. Constants that it does not use need not have a value yet. */
+    public double number(String text) {
+        return definitions.scopeOf(text).number(text);
+    }
+
+    /** Returns the problem file, if there is one. */
+    public Optional<Path> problemFile() {
+        return Optional.ofNullable(source).map(Source::file);
     }
 
     /** Returns the constants and tables that the user has named. */
@@ -79,12 +105,15 @@ public final class Settings {
                         .anyMatch(text -> Definitions.uses(text, name));
     }
 
-    /** Returns a warning for each name that a flag defines and nothing uses, since it is probably misspelt. */
-    public List<String> unusedNames() {
+    /** Returns a warning for each key of another command, and for each name that a flag defines and nothing uses. */
+    public List<String> unused() {
         List<String> warnings = new ArrayList<>();
+        if (source != null) {
+            source.idleKeys().forEach(key -> warnings.add(key.origin() + " is not used by this command"));
+        }
         for (Option option : List.of(Definitions.SET, Definitions.TABLE)) {
-            definitions.sources(option).forEach((name, source) -> {
-                if (!source.fromFile() && !uses(name)) {
+            definitions.sources(option).forEach((name, setting) -> {
+                if (!setting.fromFile() && !uses(name)) {
                     warnings.add(option.flag() + " names " + name + ", which no formula uses");
                 }
             });
@@ -142,25 +171,6 @@ public final class Settings {
         return readAll(option, names -> names.stream().map(setting::resolve).toList()).orElseThrow();
     }
 
-    /** As {@link #path}, for a file to be written: it refuses one that this run reads its problem from. */
-    public Optional<Path> outputPath(Option option) {
-        Optional<Path> output = path(option);
-        if (output.isPresent() && Files.isRegularFile(output.get())) {
-            List<Path> inputs = new ArrayList<>(problemFiles);
-            inputs.addAll(definitions.files());
-            Setting geometry = byName.get("geometry");
-            if (geometry != null) {
-                inputs.add(geometry.folder().resolve(geometry.values().get(0).strip()));
-            }
-            for (Path input : inputs) {
-                if (isSameFile(input, output.get())) {
-                    throw refusal(option, "writing " + output.get() + " would overwrite the input");
-                }
-            }
-        }
-        return output;
-    }
-
     /** Returns an exception that blames the option where it was given. */
     public IllegalArgumentException refusal(Option option, String message) {
         Setting setting = byName.get(option.name());
@@ -177,18 +187,10 @@ public final class Settings {
 
     /** TOML puts every key below [set] into that table, where "modes = 3" would be a constant and do nothing. */
     private void refuseKeysAmongConstants(List<Option> options) {
-        definitions.sources(Definitions.SET).forEach((name, source) -> {
+        definitions.sources(Definitions.SET).forEach((name, setting) -> {
             if (options.stream().anyMatch(option -> option.name().equalsIgnoreCase(name)) && !uses(name)) {
-                throw source.refusal("the key " + name + " stands among the constants; move it above [set]");
+                throw setting.refusal("the key " + name + " stands among the constants; move it above [set]");
             }
         });
-    }
-
-    private static boolean isSameFile(Path input, Path output) {
-        try {
-            return Files.isSameFile(input, output);
-        } catch (IOException missingInput) {
-            return false;
-        }
     }
 }

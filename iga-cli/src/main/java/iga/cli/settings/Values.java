@@ -31,9 +31,15 @@ public final class Values {
         return (int) value;
     }
 
-    /** Parses whole numbers with commas between them. */
+    /** Splits values for each axis, written {@code 8,4} or {@code 8x4}. */
+    public static List<String> perAxis(String text) {
+        boolean product = text.indexOf(',') < 0 && !text.startsWith("0");
+        return split(product ? text.replaceAll("(?<=\\d)\\s*[xX×]\\s*(?=\\d)", ",") : text);
+    }
+
+    /** Parses a whole number for each axis. */
     public static int[] integers(String text) {
-        List<String> items = split(text);
+        List<String> items = perAxis(text);
         int[] values = new int[items.size()];
         for (int i = 0; i < values.length; i++) {
             values[i] = integer(items.get(i));

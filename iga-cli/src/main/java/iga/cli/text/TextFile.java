@@ -11,8 +11,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Reads a text file in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, with any line ends. */
+/**
+ * Reads a text file in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, with any line ends. A code page such
+ * as Windows-1252 cannot be told from the bytes, so only its ASCII part is read. That is enough where the rest stands in
+ * comments and titles.
+ */
 public final class TextFile {
+    /** Stands for the bytes of a character in some code page. A reader must refuse it wherever it would matter. */
+    public static final char UNREADABLE = 0xFFFD;
+
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final int KIBIBYTE = 1 << 10;
     private static final int MEBIBYTE = 1 << 20;
@@ -65,6 +72,9 @@ public final class TextFile {
 
     private static String decode(Path file, byte[] bytes) {
         Charset charset = encoding(bytes);
+        if (charset.equals(StandardCharsets.UTF_8)) {
+            return new String(bytes, charset);
+        }
         CharBuffer text = CharBuffer.allocate(bytes.length);
         CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);
         String decoded = text.flip().toString();

@@ -101,7 +101,7 @@ class SolveCommandTest {
         Run csv = solve(problem + " --format csv");
         assertEquals("", solve(problem + " --output a.NPY").succeeded());
         byte[] bytes = Files.readAllBytes(folder.resolve("a.NPY"));
-        String header = "\u0093NUMPY\1\0v\0{'descr': '<f8', 'fortran_order': False, 'shape': (35937,), }";
+        String header = "\u0093NUMPY\1\0v\0{'descr': '<f8', 'fortran_order': False, 'shape': (35937,),  }";
         assertEquals(header + " ".repeat(127 - header.length()) + "\n", new String(bytes, 0, 128, ISO_8859_1));
         double[] values = new double[(bytes.length - 128) / Double.BYTES];
         ByteBuffer.wrap(Arrays.copyOfRange(bytes, 128, bytes.length))

@@ -155,7 +155,7 @@ class StudyCommandsTest {
 
     @Test
     void aPictureIsCheckedBeforeTheWorkAndNeverCutInSilence() {
-        run("solve --plot modes.svg").refused("--plot", ".png");
+        run("solve --plot modes.pdf").refused("--plot", ".png");
         run("compare --plot missing/a.png").refused("--plot", "no folder");
         run("converge --plot a.png --output a.png").refused("also the file of --output");
         assertTrue(run("solve --modes 13 --plot a.png").err().contains("the first 12 of 13 modes"));

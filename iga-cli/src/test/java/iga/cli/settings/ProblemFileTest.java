@@ -41,6 +41,11 @@ class ProblemFileTest {
             potential = -2;density = "1+x";diffusion = 2.5 | --potential -2 --density 1+x --diffusion 2.5
             Solver = "EJML";threads = 1 | --solver ejml
             basis = "lagrange";quadrature = "Gauss:Points=6" | --basis lagrange --quadrature gauss:points=6
+            modes = [1, 3] | --modes 1,3
+            modes = [3] | --modes 3..3
+            degree = "2x3" | --degree 2,3
+            potential = "a*b*x";[set];b = "2*a";a = 1.5 | --potential a*b*x --set b=2*a,a=3/2
+            frequency = true | --frequency
             penalty = "none";modes = "2..3" | --penalty none --modes 2..3
             """)
     void aKeyMeansWhatItsFlagMeans(String toml, String flags) throws IOException {
@@ -60,7 +65,7 @@ class ProblemFileTest {
             degree = [] | the array is empty
             degree = 3;Degree = 4 | a.toml:2: degree is also given on line 1
             degree = 3;degree = 4 | a.toml:2: not valid TOML
-            modes = [6, 9] | got an array
+            potential = [6, 9] | got an array
             domain = [0, 1, 2] | an interval is written a:b
             domain = [[0, 1, 2]] | its two ends
             potential = "" | a.toml:1: potential: the value is empty

@@ -1,6 +1,5 @@
 package iga.cli.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -38,7 +37,8 @@ class TextFileTest {
 
     @Test
     void whatIsNotTextIsRefusedWithItsCause() throws IOException {
-        assertRefused(Files.writeString(folder.resolve("a"), "a\r\nbé c", ISO_8859_1), 99, "a:2: the text encoding");
+        byte[] halfPair = {(byte) 0xFF, (byte) 0xFE, 10, 0, 0, (byte) 0xDC, 97, 0};
+        assertRefused(Files.write(folder.resolve("a"), halfPair), 99, "a:2: the text encoding");
         assertRefused(Files.writeString(folder.resolve("b"), "ab\n\0\0"), 99, "b:2: not a text file");
         assertRefused(folder, 99, "it is a folder");
         assertRefused(folder.resolve("missing"), 99, "no such file");
