@@ -3,7 +3,10 @@ package iga.api.problem;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The condition on a face. */
+/**
+ * The condition on a face. The supports of a beam or plate are {@link #clamped}, {@link #simplySupported}, {@link #free}
+ * and {@link #sliding}. Their {@link #kind} is Dirichlet if they hold the deflection, and Neumann if not.
+ */
 public final class Boundary {
     /** The kinds of condition. */
     public enum Kind {
@@ -20,9 +23,19 @@ public final class Boundary {
     private final Kind kind;
     private final double beta;
 
+    /** The name of a support; empty for any other condition. */
+    private final String support;
+
     private Boundary(Kind kind, double beta) {
         this.kind = kind;
         this.beta = beta;
+        support = "";
+    }
+
+    private Boundary(Kind kind, String support) {
+        this.kind = kind;
+        this.support = support;
+        beta = 0;
     }
 
     /** {@return u = 0} */
@@ -52,6 +65,30 @@ public final class Boundary {
         return new Boundary(Kind.PERIODIC, 0);
     }
 
+    /** {@return the support that holds the deflection and the slope} */
+    public static Boundary clamped() {
+        return new Boundary(Kind.DIRICHLET, "clamped");
+    }
+
+    /** {@return the support that holds the deflection, and bears no bending moment} */
+    public static Boundary simplySupported() {
+        return new Boundary(Kind.DIRICHLET, "simply-supported");
+    }
+
+    /** {@return the end or edge that bears no bending moment and no transverse force} */
+    public static Boundary free() {
+        return new Boundary(Kind.NEUMANN, "free");
+    }
+
+    /** {@return the support that holds the slope across the face, and bears no transverse force} */
+    public static Boundary sliding() {
+        return new Boundary(Kind.NEUMANN, "sliding");
+    }
+
+    boolean isSupport() {
+        return !support.isEmpty();
+    }
+
     /** {@return the kind of condition} */
     public Kind kind() {
         return kind;
@@ -64,17 +101,17 @@ public final class Boundary {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Boundary that && kind == that.kind && Double.compare(beta, that.beta) == 0;
+        return other instanceof Boundary that && kind == that.kind && Double.compare(beta, that.beta) == 0 && support.equals(that.support);
     }
 
     @Override
     public int hashCode() {
-        return 31 * kind.name().hashCode() + Double.hashCode(beta);
+        return 31 * kind.name().hashCode() + Double.hashCode(beta) + support.hashCode();
     }
 
-    /** {@return {@code dirichlet}, {@code neumann}, {@code periodic} or {@code robin:BETA}} */
+    /** {@return {@code dirichlet}, {@code neumann}, {@code periodic}, {@code robin:BETA} or a support's name} */
     @Override
     public String toString() {
-        return kind == Kind.ROBIN ? "robin:" + beta : kind.name().toLowerCase(Locale.ROOT);
+        return isSupport() ? support : kind == Kind.ROBIN ? "robin:" + beta : kind.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -90,4 +90,16 @@ public interface Geometry {
         }
         return jacobians;
     }
+
+    /**
+     * {@return a second derivative of the map, laid out like {@link #positions}} Only plates need it. The default takes
+     * differences of {@link #jacobians} within each span, which gives about 11 digits on a map that turns gently there.
+     *
+     * @param first the parameter of one derivative
+     * @param second that of the other
+     * @param grid the parameters along each axis
+     */
+    default double[][] secondDerivatives(int first, int second, double[]... grid) {
+        return Maps.differenced(this, first, second, grid);
+    }
 }

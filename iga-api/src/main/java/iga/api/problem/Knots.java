@@ -82,19 +82,23 @@ public final class Knots {
     }
 
     /**
-     * Fills in the values and slopes of the degree + 1 B-splines that live at t, by the recurrence of Cox and de Boor,
+     * Fills in the values and two derivatives of the degree + 1 B-splines that live at t, by the recurrence of Cox and de Boor,
      * and returns the number of the first. On a knot they are the limits from above, except at the upper end.
      */
-    int evaluate(double t, double[] values, double[] slopes) {
+    int evaluate(double t, double[] values, double[] slopes, double[] curvatures) {
         int span = spanAt(t);
         values[0] = 1;
         for (int k = 1; k <= degree; k++) {
             double carried = 0;
             double before = 0;
+            double slopeBefore = 0;
             for (int i = 0; i < k; i++) {
                 double left = knots[span + 1 - k + i];
                 double right = knots[span + 1 + i];
                 double share = values[i] / (right - left);
+                double slopeShare = k == 1 ? 0 : slopes[i] / (right - left);
+                curvatures[i] = k * (slopeBefore - slopeShare);
+                slopeBefore = slopeShare;
                 values[i] = carried + (right - t) * share;
                 slopes[i] = k * (before - share);
                 carried = (t - left) * share;
@@ -102,6 +106,7 @@ public final class Knots {
             }
             values[k] = carried;
             slopes[k] = k * before;
+            curvatures[k] = k * slopeBefore;
         }
         return span - degree;
     }

@@ -18,10 +18,36 @@ final class Maps {
 
     private static final double SLACK = 1e-4;
 
+    /** A face this small beside the patch is a point. A pinhole is larger, and holds a plate as a point does not. */
+    private static final double POINT = 1e-12;
+
+    /** Differences of order 7 on such steps balance truncation and rounding, even where one span is a whole circle. */
+    private static final int STENCIL = 8;
+
+    private static final int STEPS_PER_SPAN = 256;
+
     private Maps() {}
 
-    /** Whether the two faces of an axis have the same image. */
-    static boolean closesAlong(Geometry geometry, int axis) {
+    /** Whether a face of a patch with two parameters is a single point. */
+    static boolean isPoint(Geometry geometry, Face face) {
+        double[][] grid = samples(geometry);
+        double whole = extent(geometry.positions(grid));
+        double[] across = grid[face.axis()];
+        grid[face.axis()] = new double[] {across[face == Face.lower(face.axis()) ? 0 : across.length - 1]};
+        return extent(geometry.positions(grid)) <= POINT * whole;
+    }
+
+    private static double extent(double[][] positions) {
+        double extent = 0;
+        for (double[] coordinate : positions) {
+            for (double value : coordinate) {
+                extent = Math.max(extent, Math.abs(value - coordinate[0]));
+            }
+        }
+        return extent;
+    }
+
+    private static double[][] samples(Geometry geometry) {
         double[][] grid = new double[geometry.dimension()][];
         for (int other = 0; other < grid.length; other++) {
             Mesh spans = geometry.spans(other);
@@ -29,6 +55,12 @@ final class Maps {
             grid[other] = new double[samples.elements() + 1];
             Arrays.setAll(grid[other], samples::point);
         }
+        return grid;
+    }
+
+    /** Whether the two faces of an axis have the same image. */
+    static boolean closesAlong(Geometry geometry, int axis) {
+        double[][] grid = samples(geometry);
         double[] along = grid[axis];
         grid[axis] = new double[] {along[0]};
         double[][] face = geometry.positions(grid);
@@ -46,6 +78,49 @@ final class Maps {
             extent = Math.max(extent, distance);
         }
         return distance < COINCIDENT * extent;
+    }
+
+    /** A column of the Jacobian, differentiated along an axis through the polynomial on nearby points of each span. */
+    static double[][] differenced(Geometry geometry, int column, int axis, double[][] grid) {
+        Mesh spans = geometry.spans(axis);
+        double[][] sums = new double[geometry.physicalDimension()][Grids.size(grid, geometry.dimension())];
+        int stride = 1;
+        for (int before = 0; before < axis; before++) {
+            stride *= grid[before].length;
+        }
+        for (int node = 0; node < STENCIL; node++) {
+            double[][] moved = grid.clone();
+            moved[axis] = new double[grid[axis].length];
+            double[] weights = new double[grid[axis].length];
+            for (int q = 0; q < weights.length; q++) {
+                int span = spans.elementAt(grid[axis][q]);
+                double step = spans.width(span) / STEPS_PER_SPAN;
+                double place = (grid[axis][q] - spans.point(span)) / step;
+                double start = Math.max(0.01, Math.min(STEPS_PER_SPAN - STENCIL + 0.99, place - (STENCIL - 1) / 2.0));
+                moved[axis][q] = spans.point(span) + (start + node) * step;
+                weights[q] = lagrangeSlope(node, place - start) / step;
+            }
+            double[][][] jacobians = geometry.jacobians(moved);
+            for (int i = 0; i < sums.length; i++) {
+                for (int n = 0; n < sums[i].length; n++) {
+                    sums[i][n] += weights[n / stride % weights.length] * jacobians[i][column][n];
+                }
+            }
+        }
+        return sums;
+    }
+
+    /** The slope at t of the polynomial that is 1 at one of the stencil's nodes 0, 1, 2, ... and 0 at the others. */
+    private static double lagrangeSlope(int node, double t) {
+        double value = 1;
+        double slope = 0;
+        for (int other = 0; other < STENCIL; other++) {
+            if (other != node) {
+                slope = (slope * (t - other) + value) / (node - other);
+                value *= (t - other) / (node - other);
+            }
+        }
+        return slope;
     }
 
     /** Refuses a user's geometry whose Jacobian or seams do not follow from its positions. */

@@ -118,10 +118,10 @@ final class Nurbs implements Geometry {
     @Override
     public double[][] positions(double[]... grid) {
         Basis[] bases = bases(grid);
-        double[] weight = spline(coordinates, bases, -1);
+        double[] weight = spline(coordinates, bases);
         double[][] positions = new double[coordinates][];
         for (int i = 0; i < coordinates; i++) {
-            positions[i] = spline(i, bases, -1);
+            positions[i] = spline(i, bases);
             divide(positions[i], weight, origin[i]);
         }
         return positions;
@@ -130,14 +130,14 @@ final class Nurbs implements Geometry {
     @Override
     public double[][][] jacobians(double[]... grid) {
         Basis[] bases = bases(grid);
-        double[] weight = spline(coordinates, bases, -1);
+        double[] weight = spline(coordinates, bases);
         double[][] weightSlopes = new double[dimension][];
         for (int j = 0; j < dimension; j++) {
             weightSlopes[j] = spline(coordinates, bases, j);
         }
         double[][][] jacobians = new double[coordinates][dimension][];
         for (int i = 0; i < coordinates; i++) {
-            double[] coordinate = spline(i, bases, -1);
+            double[] coordinate = spline(i, bases);
             divide(coordinate, weight, 0);
             for (int j = 0; j < dimension; j++) {
                 jacobians[i][j] = spline(i, bases, j);
@@ -145,6 +145,31 @@ final class Nurbs implements Geometry {
             }
         }
         return jacobians;
+    }
+
+    /** With F = A / w, differentiating F w = A twice gives F_ab w = A_ab - F_a w_b - F_b w_a - F w_ab. */
+    @Override
+    public double[][] secondDerivatives(int first, int second, double[]... grid) {
+        Basis[] bases = bases(grid);
+        double[] weight = spline(coordinates, bases);
+        double[] weightByFirst = spline(coordinates, bases, first);
+        double[] weightBySecond = spline(coordinates, bases, second);
+        double[] weightByBoth = spline(coordinates, bases, first, second);
+        double[][] result = new double[coordinates][];
+        for (int i = 0; i < coordinates; i++) {
+            double[] coordinate = spline(i, bases);
+            double[] byFirst = spline(i, bases, first);
+            double[] bySecond = spline(i, bases, second);
+            divide(coordinate, weight, 0);
+            applyQuotientRule(byFirst, coordinate, weightByFirst, weight);
+            applyQuotientRule(bySecond, coordinate, weightBySecond, weight);
+            result[i] = spline(i, bases, first, second);
+            for (int n = 0; n < weight.length; n++) {
+                result[i][n] -= byFirst[n] * weightBySecond[n] + bySecond[n] * weightByFirst[n];
+            }
+            applyQuotientRule(result[i], coordinate, weightByBoth, weight);
+        }
+        return result;
     }
 
     private static void divide(double[] values, double[] weight, double offset) {
@@ -163,16 +188,15 @@ final class Nurbs implements Geometry {
     private static final class Basis {
         final int functions;
         final int[] first;
-        final double[][] values;
-        final double[][] slopes;
+        /** Indexed by the order of the derivative, the point and the function. */
+        final double[][][] derivatives;
 
         Basis(Knots knots, double[] points) {
             functions = knots.functions();
             first = new int[points.length];
-            values = new double[points.length][knots.degree() + 1];
-            slopes = new double[points.length][knots.degree() + 1];
+            derivatives = new double[3][points.length][knots.degree() + 1];
             for (int q = 0; q < points.length; q++) {
-                first[q] = knots.evaluate(points[q], values[q], slopes[q]);
+                first[q] = knots.evaluate(points[q], derivatives[0][q], derivatives[1][q], derivatives[2][q]);
             }
         }
     }
@@ -186,8 +210,12 @@ final class Nurbs implements Geometry {
         return bases;
     }
 
-    /** One row of the net, summed on the grid, and differentiated along an axis unless that is -1. */
-    private double[] spline(int row, Basis[] bases, int derivative) {
+    /** One row of the net, summed on the grid, and differentiated along each of some axes. */
+    private double[] spline(int row, Basis[] bases, int... differentiated) {
+        int[] orders = new int[dimension];
+        for (int axis : differentiated) {
+            orders[axis]++;
+        }
         double[] data = net[row];
         int inner = data.length;
         int outer = 1;
@@ -197,7 +225,7 @@ final class Nurbs implements Geometry {
             inner /= basis.functions;
             double[] summed = new double[Math.multiplyExact(outer * points, inner)];
             for (int o = 0; o < outer; o++) {
-                sumAlong(basis, axis == derivative ? basis.slopes : basis.values, data, o, inner, summed);
+                sumAlong(basis, basis.derivatives[orders[axis]], data, o, inner, summed);
             }
             data = summed;
             outer *= points;

@@ -2,7 +2,6 @@ package iga.api.problem;
 
 import iga.api.spi.Mesh;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The eigenproblem -div(diffusion grad u) + potential u = &lambda; density u on a domain. It starts as the Dirichlet
- * Laplacian, and each {@code with} method gives a changed copy.
+ * Laplacian, and each {@code with} method gives a changed copy. {@link #withEquation} makes it a beam or a plate.
  */
 public final class Problem {
     private final List<Interval> box;
@@ -20,23 +19,13 @@ public final class Problem {
     /** The conditions on the faces of the first patch, then on those of the second, and so on. */
     private final List<Boundary> boundaries;
 
-    private final Coefficient diffusion;
-    private final Coefficient potential;
-    private final Coefficient density;
+    private final Operator operator;
 
-    private Problem(
-            List<Interval> box,
-            @Nullable Domain domain,
-            List<Boundary> boundaries,
-            Coefficient diffusion,
-            Coefficient potential,
-            Coefficient density) {
+    private Problem(List<Interval> box, @Nullable Domain domain, List<Boundary> boundaries, Operator operator) {
         this.box = List.copyOf(box);
         this.domain = domain;
         this.boundaries = List.copyOf(boundaries);
-        this.diffusion = diffusion;
-        this.potential = potential;
-        this.density = density;
+        this.operator = operator;
     }
 
     /**
@@ -78,9 +67,8 @@ public final class Problem {
         if (box.isEmpty() || box.size() > 3) {
             throw new IllegalArgumentException("the dimension must be 1, 2 or 3, got " + box.size());
         }
-        Coefficient one = Coefficient.constant(1);
         List<Boundary> walls = onEveryFace(Boundary.dirichlet(), box.size(), domain);
-        return new Problem(box, domain, walls, one, Coefficient.constant(0), one);
+        return new Problem(box, domain, walls, Operator.LAPLACIAN);
     }
 
     private static List<Boundary> onEveryFace(Boundary boundary, int dimension, @Nullable Domain domain) {
@@ -88,21 +76,50 @@ public final class Problem {
         for (int patch = 0; patch < (domain == null ? 1 : domain.patches().size()); patch++) {
             for (int axis = 0; axis < dimension; axis++) {
                 boolean seam = domain != null && domain.hasSeam(patch, axis);
-                boundaries.addAll(Collections.nCopies(2, seam ? Boundary.periodic() : boundary));
+                for (Face face : List.of(Face.lower(axis), Face.upper(axis))) {
+                    boolean pole = boundary.isSupport()
+                            && domain != null
+                            && Maps.isPoint(domain.patches().get(patch), face);
+                    boundaries.add(seam ? Boundary.periodic() : pole ? Boundary.free() : boundary);
+                }
             }
         }
         return boundaries;
     }
 
     /**
+     * {@return this problem with another equation} Choose it first: a coefficient or a condition that the equation does
+     * not have is refused. Dirichlet faces, with which a problem starts, become clamped.
+     *
+     * @param equation the equation; bending and buckling need an interval, a rectangle or one flat patch
+     */
+    public Problem withEquation(EquationKind equation) {
+        Operator changed = operator.as(Objects.requireNonNull(equation, "equation"));
+        changed.requireFits(dimension(), physicalDimension(), patches());
+        List<Boundary> walls = onEveryFace(changed.wall(), dimension(), domain);
+        List<Boundary> before = onEveryFace(operator.wall(), dimension(), domain);
+        List<Boundary> conditions = new ArrayList<>(boundaries);
+        for (int face = 0; face < conditions.size(); face++) {
+            if (conditions.get(face).equals(before.get(face))) {
+                conditions.set(face, walls.get(face));
+            } else if (conditions.get(face).equals(operator.wall()) && !changed.wall().equals(operator.wall())) {
+                conditions.set(face, changed.wall());
+            }
+            changed.requireTakes(conditions.get(face));
+        }
+        return new Problem(box, domain, conditions, changed);
+    }
+
+    /**
      * {@return this problem with one condition on every face} A geometry's seam is no boundary, and is joined; a
-     * condition on each of its two faces makes it a slit.
+     * condition on each of its two faces makes it a slit. A face of a plate that is a single point, as the centre of a
+     * disk is, stays free; making that face simply supported props the plate there.
      *
      * @param boundary the condition
      */
     public Problem withBoundary(Boundary boundary) {
         requireApplicable(boundary);
-        return new Problem(box, domain, onEveryFace(boundary, dimension(), domain), diffusion, potential, density);
+        return new Problem(box, domain, onEveryFace(boundary, dimension(), domain), operator);
     }
 
     /**
@@ -144,10 +161,11 @@ public final class Problem {
         for (Domain.Side side : sides) {
             changed.set(indexOf(side), boundary);
         }
-        return new Problem(box, domain, changed, diffusion, potential, density);
+        return new Problem(box, domain, changed, operator);
     }
 
     private void requireApplicable(Boundary boundary) {
+        operator.requireTakes(boundary);
         if (patches() > 1 && boundary.kind() == Boundary.Kind.PERIODIC) {
             throw new IllegalArgumentException("periodic joins opposite faces of a box or of a single patch, but this"
                     + " domain has " + patches() + " patches");
@@ -160,7 +178,7 @@ public final class Problem {
      * @param diffusion positive inside the domain
      */
     public Problem withDiffusion(Coefficient diffusion) {
-        return new Problem(box, domain, boundaries, positive("diffusion", diffusion), potential, density);
+        return with("diffusion", diffusion);
     }
 
     /**
@@ -178,7 +196,7 @@ public final class Problem {
      * @param potential of either sign
      */
     public Problem withPotential(Coefficient potential) {
-        return new Problem(box, domain, boundaries, diffusion, fitting("potential", potential), density);
+        return new Problem(box, domain, boundaries, operator.withPotential(fitting("potential", potential)));
     }
 
     /**
@@ -196,7 +214,7 @@ public final class Problem {
      * @param density positive inside the domain
      */
     public Problem withDensity(Coefficient density) {
-        return new Problem(box, domain, boundaries, diffusion, potential, positive("density", density));
+        return with("density", density);
     }
 
     /**
@@ -208,11 +226,39 @@ public final class Problem {
         return withDensity(Coefficient.along(0, density));
     }
 
-    private Coefficient positive(String role, Coefficient coefficient) {
-        if (coefficient.isConstant() && coefficient.constantPart() <= 0) {
-            throw new IllegalArgumentException(role + " must be positive, got " + coefficient);
+    /**
+     * {@return this beam or plate with another rigidity, which starts as 1}
+     *
+     * @param rigidity E I for a beam, and E t^3 / (12 (1 - poisson^2)) for a plate of thickness t; positive inside
+     */
+    public Problem withRigidity(Coefficient rigidity) {
+        return with("rigidity", rigidity);
+    }
+
+    /**
+     * {@return this buckling problem with another load, which starts as 1}
+     *
+     * @param load the compressive force in a beam, or that for each unit of length in a plate; positive inside
+     */
+    public Problem withLoad(Coefficient load) {
+        return with("load", load);
+    }
+
+    /**
+     * {@return this plate with another Poisson's ratio, which starts as 0.3}
+     *
+     * @param ratio above -1 and at most 0.5
+     */
+    public Problem withPoisson(double ratio) {
+        Operator changed = operator.withPoisson(ratio);
+        if (dimension() == 1) {
+            throw new IllegalArgumentException("Poisson's ratio belongs to plates, and a 1D problem is a beam");
         }
-        return fitting(role, coefficient);
+        return new Problem(box, domain, boundaries, changed);
+    }
+
+    private Problem with(String role, Coefficient coefficient) {
+        return new Problem(box, domain, boundaries, operator.with(role, fitting(role, coefficient)));
     }
 
     private Coefficient fitting(String role, Coefficient coefficient) {
@@ -299,31 +345,44 @@ public final class Problem {
         return boundaries.get(indexOf(side));
     }
 
-    /** {@return the diffusion} */
+    /** {@return the equation} */
+    public EquationKind equation() {
+        return operator.kind();
+    }
+
+    /** {@return the coefficient of the highest derivatives: the diffusion, or the rigidity of a beam or plate} */
     public Coefficient diffusion() {
-        return diffusion;
+        return operator.leading();
     }
 
     /** {@return the potential} */
     public Coefficient potential() {
-        return potential;
+        return operator.potential();
     }
 
-    /** {@return the density} */
+    /** {@return the coefficient beside the eigenvalue: the density, or the load of a buckling problem} */
     public Coefficient density() {
-        return density;
+        return operator.weight();
+    }
+
+    /** {@return Poisson's ratio, which only a plate uses} */
+    public double poisson() {
+        return operator.poisson();
     }
 
     /** {@return whether the problem is solved one axis at a time, which makes every part of its spectrum cheap} */
     public boolean isSeparable() {
-        return domain == null
-                && (dimension() == 1 || (diffusion.isConstant() && density.isConstant() && potential.isSeparable()));
+        boolean sumOverAxes = equation() == EquationKind.SECOND_ORDER
+                && diffusion().isConstant()
+                && density().isConstant()
+                && potential().isSeparable();
+        return domain == null && (dimension() == 1 || sumOverAxes);
     }
 
     /** {@return a summary for logs, whose form may change} */
     @Override
     public String toString() {
         return (patches() > 1 ? domain : (domain == null ? "box " : "geometry on ") + box + ", boundary " + boundaries)
-                + ", diffusion " + diffusion + ", potential " + potential + ", density " + density;
+                + ", " + operator;
     }
 }

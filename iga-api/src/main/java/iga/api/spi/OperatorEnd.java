@@ -8,6 +8,10 @@ import java.util.List;
  *
  * <p>Where a coefficient is not smooth at the end, or the diffusion or density vanishes there, the methods that need
  * the coefficients throw {@link IllegalArgumentException}.
+ *
+ * <p>A beam appears as the operator that acts as it does on the shortest wave of the mesh, so that a penalty's weights
+ * carry over: its diffusion is rigidity (&pi; / h)<sup>2</sup>, and in buckling its density is load (&pi; /
+ * h)<sup>2</sup>. Its {@link #identities} are its own, and at a clamped end may reach order p.
  */
 public interface OperatorEnd {
     /** {@return the degree p of the basis} */

@@ -10,6 +10,7 @@ import iga.api.result.Eigenmodes;
 import iga.api.result.Spectrum;
 import iga.api.spi.ComputationException;
 import iga.api.spi.Workers;
+import iga.engine.form.Equation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +50,7 @@ final class Reference {
             int elements = 2 + (int) Math.ceil(Math.pow(2.0 * wider.last(), 1.0 / problem.dimension()));
             Reference reference;
             if (spectra.get(0).exact().isPresent()) {
-                Method any = Method.defaults().withDegree(1).withElements(elements);
+                Method any = Method.defaults().withDegree(Equation.of(problem).order()).withElements(elements);
                 reference = new Reference(solve.apply(any, wider).exact().orElseThrow(), null, first, last);
             } else {
                 int parts = Refinement.parts(spectra) / 2;

@@ -8,10 +8,14 @@ import iga.api.problem.Problem;
 import iga.engine.coefficient.Profile;
 import iga.engine.coefficient.Role;
 import iga.engine.coefficient.SmoothnessAnalysis;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
-/** The problem -(diffusion u')' + potential u = lambda density u on one axis, with what is known of its smoothness. */
+/**
+ * The problem -(diffusion u')' + potential u = lambda density u on one axis, with what is known of its smoothness. A beam
+ * has its rigidity in the place of the diffusion, and a column its load in that of the density.
+ */
 public record AxisProblem(
         Interval interval,
         Boundary lower,
@@ -24,10 +28,10 @@ public record AxisProblem(
     /** An axis of a separable problem. Each takes an equal share of a constant potential, so that alike stay alike. */
     public static AxisProblem of(Problem problem, int axis, List<Double> breaks, int samples) {
         int shares = problem.dimension();
-        List<Profile> profiles = List.of(
-                profile(Role.DIFFUSION, problem.diffusion(), axis, 1),
-                profile(Role.POTENTIAL, problem.potential(), axis, shares),
-                profile(Role.DENSITY, problem.density(), axis, 1));
+        List<Profile> profiles = new ArrayList<>();
+        for (Role role : Role.allIn(problem)) {
+            profiles.add(profile(role, role.in(problem), axis, role == Role.POTENTIAL ? shares : 1));
+        }
         return of(problem, axis, profiles, breaks, samples);
     }
 
@@ -54,9 +58,9 @@ public record AxisProblem(
 
     public Profile profile(Role role) {
         return switch (role) {
-            case DIFFUSION -> diffusion;
+            case DIFFUSION, RIGIDITY -> diffusion;
             case POTENTIAL -> potential;
-            case DENSITY -> density;
+            case DENSITY, LOAD -> density;
         };
     }
 

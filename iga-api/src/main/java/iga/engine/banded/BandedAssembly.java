@@ -119,7 +119,7 @@ public final class BandedAssembly {
             }
             ElementForm[] byOrder = new ElementForm[p + 1];
             for (Term term : cellTerms) {
-                int order = term.integrand().derivatives(1, false)[0][0];
+                int order = term.orderOnAxis();
                 if (byOrder[order] == null) {
                     byOrder[order] = new ElementForm(functions, first, p, order, rule, gauss);
                 }

@@ -8,7 +8,7 @@ import iga.engine.coefficient.Profile;
 import java.util.Arrays;
 
 /**
- * A rule's sum Q(c u v), or Q(c u' v'), over the reference element, for all pairs of one element's functions. Results
+ * A rule's sum Q(c u v), Q(c u' v') or Q(c u'' v'') over the reference element, for all pairs of one element's functions. Results
  * are upper triangles, packed by rows.
  *
  * <p>A blend's weights are huge and of both signs, so they are used as little as possible. With c0 one value of the
@@ -18,6 +18,9 @@ import java.util.Arrays;
 final class ElementForm {
     /** Below this share of c0, the rounding of Q((c - c0) u v) in plain doubles is beyond the digits that matter. */
     private static final double SLIGHT = 1.0 / 32;
+
+    /** Summing up to eleven rounded values twice is off by no more than so many ulps. */
+    private static final int ROUNDING_UNITS = 256;
 
     private final Space space;
     private final int element;
@@ -34,7 +37,7 @@ final class ElementForm {
     /** One for each node, and zeros after those. */
     private final double[] variations;
 
-    /** The form for values (order 0) or slopes (order 1); gauss has degree + 1 points. */
+    /** The form for the derivatives of some order; gauss has degree + 1 points. */
     ElementForm(Space space, int element, int degree, int order, Quadrature rule, Quadrature gauss) {
         this.space = space;
         this.element = element;
@@ -76,7 +79,7 @@ final class ElementForm {
 
     /** Sets result to the sum on an element of size h, whose nodes are spread from some point over some width. */
     void sum(Profile coefficient, double start, double width, double h, PreciseArray result) {
-        double scale = order == 0 ? h : 1 / h;
+        double scale = order == 0 ? h : order == 1 ? 1 / h : 1 / (h * h * h);
         if (coefficient.isConstant()) {
             result.setScaled(scale * coefficient.at(start), unweighted);
             return;
@@ -89,7 +92,7 @@ final class ElementForm {
         double reference = variations[nodes.length / 2];
         double variation = weigh(start, width, reference, scale);
         result.setScaled(scale * reference, unweighted);
-        // Slopes always take the precise sum: their rows must add up to zero far below the rounding of an entry.
+        // Derivatives always take the precise sum: their rows must add up to zero far below the rounding of an entry.
         if (order == 0 && variation < SLIGHT * Math.abs(scale * reference)) {
             addPlainly(result.low);
         } else {
@@ -149,6 +152,7 @@ final class ElementForm {
 
     private PreciseArray products(double[] values) {
         double[] v = order > 0 && sumsToOne ? withZeroSum(values) : values;
+        v = order > 1 && sumsToOne ? withZeroMoment(v) : v;
         PreciseArray products = new PreciseArray(packedSize(degree));
         int packed = 0;
         for (int i = 0; i <= degree; i++) {
@@ -179,6 +183,32 @@ final class ElementForm {
         }
         rounded[largest] = -sum(rounded);
         return rounded;
+    }
+
+    /**
+     * Curvatures with a zero sum, moved by a few ulps more so that a straight line has no curvature at all. That applies
+     * among equal elements, where a line has equally spaced coefficients and the same error would add up over all.
+     */
+    private static double[] withZeroMoment(double[] curvatures) {
+        double total = 0;
+        for (double curvature : curvatures) {
+            total += Math.abs(curvature);
+        }
+        double unit = Math.ulp(total);
+        double[] result = new double[curvatures.length];
+        // Whole multiples of the unit are summed twice, without rounding. The last two values must cancel both sums.
+        long once = 0;
+        long twice = 0;
+        int last = curvatures.length - 1;
+        for (int i = 0; i < last - 1; i++) {
+            long multiple = Math.round(curvatures[i] / unit);
+            result[i] = unit * multiple;
+            once += multiple;
+            twice += once;
+        }
+        result[last - 1] = unit * (-twice - once);
+        result[last] = unit * twice;
+        return Math.abs(result[last] - curvatures[last]) <= ROUNDING_UNITS * unit ? result : curvatures;
     }
 
     private static double sum(double[] values) {

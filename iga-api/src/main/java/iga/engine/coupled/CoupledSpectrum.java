@@ -13,9 +13,6 @@ import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
 import iga.engine.algebra.Lazy;
 import iga.engine.algebra.Tensors;
-import iga.engine.coefficient.Role;
-import iga.engine.form.Integrand;
-import iga.engine.form.Matrix;
 import iga.engine.form.Term;
 import iga.engine.modes.ArrayReader;
 import iga.engine.modes.ModeRange;
@@ -119,10 +116,10 @@ public final class CoupledSpectrum implements SampledSpectrum {
         return accurate ? pairs : solve(request.withVectors(), known);
     }
 
-    /** The integral of density u v, without the method's rule or its penalties. */
+    /** M, without the method's rule or its penalties. */
     private MatrixFreeOperator exactMass() {
         int extra = extraNormPoints();
-        List<Term> mass = List.of(Term.overCells(Matrix.MASS, Role.DENSITY, Integrand.VALUES));
+        List<Term> mass = List.of(plan.equation().mass());
         return new MatrixFreeOperator(
                 space.with(patch -> patch.with(mass, degree -> Quadrature.gaussLegendre(degree + 1 + extra))));
     }

@@ -82,6 +82,43 @@ public final class Jacobians {
         return gradient;
     }
 
+    /**
+     * The share of one derivative by the parameters in u_xx, u_yy and u_xy on a flat patch. With F the map and g(a) the
+     * gradient of parameter a, the Hessian is the sum over a and b of (u_ab - F_ab . grad u) g(a) g(b)'.
+     */
+    double[][] hessian(int[] orders) {
+        if (orders[0] + orders[1] == 2) {
+            return dyad(orders[0] > 0 ? 0 : 1, orders[1] > 0 ? 1 : 0);
+        }
+        double[][] normal = adjugate[orders[1]];
+        double[][] hessian = Tensors.zeros(3, determinant.length);
+        for (int pair = 0; pair < 3; pair++) {
+            int a = pair / 2;
+            int b = pair - a;
+            double[][] bend = geometry.secondDerivatives(a, b, grid);
+            double[][] dyad = dyad(a, b);
+            for (int n = 0; n < determinant.length; n++) {
+                double christoffel = (bend[0][n] * normal[0][n] + bend[1][n] * normal[1][n]) / determinant[n];
+                for (int entry = 0; entry < 3; entry++) {
+                    hessian[entry][n] -= christoffel * dyad[entry][n];
+                }
+            }
+        }
+        return hessian;
+    }
+
+    /** The entries xx, yy and xy of g(a) g(b)', plus those of its transpose if a and b differ. */
+    private double[][] dyad(int a, int b) {
+        double[][] dyad = Tensors.zeros(3, determinant.length);
+        for (int n = 0; n < determinant.length; n++) {
+            double scale = (a == b ? 1 : 2) / (determinant[n] * determinant[n]);
+            dyad[0][n] = scale * adjugate[a][0][n] * adjugate[b][0][n];
+            dyad[1][n] = scale * adjugate[a][1][n] * adjugate[b][1][n];
+            dyad[2][n] = scale * (adjugate[a][0][n] * adjugate[b][1][n] + adjugate[a][1][n] * adjugate[b][0][n]) / 2;
+        }
+        return dyad;
+    }
+
     /** Refuses a map unless sign times its determinant exceeds -slack at every point. */
     public void requireOrientation(double sign, double slack) {
         for (int n = 0; n < determinant.length; n++) {

@@ -1,6 +1,7 @@
 package iga.engine.domain;
 
 import iga.api.problem.Boundary;
+import iga.api.problem.EquationKind;
 import iga.api.problem.Face;
 import iga.api.problem.Geometry;
 import iga.api.problem.Problem;
@@ -114,6 +115,9 @@ public final class MapSurvey {
      * Dirichlet face whose points all lie on another one stays, as the tip of a sector does.
      */
     public Problem withCollapsedFacesFreed(Problem problem) {
+        if (problem.equation() != EquationKind.SECOND_ORDER) {
+            return problem;
+        }
         Problem freed = problem;
         for (int face = 0; face < hasArea.length; face++) {
             Boundary.Kind kind = problem.boundary(face(face)).kind();

@@ -7,6 +7,8 @@ import iga.engine.algebra.Tensors;
 import iga.engine.coefficient.Role;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -27,6 +29,9 @@ public final class Pullback {
     private final @Nullable Jacobians jacobians;
     private final Map<Role, double[]> sampled = new EnumMap<>(Role.class);
     private double @Nullable [][] positions;
+
+    /** By the orders of a derivative by the parameters. */
+    private final Map<List<Integer>, double[][]> hessians = new HashMap<>();
 
     public Pullback(Problem problem, double[][] grid) {
         this(role -> role.in(problem), problem.geometry().orElse(null), grid);
@@ -79,6 +84,22 @@ public final class Pullback {
             entry[n] /= Math.abs(determinant[n]);
         }
         return entry;
+    }
+
+    /**
+     * The share of one derivative by the parameters in u_xx, u_yy and u_xy, in 1D or 2D. Do not change the arrays.
+     *
+     * @param orders the derivative's orders along the two axes, which add up to 1 or 2
+     */
+    public double[][] hessian(int[] orders) {
+        return hessians.computeIfAbsent(List.of(orders[0], orders[1]), key -> {
+            if (jacobians != null) {
+                return jacobians.hessian(orders);
+            }
+            return new double[][] {
+                filled(orders[0] == 2 ? 1 : 0), filled(orders[1] == 2 ? 1 : 0), filled(orders[0] * orders[1])
+            };
+        });
     }
 
     /** The physical area of a unit of parametric area across an axis; in 2D, the length. */

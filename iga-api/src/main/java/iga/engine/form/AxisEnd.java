@@ -44,7 +44,7 @@ public final class AxisEnd implements OperatorEnd {
 
     @Override
     public double diffusion() {
-        return valueOf(axis.diffusion());
+        return valueOf(axis.diffusion()) * onShortestWave(equation.order() - 1);
     }
 
     @Override
@@ -54,7 +54,16 @@ public final class AxisEnd implements OperatorEnd {
 
     @Override
     public double density() {
-        return valueOf(axis.density());
+        return valueOf(axis.density()) * onShortestWave(equation.mass().orderOnAxis());
+    }
+
+    /** The factor that so many more derivatives on both u and v bring on the shortest wave of the mesh, sin(pi x / h). */
+    private double onShortestWave(int derivatives) {
+        return Math.pow(Math.PI / h, 2 * derivatives);
+    }
+
+    boolean hasConstantCoefficients() {
+        return axis.hasConstantCoefficients();
     }
 
     private double valueOf(Profile profile) {
@@ -65,7 +74,7 @@ public final class AxisEnd implements OperatorEnd {
     private void requireSmooth() {
         if (!axis.hasConstantCoefficients() && !axis.isSmoothAt(upper, h)) {
             throw new IllegalArgumentException("a penalty or an outlier-free basis needs smooth coefficients, and a"
-                    + " positive diffusion and density, at each end, but at "
+                    + " positive " + axis.diffusion().role() + " and " + axis.density().role() + ", at each end, but at "
                     + axis.potential().point(axis.end(upper)) + " they are not; use bspline with penalty none or auto");
         }
     }

@@ -12,7 +12,30 @@ import java.util.List;
  */
 public interface Equation {
     static Equation of(Problem problem) {
-        return new SecondOrder();
+        return switch (problem.equation()) {
+            case SECOND_ORDER -> new SecondOrder();
+            case BENDING -> new Bending(problem);
+            case BUCKLING -> new Buckling(new Bending(problem));
+        };
+    }
+
+    /**
+     * The highest derivative in K: 1 for the second-order equation, and 2 for beams and plates. The space must have one
+     * continuous derivative fewer, and at degree p an eigenvalue's error falls like h^(2 (p + 1 - order)).
+     */
+    int order();
+
+    /** The integral in M. An eigenfunction has norm 1 in it. */
+    default Term mass() {
+        return cellTerms().stream().filter(term -> term.matrix() == Matrix.MASS).findFirst().orElseThrow();
+    }
+
+    /** Refuses a problem whose eigenvalues would mean nothing. */
+    default void requireWellPosed() {}
+
+    /** How many of the lowest eigenvalues are known to be 0 because their modes are rigid motions. */
+    default int rigidMotions() {
+        return 0;
     }
 
     /** The integrals over the domain. */
@@ -22,7 +45,7 @@ public interface Equation {
     List<Term> faceTerms(Boundary condition, Face face, Mesh mesh);
 
     /** What every function of the space must satisfy on a face. */
-    List<double[]> essentialConditions(Boundary condition);
+    List<double[]> essentialConditions(Boundary condition, Face face);
 
     /** What else vanishes at an end on every eigenfunction, lowest order first. Penalties are made of these. */
     List<double[]> identities(AxisEnd end);

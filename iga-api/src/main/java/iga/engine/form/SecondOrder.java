@@ -19,6 +19,11 @@ import java.util.function.UnaryOperator;
  */
 record SecondOrder() implements Equation {
     @Override
+    public int order() {
+        return 1;
+    }
+
+    @Override
     public List<Term> cellTerms() {
         return List.of(
                 Term.overCells(Matrix.STIFFNESS, Role.DIFFUSION, Integrand.GRADIENTS),
@@ -36,7 +41,7 @@ record SecondOrder() implements Equation {
     }
 
     @Override
-    public List<double[]> essentialConditions(Boundary condition) {
+    public List<double[]> essentialConditions(Boundary condition, Face face) {
         return condition.kind() == Boundary.Kind.DIRICHLET ? List.of(new double[] {1}) : List.of();
     }
 

@@ -27,6 +27,11 @@ public record Term(
         return new Term(matrix, face, new Integrand.Traces(face.axis()), null, factor);
     }
 
+    /** The order of the derivative of u, and of v, in an integral over the cells of a single axis. */
+    public int orderOnAxis() {
+        return integrand.derivatives(1, false)[0][0];
+    }
+
     /** Whether the coefficient is the constant 0. */
     public boolean isZeroIn(Problem problem) {
         return isConstantIn(problem) && constantIn(problem) == 0;

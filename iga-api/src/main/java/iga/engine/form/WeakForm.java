@@ -40,7 +40,7 @@ public final class WeakForm {
             Face face = upper ? Face.upper(axis) : Face.lower(axis);
             AxisEnd end = new AxisEnd(equation, problem, mesh, degree, upper);
             terms.addAll(equation.faceTerms(end.condition(), face, mesh));
-            List<double[]> conditions = new ArrayList<>(equation.essentialConditions(end.condition()));
+            List<double[]> conditions = new ArrayList<>(equation.essentialConditions(end.condition(), face));
             conditions.addAll(basis.constraints(end));
             for (double[] condition : conditions) {
                 ends(axis).constraints.add(Functional.atEnd(mesh, upper, condition));

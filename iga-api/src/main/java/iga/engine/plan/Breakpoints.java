@@ -5,6 +5,7 @@ import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.spi.Mesh;
+import iga.engine.form.Equation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -18,8 +19,12 @@ public final class Breakpoints {
     private final Mesh spans;
     private final boolean periodic;
 
+    /** The continuity that the equation needs everywhere: 0, or 1 for a beam or plate. */
+    private final int leastContinuity;
+
     public Breakpoints(Problem problem, int axis, Collection<Double> breaks) {
         Interval interval = problem.box().get(axis);
+        leastContinuity = Equation.of(problem).order() - 1;
         periodic = problem.boundary(Face.lower(axis)).kind() == Boundary.Kind.PERIODIC;
         boolean mapped = problem.geometry().isPresent();
         spans = mapped ? problem.geometry().get().spans(axis) : Mesh.of(interval.start(), interval.end());
@@ -34,9 +39,9 @@ public final class Breakpoints {
         }
     }
 
-    /** Requires a point, with at most some continuity. */
+    /** Requires a point, with at most some continuity, or the least that the equation allows. */
     public void add(double point, int continuity) {
-        joints.put(point + 0.0, Math.min(continuity, joints.getOrDefault(point + 0.0, Mesh.SMOOTH)));
+        joints.merge(point + 0.0, Math.max(continuity, leastContinuity), Math::min);
     }
 
     /** Requires a point of full continuity, unless there is one within some distance. */

@@ -59,7 +59,7 @@ public record CrossSection(AxisProblem problem, DoubleFunction<String> place) {
     private static List<Profile> profiles(
             Problem patch, int axis, double[] point, UnaryOperator<Coefficient> pullBack) {
         List<Profile> profiles = new ArrayList<>();
-        for (Role role : List.of(Role.DIFFUSION, Role.POTENTIAL, Role.DENSITY)) {
+        for (Role role : Role.allIn(patch)) {
             Coefficient coefficient = role.in(patch);
             profiles.add(
                     coefficient.isConstant()
@@ -110,12 +110,12 @@ public record CrossSection(AxisProblem problem, DoubleFunction<String> place) {
         }
     }
 
-    /** Whether a mesh lets the slope jump at a point. */
-    static boolean breaksAt(Mesh mesh, double point) {
+    /** Whether a mesh lets the highest derivative in K jump at a point: the slope, or the curvature of a beam. */
+    boolean breaksAt(Mesh mesh, double point) {
         int element = mesh.elementAt(point);
         int nearest = element + (point - mesh.point(element) > mesh.width(element) / 2 ? 1 : 0);
         return Math.abs(point - mesh.point(nearest)) <= 1e-9 * mesh.width(element) + 4 * Math.ulp(point)
-                && mesh.continuity(nearest) == 0;
+                && mesh.continuity(nearest) <= (problem.diffusion().role() == Role.RIGIDITY ? 1 : 0);
     }
 
     /**

@@ -67,7 +67,8 @@ final class Defaults {
     }
 
     Configured<QuadratureRule> quadrature() {
-        boolean blend = method.quadrature().isAuto() && !axes.isEmpty();
+        // The blend cancels an error of order 2p, and that of a beam is larger.
+        boolean blend = method.quadrature().isAuto() && !axes.isEmpty() && planner.equation().order() == 1;
         for (int axis = 0; axis < axes.size() && blend; axis++) {
             blend = hasMaximalContinuity(axis) && blendHolds(axes.get(axis), degrees.get(axis), meshes.get(axis));
         }

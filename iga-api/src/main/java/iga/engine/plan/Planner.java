@@ -54,6 +54,9 @@ public final class Planner {
         for (int axis = 0; axis < 3; axis++) {
             requireBreaksInside(axis);
         }
+        if (equation.order() > 1) {
+            Continuity.requireC1(problem, method);
+        }
         int samples = method.tolerance().isPresent() ? SAMPLES_UNDER_TOLERANCE : SAMPLES_ON_GIVEN_MESH;
         for (int axis = 0; axis < problem.dimension(); axis++) {
             requireBothOrNeitherPeriodic(axis);
@@ -61,6 +64,7 @@ public final class Planner {
                 axes.add(AxisProblem.of(problem, axis, method.breaks(axis), samples));
             }
         }
+        equation.requireWellPosed();
         if (axes.isEmpty()) {
             patches.add(Patch.of(problem));
         }
@@ -124,7 +128,7 @@ public final class Planner {
         return context;
     }
 
-    Equation equation() {
+    public Equation equation() {
         return equation;
     }
 
@@ -175,6 +179,9 @@ public final class Planner {
     public Plan plan(List<Integer> degrees, List<Mesh> meshes, Modes modes) {
         Warnings warnings = new Warnings();
         Defaults defaults = new Defaults(this, degrees, meshes, warnings);
+        if (equation.order() > 1) {
+            degrees.forEach(degree -> Continuity.requireC1(problem, defaults.basis(), degree));
+        }
         Plan.Configured<QuadratureRule> rule = defaults.quadrature();
         for (int axis = 0; axis < meshes.size(); axis++) {
             for (CrossSection section : sections(axis)) {

@@ -32,7 +32,7 @@ final class Warnings {
 
     void checkRoughPoints(CrossSection section, Mesh mesh) {
         for (double point : section.problem().smoothness().roughPoints()) {
-            if (!CrossSection.breaksAt(mesh, point)) {
+            if (!section.breaksAt(mesh, point)) {
                 byKind.putIfAbsent(
                         "rough",
                         "a coefficient is not smooth at " + section.place().apply(point)

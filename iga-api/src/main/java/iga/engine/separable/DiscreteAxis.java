@@ -88,6 +88,9 @@ final class DiscreteAxis implements AxisModes {
             if (size() > 1 && Math.abs(known[0]) <= ZERO * Math.abs(known[1])) {
                 known[0] = 0;
             }
+            for (int index = 0; index < Math.min(size(), plan.equation().rigidMotions()); index++) {
+                known[index] = Double.isNaN(known[index]) ? known[index] : 0;
+            }
         }
         double[] values = Arrays.copyOfRange(known, first, first + count);
         Arrays.sort(values); // two solves may have divided a cluster
@@ -143,6 +146,6 @@ final class DiscreteAxis implements AxisModes {
             held = solve(request.withEstimates(Eigenpairs.of(first, values(first, count))));
             withVectors = held;
         }
-        return new SplineShape(space, held.vector(index), problem.density());
+        return new SplineShape(space, held.vector(index), problem.density(), plan.equation().mass().orderOnAxis());
     }
 }

@@ -152,7 +152,7 @@ public final class SeparableSpectrum implements Spectrum {
             if (!ClosedFormAxis.solves(axis)) {
                 return Optional.empty();
             }
-            closedForms.add(new ClosedFormAxis(axis));
+            closedForms.add(new ClosedFormAxis(axis, plan.equation()));
         }
         return Optional.of(new ProductModes(closedForms, Modes.range(first(), last()), density(), plan.workers()));
     }

@@ -8,7 +8,7 @@ import iga.engine.space.AxisSpace;
 
 /**
  * The function that an eigenvector stands for. Neither a blended nor a penalised M gives the integral of density u^2,
- * so the function is normalised again with a Gauss rule.
+ * so the function is normalised again with a Gauss rule. In buckling that integral is of load u'^2.
  */
 final class SplineShape implements AxisModes.Shape {
     /** Points beyond those that a constant density needs. */
@@ -22,7 +22,8 @@ final class SplineShape implements AxisModes.Shape {
     private final double[] coefficients;
     private final double scale;
 
-    SplineShape(AxisSpace space, double[] vector, Profile density) {
+    /** The order is that of the derivative in M. */
+    SplineShape(AxisSpace space, double[] vector, Profile density, int order) {
         this.space = space;
         this.vector = vector;
         coefficients = space.coefficients(vector);
@@ -30,7 +31,7 @@ final class SplineShape implements AxisModes.Shape {
         Quadrature gauss = Quadrature.gaussLegendre(space.degree() + 1 + (density.isConstant() ? 0 : EXTRA_POINTS));
         double[] nodes = gauss.nodes();
         double[] weights = gauss.weights();
-        double[][] table = new double[nodes.length][];
+        double[][][] table = new double[nodes.length][][];
         double[] values = new double[Math.multiplyExact(mesh.elements(), nodes.length)];
         double integral = 0;
         double largest = 0;
@@ -38,12 +39,13 @@ final class SplineShape implements AxisModes.Shape {
             double sum = 0;
             for (int q = 0; q < nodes.length; q++) {
                 if (e == 0 || !space.space().repeatsPrevious(e)) {
-                    table[q] = space.space().evaluate(e, nodes[q], 0)[0];
+                    table[q] = space.space().evaluate(e, nodes[q], order);
                 }
-                double value = combine(e, table[q]);
+                double value = combine(e, table[q][0]);
+                double normed = order == 0 ? value : combine(e, table[q][1]) / mesh.width(e);
                 values[e * nodes.length + q] = value;
                 largest = Math.max(largest, Math.abs(value));
-                sum += weights[q] * density.at(mesh.point(e) + nodes[q] * mesh.width(e)) * value * value;
+                sum += weights[q] * density.at(mesh.point(e) + nodes[q] * mesh.width(e)) * normed * normed;
             }
             integral += sum * mesh.width(e);
         }

@@ -16,7 +16,7 @@ import java.util.Map;
 /** Reads {@code --boundary}. A face's own condition comes before its axis's, and that before the general one. */
 final class Boundaries {
     private static final String EVERYWHERE = "all faces";
-    private static final List<String> KINDS = List.of("dirichlet", "neumann", "periodic", "robin:BETA");
+    private static final List<String> KINDS = List.of("dirichlet", "neumann", "periodic", "robin:BETA", "clamped", "simply-supported", "free", "sliding");
 
     private Boundaries() {}
 
@@ -27,12 +27,11 @@ final class Boundaries {
     }
 
     private static Problem apply(Map<String, Boundary> byPlace, Problem walled) {
-        Problem problem = walled.withBoundary(byPlace.getOrDefault(EVERYWHERE, Boundary.dirichlet()));
+        Problem problem = byPlace.containsKey(EVERYWHERE) ? walled.withBoundary(byPlace.get(EVERYWHERE)) : walled;
         for (int axis = 0; axis < problem.dimension(); axis++) {
             // The general condition leaves a geometry's seam joined.
-            Boundary shared = byPlace.getOrDefault(axisName(axis), problem.boundary(Face.lower(axis)));
-            Boundary lower = byPlace.getOrDefault(Face.lower(axis).toString(), shared);
-            Boundary upper = byPlace.getOrDefault(Face.upper(axis).toString(), shared);
+            Boundary lower = on(Face.lower(axis), byPlace, problem);
+            Boundary upper = on(Face.upper(axis), byPlace, problem);
             if ((lower.kind() == Boundary.Kind.PERIODIC) != (upper.kind() == Boundary.Kind.PERIODIC)) {
                 boolean seam = walled.boundary(Face.lower(axis)).kind() == Boundary.Kind.PERIODIC;
                 throw new IllegalArgumentException("opposite faces must both be periodic or neither, got "
@@ -42,6 +41,10 @@ final class Boundaries {
             problem = problem.withBoundary(Face.lower(axis), lower).withBoundary(Face.upper(axis), upper);
         }
         return problem;
+    }
+
+    private static Boundary on(Face face, Map<String, Boundary> byPlace, Problem general) {
+        return byPlace.getOrDefault(face.toString(), byPlace.getOrDefault(axisName(face.axis()), general.boundary(face)));
     }
 
     static String axisName(int axis) {
@@ -94,6 +97,10 @@ final class Boundaries {
             case "dirichlet" -> Boundary.dirichlet();
             case "neumann" -> Boundary.neumann();
             case "periodic" -> Boundary.periodic();
+            case "clamped" -> Boundary.clamped();
+            case "simply-supported" -> Boundary.simplySupported();
+            case "free" -> Boundary.free();
+            case "sliding" -> Boundary.sliding();
             default -> throw new IllegalArgumentException(Messages.unknown("boundary condition", kind, KINDS));
         };
         if (parts.length > 1) {

@@ -1,6 +1,7 @@
 package iga.cli.problem;
 
 import iga.api.problem.Coefficient;
+import iga.api.problem.EquationKind;
 import iga.api.problem.Geometry;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
@@ -13,11 +14,15 @@ import iga.cli.settings.Values;
 import iga.cli.text.Messages;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** The options that state the continuous problem. */
 public final class ProblemOptions {
+    public static final Option EQUATION = Option.single(
+            "equation", "NAME", "second-order (default); or bending or buckling, of a beam in 1D or a plate in 2D.");
     public static final Option DIM = Option.single("dim", "N", "1, 2 or 3. Default: from the lists given, else 1.");
     public static final Option DOMAIN =
             Option.list("domain", "A:B", "The interval, or one for each axis: 0:1,-pi/2:pi/2. Default: 0:1.");
@@ -27,13 +32,19 @@ public final class ProblemOptions {
             "boundary",
             "KIND",
             "dirichlet (default), neumann, periodic or robin:BETA. For one axis y=periodic, for one face x0=neumann."
-                    + " Repeatable.");
+                    + " Beams and plates: clamped (default), simply-supported, free or sliding. Repeatable.");
     public static final Option DIFFUSION = Option.single("diffusion", "FORMULA", "A formula in x, y, z. Default: 1.");
     public static final Option POTENTIAL = Option.single("potential", "FORMULA", "A formula in x, y, z. Default: 0.");
     public static final Option DENSITY = Option.single("density", "FORMULA", "A formula in x, y, z. Default: 1.");
 
+    public static final Option RIGIDITY =
+            Option.single("rigidity", "FORMULA", "The bending stiffness of a beam or plate. Default: 1.");
+    public static final Option LOAD =
+            Option.single("load", "FORMULA", "The compression that buckling multiplies. Default: 1.");
+    public static final Option POISSON = Option.single("poisson", "NUMBER", "A plate's Poisson's ratio. Default: 0.3.");
+
     /** All of these options, in the order of the help. */
-    public static final List<Option> ALL = List.of(DIM, DOMAIN, GEOMETRY, BOUNDARY, DIFFUSION, POTENTIAL, DENSITY, Definitions.SET, Definitions.TABLE);
+    public static final List<Option> ALL = List.of(EQUATION, DIM, DOMAIN, GEOMETRY, BOUNDARY, DIFFUSION, POTENTIAL, DENSITY, RIGIDITY, LOAD, POISSON, Definitions.SET, Definitions.TABLE);
 
     private static final int MAX_DIMENSION = 3;
 
@@ -44,10 +55,25 @@ public final class ProblemOptions {
      * command that gives those lists another meaning passes the settings {@link Settings#without} them.
      */
     public static Problem read(Settings settings) {
-        Problem problem = Boundaries.apply(settings, laplacian(settings));
+        Problem laplacian = laplacian(settings);
+        Problem posed = settings.read(EQUATION, name -> laplacian.withEquation(equation(name))).orElse(laplacian);
+        Problem problem = Boundaries.apply(
+                settings,
+                settings.read(POISSON, text -> posed.withPoisson(settings.scope().number(text))).orElse(posed));
+        problem = withCoefficient(problem, settings, RIGIDITY, Problem::withRigidity);
+        problem = withCoefficient(problem, settings, LOAD, Problem::withLoad);
         problem = withCoefficient(problem, settings, DIFFUSION, Problem::withDiffusion);
         problem = withCoefficient(problem, settings, POTENTIAL, Problem::withPotential);
         return withCoefficient(problem, settings, DENSITY, Problem::withDensity);
+    }
+
+    private static EquationKind equation(String name) {
+        List<String> names = Stream.of(EquationKind.values()).map(EquationKind::toString).toList();
+        int index = names.indexOf(name.strip().toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new IllegalArgumentException(Messages.unknown("equation", name, names));
+        }
+        return EquationKind.values()[index];
     }
 
     private static Problem laplacian(Settings settings) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import iga.api.method.Method;
 import iga.api.problem.Boundary;
 import iga.api.problem.Coefficient;
+import iga.api.problem.EquationKind;
 import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
@@ -30,6 +31,9 @@ public final class Description {
             intervals.add(plain(interval.start()) + ":" + plain(interval.end()));
         }
         StringJoiner text = new StringJoiner(", ").add(problem.dimension() + "D");
+        if (problem.equation() != EquationKind.SECOND_ORDER) {
+            text.add("equation " + problem.equation());
+        }
         text.add(given.geometry() == null ? "domain " + perAxis(intervals) : "geometry " + given.geometry());
         Map<String, String> faces = faces(problem);
         List<String> conditions = new ArrayList<>(faces.values());
@@ -38,9 +42,12 @@ public final class Description {
             each.add(face.getKey() + "=" + face.getValue());
         }
         text.add("boundary " + (allEqual(conditions) ? conditions.get(0) : each.toString()));
-        addUnless(1, "diffusion", problem.diffusion(), text);
+        addUnless(1, leadingName(problem), problem.diffusion(), text);
         addUnless(0, "potential", problem.potential(), text);
-        addUnless(1, "density", problem.density(), text);
+        addUnless(1, weightName(problem), problem.density(), text);
+        if (isPlate(problem)) {
+            text.add("poisson " + plain(problem.poisson()));
+        }
         given.constants().forEach((name, value) -> text.add("set " + name + "=" + plain(value)));
         given.tables().forEach((name, file) -> text.add("table " + name + "=" + file));
         return text.toString();
@@ -56,6 +63,7 @@ public final class Description {
     /** Writes the field {@code problem}. */
     public static void write(JsonGenerator json, Problem problem, Given given) throws IOException {
         json.writeObjectFieldStart("problem");
+        json.writeStringField("equation", problem.equation().toString());
         json.writeNumberField("dim", problem.dimension());
         json.writeFieldName("domain");
         if (problem.geometry().isPresent()) {
@@ -73,9 +81,12 @@ public final class Description {
             json.writeStringField(face.getKey(), face.getValue());
         }
         json.writeEndObject();
-        json.writeStringField("diffusion", formula(problem.diffusion()));
+        json.writeStringField(leadingName(problem), formula(problem.diffusion()));
         json.writeStringField("potential", formula(problem.potential()));
-        json.writeStringField("density", formula(problem.density()));
+        json.writeStringField(weightName(problem), formula(problem.density()));
+        if (isPlate(problem)) {
+            json.writeNumberField("poisson", problem.poisson());
+        }
         json.writeObjectFieldStart("set");
         for (Map.Entry<String, Double> constant : given.constants().entrySet()) {
             json.writeNumberField(constant.getKey(), constant.getValue());
@@ -142,6 +153,18 @@ public final class Description {
             }
         }
         return faces;
+    }
+
+    private static String leadingName(Problem problem) {
+        return problem.equation() == EquationKind.SECOND_ORDER ? "diffusion" : "rigidity";
+    }
+
+    private static String weightName(Problem problem) {
+        return problem.equation() == EquationKind.BUCKLING ? "load" : "density";
+    }
+
+    private static boolean isPlate(Problem problem) {
+        return problem.equation() != EquationKind.SECOND_ORDER && problem.dimension() == 2;
     }
 
     private static void addUnless(double usual, String name, Coefficient coefficient, StringJoiner text) {
