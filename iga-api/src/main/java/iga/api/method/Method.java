@@ -257,7 +257,8 @@ public final class Method {
     }
 
     private static void requirePerAxis(String what, int count) {
-        if (count < 1 || count > 3) {
+        // A result on several patches lists every axis of every patch.
+        if (count < 1 || (count > 3 && count % 2 != 0 && count % 3 != 0)) {
             throw new IllegalArgumentException(what + " takes one value, or one for each axis, got " + count);
         }
     }

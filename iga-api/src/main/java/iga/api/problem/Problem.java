@@ -55,12 +55,16 @@ public final class Problem {
      * @param domain the patches and their numbered boundaries
      */
     public static Problem on(Domain domain) {
+        return laplacian(boxOf(domain.patches().get(0)), domain);
+    }
+
+    private static List<Interval> boxOf(Geometry patch) {
         List<Interval> box = new ArrayList<>();
-        for (int axis = 0; axis < domain.dimension(); axis++) {
-            Mesh spans = domain.patches().get(0).spans(axis);
+        for (int axis = 0; axis < patch.dimension(); axis++) {
+            Mesh spans = patch.spans(axis);
             box.add(Interval.of(spans.point(0), spans.point(spans.elements())));
         }
-        return laplacian(box, domain);
+        return box;
     }
 
     private static Problem laplacian(List<Interval> box, @Nullable Domain domain) {
@@ -102,7 +106,8 @@ public final class Problem {
         for (int face = 0; face < conditions.size(); face++) {
             if (conditions.get(face).equals(before.get(face))) {
                 conditions.set(face, walls.get(face));
-            } else if (conditions.get(face).equals(operator.wall()) && !changed.wall().equals(operator.wall())) {
+            } else if (conditions.get(face).equals(operator.wall())
+                    && !changed.wall().equals(operator.wall())) {
                 conditions.set(face, changed.wall());
             }
             changed.requireTakes(conditions.get(face));
@@ -271,8 +276,25 @@ public final class Problem {
         return coefficient;
     }
 
-    private int patches() {
+    /** {@return the number of patches; a box is one} */
+    public int patches() {
         return domain == null ? 1 : domain.patches().size();
+    }
+
+    /**
+     * {@return this problem on one of its patches alone, which has a {@link #box} and a {@link #geometry}} A face that
+     * was joined to another patch has the condition that was given for every face.
+     *
+     * @param patch from 0 to {@link #patches}, exclusive
+     */
+    public Problem onPatch(int patch) {
+        Objects.checkIndex(patch, patches());
+        if (domain == null || patches() == 1) {
+            return this;
+        }
+        Geometry geometry = domain.patches().get(patch);
+        List<Boundary> own = boundaries.subList(2 * dimension() * patch, 2 * dimension() * (patch + 1));
+        return new Problem(boxOf(geometry), Domain.of(List.of(geometry)), own, operator);
     }
 
     private void requireOnePatch(String thing) {

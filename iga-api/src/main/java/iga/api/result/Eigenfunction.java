@@ -1,8 +1,11 @@
 package iga.api.result;
 
+import java.util.Objects;
+
 /**
  * A mode's shape. Points are given in the problem's box, faces included; with a geometry that is the parametric box,
- * and {@code Geometry.position} says where they lie.
+ * and {@code Geometry.position} says where they lie. On several patches, take one {@link #onPatch} at a time, or
+ * give a physical point to {@link #atPosition}; the other methods throw an {@link IllegalStateException} there.
  */
 public interface Eigenfunction {
     /**
@@ -32,5 +35,25 @@ public interface Eigenfunction {
             grid[axis] = new double[] {point[axis]};
         }
         return values(grid)[0];
+    }
+
+    /**
+     * {@return the value at a physical point} On a box this is {@link #at}.
+     *
+     * @param position x, and y and z as far as the domain has them
+     * @throws IllegalArgumentException if the point lies outside the domain, or off the surface
+     */
+    default double atPosition(double... position) {
+        return at(position);
+    }
+
+    /**
+     * {@return this function on one patch, whose points are given in that patch's parametric box}
+     *
+     * @param patch from 0 to {@code Problem.patches()}, exclusive
+     */
+    default Eigenfunction onPatch(int patch) {
+        Objects.checkIndex(patch, 1);
+        return this;
     }
 }

@@ -1,59 +1,124 @@
 package iga.engine.coupled;
 
 import iga.api.problem.Geometry;
+import iga.api.problem.Problem;
 import iga.api.result.Eigenfunction;
 import iga.engine.algebra.RowMap;
 import iga.engine.algebra.Tensors;
 import iga.engine.domain.Jacobians;
+import iga.engine.domain.Pullback;
+import iga.engine.domain.Topology;
 import iga.engine.operator.MatrixFreeOperator;
 import iga.engine.space.AxisTable;
 import iga.engine.space.DiscretePatch;
 import iga.engine.space.Discretisation;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 
-/** A function of the tensor-product space, evaluated one axis at a time. */
+/** A function of the glued space. On each patch it is a tensor product, which is evaluated one axis at a time. */
 final class CoupledEigenfunction implements Eigenfunction {
     /** The first value above this share of the largest is made positive. No symmetry gives a value of exactly that. */
     private static final double SIZEABLE = 0.0618;
 
     private static final int NO_DERIVATIVE = -1;
 
-    private final DiscretePatch space;
-    private final double[][] unknowns;
-    private final double orientation;
+    /** In place of a patch's number, for the function on all of several. */
+    private static final int WHOLE = -1;
+
+    private final Topology topology;
+    private final Discretisation whole;
+    private final List<double[][]> coefficients;
+    private final int patch;
+
+    private CoupledEigenfunction(Topology topology, Discretisation whole, List<double[][]> coefficients, int patch) {
+        this.topology = topology;
+        this.whole = whole;
+        this.coefficients = coefficients;
+        this.patch = patch;
+    }
+
+    /** The function with some unknowns. */
+    static CoupledEigenfunction of(Topology topology, Discretisation whole, double[] vector) {
+        List<double[][]> coefficients = new ArrayList<>();
+        for (DiscretePatch space : whole.patches()) {
+            coefficients.add(Tensors.split(whole.dofs().restrict(coefficients.size(), vector), space.rowsAfter(0)));
+        }
+        return new CoupledEigenfunction(topology, whole, coefficients, coefficients.size() == 1 ? 0 : WHOLE);
+    }
 
     /** The multiple of a vector that has the fixed sign and norm 1 in the given mass. */
-    CoupledEigenfunction(Discretisation whole, double[] vector, MatrixFreeOperator exactMass) {
-        space = whole.patches().get(0);
-        unknowns = Tensors.split(whole.dofs().restrict(0, vector), space.rowsAfter(0));
+    static CoupledEigenfunction of(
+            Topology topology, Discretisation whole, double[] vector, MatrixFreeOperator exactMass) {
+        CoupledEigenfunction function = of(topology, whole, vector);
         double[] mass = new double[vector.length];
         exactMass.apply(vector, new double[vector.length], mass);
-        orientation = sign();
-        double factor = orientation / Math.sqrt(Tensors.dot(vector, mass));
-        for (double[] row : unknowns) {
-            Tensors.scale(factor, row);
+        double factor = function.sign() / Math.sqrt(Tensors.dot(vector, mass));
+        for (double[][] tensor : function.coefficients) {
+            for (double[] row : tensor) {
+                Tensors.scale(factor, row);
+            }
         }
+        return function;
     }
 
-    /** 1 if this function has the sign of the vector that it was made from, else -1. */
-    double orientation() {
-        return orientation;
+    /** 1 if this function has the sign that modes are given, else -1. */
+    double sign() {
+        double[][] peaks = new double[coefficients.size()][];
+        Arrays.setAll(peaks, n -> onPatch(n).atPeaks());
+        double threshold = SIZEABLE
+                * Arrays.stream(peaks).mapToDouble(Tensors::largestSize).max().orElse(0);
+        double first = Arrays.stream(peaks)
+                .flatMapToDouble(Arrays::stream)
+                .filter(value -> Math.abs(value) >= threshold)
+                .findFirst()
+                .orElse(1);
+        return first < 0 ? -1 : 1;
     }
 
-    private double sign() {
-        double[][] grid = new double[space.dimension()][];
+    /** The values where the functions of the basis are largest. */
+    private double[] atPeaks() {
+        double[][] grid = new double[topology.dimension()][];
         for (int axis = 0; axis < grid.length; axis++) {
-            AxisTable table = space.axes().get(axis);
+            AxisTable table = space().axes().get(axis);
             grid[axis] = table.points(table.peaks());
             Arrays.sort(grid[axis]);
         }
-        double[] values = values(grid);
-        double threshold = SIZEABLE * Tensors.largestSize(values);
-        int first = 0;
-        while (Math.abs(values[first]) < threshold) {
-            first++;
+        return values(grid);
+    }
+
+    private DiscretePatch space() {
+        if (patch == WHOLE) {
+            throw new IllegalStateException("each of this function's " + coefficients.size()
+                    + " patches has its own parameters; use onPatch, or atPosition for a physical point");
         }
-        return values[first] < 0 ? -1 : 1;
+        return whole.patches().get(patch);
+    }
+
+    @Override
+    public CoupledEigenfunction onPatch(int number) {
+        Objects.checkIndex(number, patch == WHOLE ? coefficients.size() : 1);
+        return patch == WHOLE ? new CoupledEigenfunction(topology, whole, coefficients, number) : this;
+    }
+
+    @Override
+    public double atPosition(double... position) {
+        Problem first = whole.patches().get(0).problem();
+        if (first.geometry().isEmpty()) {
+            return at(position);
+        }
+        if (position.length != first.physicalDimension()) {
+            throw new IllegalArgumentException("a position in this domain has " + first.physicalDimension()
+                    + " coordinates, got " + position.length);
+        }
+        Topology.Location found = topology.locate(position)
+                .orElseThrow(() -> new IllegalArgumentException("the point " + Pullback.describe(position)
+                        + (position.length > first.dimension()
+                                ? " lies off the surface"
+                                : " lies outside the domain")));
+        return new CoupledEigenfunction(topology, whole, coefficients, found.patch())
+                .at(found.point().parameters());
     }
 
     @Override
@@ -64,6 +129,7 @@ final class CoupledEigenfunction implements Eigenfunction {
     /** Where the map is singular the gradient is NaN. */
     @Override
     public double[][] gradients(double[]... grid) {
+        DiscretePatch space = space();
         double[][] derivatives = new double[space.dimension()][];
         for (int axis = 0; axis < derivatives.length; axis++) {
             derivatives[axis] = evaluate(grid, axis);
@@ -83,6 +149,7 @@ final class CoupledEigenfunction implements Eigenfunction {
     }
 
     private double[] evaluate(double[][] grid, int derivative) {
+        DiscretePatch space = space();
         int dimension = space.dimension();
         if (grid.length != dimension) {
             throw new IllegalArgumentException(
@@ -96,6 +163,6 @@ final class CoupledEigenfunction implements Eigenfunction {
             maps[axis] = AxisTable.at(space.axes().get(axis).space(), grid[axis])
                     .map(axis == derivative ? AxisTable.SLOPES : AxisTable.VALUES);
         }
-        return Tensors.joined(Tensors.mapped(maps, unknowns));
+        return Tensors.joined(Tensors.mapped(maps, coefficients.get(patch)));
     }
 }

@@ -83,7 +83,7 @@ public final class CoupledSpectrum implements SampledSpectrum {
             elements *= mesh.elements();
         }
         Memory.requireProducts(plan, planner.patches(), elements, 1);
-        return new CoupledSpectrum(planner, plan, modes, PatchSpaces.of(planner.patches(), plan));
+        return new CoupledSpectrum(planner, plan, modes, PatchSpaces.of(planner.topology(), plan));
     }
 
     private SparseAssembly assemble() {
@@ -197,19 +197,20 @@ public final class CoupledSpectrum implements SampledSpectrum {
     @Override
     public Eigenfunction eigenfunction(long mode) {
         int index = index(mode);
-        return new CoupledEigenfunction(space, withVectors.get().vector(index), exactMass.get());
+        return CoupledEigenfunction.of(
+                planner.topology(), space, withVectors.get().vector(index), exactMass.get());
     }
 
     @Override
     public double[] eigenvector(long mode) {
         double[] vector = withVectors.get().vector(index(mode)).clone();
-        Tensors.scale(new CoupledEigenfunction(space, vector, exactMass.get()).orientation(), vector);
+        Tensors.scale(CoupledEigenfunction.of(planner.topology(), space, vector).sign(), vector);
         return vector;
     }
 
     @Override
     public Problem problem() {
-        return planner.problem();
+        return planner.topology().imposed(planner.problem());
     }
 
     @Override

@@ -2,9 +2,16 @@ package iga.engine.domain;
 
 import iga.api.problem.Geometry;
 import iga.engine.algebra.Tensors;
+import java.util.Arrays;
 
-/** A map's Jacobian matrices on a tensor grid, with their determinants and adjugates. */
+/**
+ * A map's Jacobian matrices on a tensor grid, with their determinants and adjugates. On a surface the unit normal stands
+ * as a third column, so that the determinant is the area and a gradient is tangent.
+ */
 public final class Jacobians {
+    /** The cosine between two normals below which a surface has folded back on itself, and is not just creased. */
+    private static final double TURNED_ROUND = -0.999;
+
     private final Geometry geometry;
     private final double[][] grid;
     private final double[][][] matrices;
@@ -17,9 +24,13 @@ public final class Jacobians {
     public Jacobians(Geometry geometry, double[][] grid) {
         this.geometry = geometry;
         this.grid = grid;
-        matrices = geometry.jacobians(grid);
+        matrices = geometry.jacobians(grid).clone();
         int dimension = matrices.length;
         determinant = new double[matrices[0][0].length];
+        if (dimension > grid.length) {
+            double[][] normals = normalised(new double[][] {cofactor(0, 2), cofactor(1, 2), cofactor(2, 2)});
+            Arrays.setAll(matrices, i -> new double[][] {matrices[i][0], matrices[i][1], normals[i]});
+        }
         adjugate = new double[dimension][dimension][];
         for (int a = 0; a < dimension; a++) {
             for (int i = 0; i < dimension; i++) {
@@ -43,6 +54,29 @@ public final class Jacobians {
         Tensors.scale(-1, cofactor);
         Tensors.addProduct(next[(a + 1) % 3], last[(a + 2) % 3], cofactor, cofactor.length);
         return cofactor;
+    }
+
+    /** Scales each vector to length 1, in place, unless it is zero. */
+    private static double[][] normalised(double[][] vectors) {
+        for (int n = 0; n < vectors[0].length; n++) {
+            double square = 0;
+            for (double[] component : vectors) {
+                square += component[n] * component[n];
+            }
+            for (double[] component : vectors) {
+                component[n] = square == 0 ? 0 : component[n] / Math.sqrt(square);
+            }
+        }
+        return vectors;
+    }
+
+    /** The directions of the physical gradient of a parameter, as [coordinate][point]; zero where the map is singular. */
+    double[][] unitNormals(int axis) {
+        double[][] normals = Tensors.zeros(matrices.length, determinant.length);
+        for (int i = 0; i < normals.length; i++) {
+            Tensors.addProduct(adjugate[axis][i], determinant, normals[i], determinant.length);
+        }
+        return normalised(normals);
     }
 
     /** Do not change the array. */
@@ -72,7 +106,7 @@ public final class Jacobians {
     public double[][] gradient(double[][] derivatives) {
         double[][] gradient = Tensors.zeros(matrices.length, determinant.length);
         for (int i = 0; i < gradient.length; i++) {
-            for (int a = 0; a < gradient.length; a++) {
+            for (int a = 0; a < grid.length; a++) {
                 Tensors.addProduct(adjugate[a][i], derivatives[a], gradient[i], determinant.length);
             }
             for (int n = 0; n < determinant.length; n++) {
@@ -117,6 +151,29 @@ public final class Jacobians {
             dyad[2][n] = scale * (adjugate[a][0][n] * adjugate[b][1][n] + adjugate[a][1][n] * adjugate[b][0][n]) / 2;
         }
         return dyad;
+    }
+
+    /** Refuses a surface whose normal turns right round between two neighbouring points, both with more than some area. */
+    void requireUnfoldedSurface(double leastArea) {
+        for (int axis = 0; axis < grid.length && grid.length < matrices.length; axis++) {
+            int stride = axis == 0 ? 1 : grid[0].length;
+            for (int n = 0; n < determinant.length; n++) {
+                // A fold that runs through a point shows between the points on either side of it.
+                int back = n >= stride && determinant[n - stride] > leastArea ? 1 : 2;
+                int m = n - back * stride;
+                if (n / stride % grid[axis].length < back || Math.min(determinant[n], determinant[m]) <= leastArea) {
+                    continue;
+                }
+                double cosine = 0;
+                for (double[][] row : matrices) {
+                    cosine += row[2][n] * row[2][m];
+                }
+                if (cosine < TURNED_ROUND) {
+                    throw new IllegalArgumentException("the geometry is folded: its normal turns round at "
+                            + Pullback.describe(geometry.positions(grid), n));
+                }
+            }
+        }
     }
 
     /** Refuses a map unless sign times its determinant exceeds -slack at every point. */

@@ -6,68 +6,68 @@ import iga.api.problem.Face;
 import iga.api.problem.Geometry;
 import iga.api.problem.Problem;
 import iga.api.spi.Mesh;
-import iga.engine.algebra.Tensors;
 import java.util.Arrays;
 
 /** What a look at a geometry shows, whatever the mesh: its orientation, any fold, and which faces are collapsed. */
 public final class MapSurvey {
-    /** A length or a volume this much smaller than the largest is none. Files may hold only seven digits. */
-    private static final double NONE = 1e-6;
+    /** A negative volume this much smaller than the largest is rounding, not a fold. Files may hold only seven digits. */
+    private static final double SLIGHT_FOLD = 1e-6;
+
+    /**
+     * A face this much narrower than its patch is collapsed. It is the rounding of doubles and no more, since a pinhole
+     * of any size moves the eigenvalues by percents. A NURBS patch has closed what its own digits cannot tell apart.
+     */
+    private static final double COLLAPSED = 1e-12;
 
     private static final int MAX_POINTS = 200_000;
+    private static final int POINTS_IN_SPAN = 4;
 
     private final int dimension;
     private double orientation = 1;
     private double largestDeterminant = 1;
     private boolean singular;
 
-    /** Entry [face][axis] tells whether moving along the axis moves a point of the face. */
-    private final boolean[][] moves;
-
-    private final boolean[] hasArea;
+    /** Entry [face][axis] is the face's extent along an axis, as a share of the patch's greatest. */
+    private final double[][] breadths;
 
     public MapSurvey(Problem problem) {
         dimension = problem.dimension();
-        moves = new boolean[2 * dimension][dimension];
-        hasArea = new boolean[2 * dimension];
-        Geometry geometry = problem.geometry().orElse(null);
-        if (geometry == null) {
-            Arrays.fill(hasArea, true);
-            return;
+        breadths = new double[2 * dimension][dimension];
+        for (double[] face : breadths) {
+            Arrays.fill(face, 1);
         }
+        problem.geometry().ifPresent(this::survey);
+    }
+
+    private void survey(Geometry geometry) {
         double[][] grid = new double[dimension][];
+        int most = (int) Math.pow(MAX_POINTS, 1.0 / dimension);
         for (int axis = 0; axis < dimension; axis++) {
-            grid[axis] = points(geometry.spans(axis));
+            Mesh cells = cells(geometry.spans(axis), dimension == 2 ? 64 : 16, POINTS_IN_SPAN, most);
+            grid[axis] = new double[cells.elements() + 1];
+            Arrays.setAll(grid[axis], cells::point);
         }
         Jacobians inside = new Jacobians(geometry, grid);
         findOrientation(inside);
-        for (int axis = 0; axis < dimension; axis++) {
-            double area = Tensors.largestSize(inside.normalProduct(axis, axis));
-            for (int side = 0; side < 2; side++) {
-                double[][] onFace = grid.clone();
-                onFace[axis] = new double[] {grid[axis][side * (grid[axis].length - 1)]};
-                Jacobians face = new Jacobians(geometry, onFace);
-                hasArea[2 * axis + side] = Tensors.largestSize(face.normalProduct(axis, axis)) > NONE * NONE * area;
-                for (int along = 0; along < dimension && !hasArea[2 * axis + side]; along++) {
-                    moves[2 * axis + side][along] = topSpeed(face, along) > NONE * topSpeed(inside, along);
-                }
+        double[] speeds = new double[dimension];
+        Arrays.setAll(speeds, axis -> topSpeed(inside, axis));
+        for (Face face : Sides.faces(dimension)) {
+            int axis = face.axis();
+            double[][] onFace = grid.clone();
+            onFace[axis] = new double[] {grid[axis][Sides.isUpper(face) ? grid[axis].length - 1 : 0]};
+            Jacobians jacobians = new Jacobians(geometry, onFace);
+            for (int along : Sides.along(face, dimension)) {
+                breadths[Sides.number(face)][along] = topSpeed(jacobians, along) / speeds[along];
             }
         }
     }
 
-    /** The ends and points in between, several in each span unless those are very many. */
-    private double[] points(Mesh spans) {
-        int least = dimension == 2 ? 64 : 16;
-        int most = (int) Math.pow(MAX_POINTS, 1.0 / dimension);
-        int parts = Math.max(4, (least + spans.elements() - 1) / spans.elements());
-        Mesh mesh = (long) parts * spans.elements() <= most
+    /** At least so many cells in all and in each span, or equal ones if that would be more than the most. */
+    static Mesh cells(Mesh spans, int least, int inSpan, int most) {
+        int parts = Math.max(inSpan, (least + spans.elements() - 1) / spans.elements());
+        return (long) parts * spans.elements() <= most
                 ? spans.subdivided(parts)
                 : Mesh.uniform(spans.point(0), spans.point(spans.elements()), most);
-        double[] points = new double[mesh.elements() + 1];
-        for (int i = 0; i < points.length; i++) {
-            points[i] = mesh.point(i);
-        }
-        return points;
     }
 
     private void findOrientation(Jacobians jacobians) {
@@ -80,7 +80,8 @@ public final class MapSurvey {
             }
         }
         orientation = sum < 0 ? -1 : 1;
-        jacobians.requireOrientation(orientation, NONE * largestDeterminant);
+        jacobians.requireOrientation(orientation, SLIGHT_FOLD * largestDeterminant);
+        jacobians.requireUnfoldedSurface(SLIGHT_FOLD * largestDeterminant);
         for (double determinant : jacobians.determinant()) {
             singular |= isSingular(determinant);
         }
@@ -109,6 +110,21 @@ public final class MapSurvey {
         return singular;
     }
 
+    /** A face's extent along another axis, as a share of the patch's greatest. */
+    double breadth(Face face, int along) {
+        return breadths[Sides.number(face)][along];
+    }
+
+    /** Whether a point of a face stays where it is when it moves along an axis. */
+    public boolean collapses(Face face, int along) {
+        return breadth(face, along) <= COLLAPSED;
+    }
+
+    /** Whether a face is a point, or in 3D a curve. */
+    public boolean isCollapsed(Face face) {
+        return Arrays.stream(Sides.along(face, dimension)).anyMatch(along -> collapses(face, along));
+    }
+
     /**
      * The problem with the natural condition on its collapsed faces. A membrane cannot be held at a point, nor a solid
      * along a line: a condition there does not change the eigenvalues, but makes them converge like 1 / log h. Only a
@@ -119,28 +135,23 @@ public final class MapSurvey {
             return problem;
         }
         Problem freed = problem;
-        for (int face = 0; face < hasArea.length; face++) {
-            Boundary.Kind kind = problem.boundary(face(face)).kind();
+        for (Face face : Sides.faces(dimension)) {
+            Boundary.Kind kind = problem.boundary(face).kind();
             boolean held = kind == Boundary.Kind.DIRICHLET && liesOnWall(problem, face);
-            if (!hasArea[face] && !held && kind != Boundary.Kind.PERIODIC) {
-                freed = freed.withBoundary(face(face), Boundary.neumann());
+            if (isCollapsed(face) && !held && kind != Boundary.Kind.PERIODIC) {
+                freed = freed.withBoundary(face, Boundary.neumann());
             }
         }
         return freed;
     }
 
-    private boolean liesOnWall(Problem problem, int face) {
+    private boolean liesOnWall(Problem problem, Face face) {
         boolean found = false;
-        for (int other = 0; other < hasArea.length; other++) {
-            found |= other / 2 != face / 2
-                    && !moves[face][other / 2]
-                    && hasArea[other]
-                    && problem.boundary(face(other)).kind() == Boundary.Kind.DIRICHLET;
+        for (Face other : Sides.faces(dimension)) {
+            found |= collapses(face, other.axis())
+                    && !isCollapsed(other)
+                    && problem.boundary(other).kind() == Boundary.Kind.DIRICHLET;
         }
         return found;
-    }
-
-    private static Face face(int number) {
-        return number % 2 == 0 ? Face.lower(number / 2) : Face.upper(number / 2);
     }
 }

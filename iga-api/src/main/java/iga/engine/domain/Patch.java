@@ -9,11 +9,6 @@ import iga.api.problem.Problem;
  *     that meets another patch, is left free
  */
 public record Patch(Problem problem, MapSurvey map) {
-    public static Patch of(Problem problem) {
-        MapSurvey map = new MapSurvey(problem);
-        return new Patch(map.withCollapsedFacesFreed(problem), map);
-    }
-
     public boolean isSingular(double determinant) {
         return map.isSingular(determinant);
     }

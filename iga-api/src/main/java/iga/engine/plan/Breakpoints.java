@@ -1,10 +1,8 @@
 package iga.engine.plan;
 
-import iga.api.problem.Boundary;
-import iga.api.problem.Face;
-import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.spi.Mesh;
+import iga.engine.domain.SharedAxis;
 import iga.engine.form.Equation;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,16 +21,19 @@ public final class Breakpoints {
     private final int leastContinuity;
 
     public Breakpoints(Problem problem, int axis, Collection<Double> breaks) {
-        Interval interval = problem.box().get(axis);
+        this(problem, SharedAxis.spans(problem, axis), breaks);
+    }
+
+    /** The spans are those of one of the problem's axes, or of a shared axis that it belongs to. */
+    Breakpoints(Problem problem, Mesh spans, Collection<Double> breaks) {
+        this.spans = spans;
+        periodic = spans.isPeriodic();
         leastContinuity = Equation.of(problem).order() - 1;
-        periodic = problem.boundary(Face.lower(axis)).kind() == Boundary.Kind.PERIODIC;
-        boolean mapped = problem.geometry().isPresent();
-        spans = mapped ? problem.geometry().get().spans(axis) : Mesh.of(interval.start(), interval.end());
         for (int point = 0; point <= spans.elements(); point++) {
             add(spans.point(point), spans.continuity(point));
         }
-        if (periodic && mapped) {
-            add(interval.start(), 0); // a map need only be continuous where it closes
+        if (periodic && problem.geometry().isPresent()) {
+            add(spans.point(0), 0); // a map need only be continuous where it closes
         }
         for (double point : breaks) {
             add(point, 0);

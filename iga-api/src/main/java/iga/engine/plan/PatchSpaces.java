@@ -9,12 +9,13 @@ import iga.engine.coefficient.Profile;
 import iga.engine.coefficient.Role;
 import iga.engine.domain.Patch;
 import iga.engine.domain.Pullback;
+import iga.engine.domain.Topology;
 import iga.engine.form.AxisEnd;
 import iga.engine.space.AxisSpace;
 import iga.engine.space.AxisTable;
 import iga.engine.space.DiscretePatch;
 import iga.engine.space.Discretisation;
-import iga.engine.space.DofMap;
+import iga.engine.space.Gluing;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,9 +32,9 @@ public final class PatchSpaces {
 
     private PatchSpaces() {}
 
-    public static Discretisation of(List<Patch> patches, Plan plan) {
+    public static Discretisation of(Topology topology, Plan plan) {
         List<DiscretePatch> discrete = new ArrayList<>();
-        for (Patch patch : patches) {
+        for (Patch patch : topology.patches()) {
             int first = discrete.size() * patch.problem().dimension();
             List<AxisProblem> axes = plainAxes(patch.problem());
             Plan.FormOnSpaces form = plan.discretise(axes, first);
@@ -46,7 +47,7 @@ public final class PatchSpaces {
                     patch, form.terms(), form.spaces(), axis -> plan.rule(first + axis), plan.workers()));
             discrete.get(discrete.size() - 1).axes().forEach(table -> requireDefinite(table, plan));
         }
-        return new Discretisation(discrete, DofMap.identity(discrete.get(0).size()));
+        return new Discretisation(discrete, Gluing.of(topology, discrete));
     }
 
     /** Each axis with its end conditions and a constant diffusion: all that a basis may ask about, by the rule below. */

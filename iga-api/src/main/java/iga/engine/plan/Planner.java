@@ -12,12 +12,16 @@ import iga.api.spi.Mesh;
 import iga.api.spi.QuadratureRule;
 import iga.engine.axis.AxisProblem;
 import iga.engine.domain.Patch;
+import iga.engine.domain.SharedAxis;
+import iga.engine.domain.Topology;
 import iga.engine.form.Equation;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem and a method, checked against each other, from which a plan follows for any meshes. This is where the road
@@ -43,7 +47,7 @@ public final class Planner {
     private final Context context;
     private final Equation equation;
     private final List<AxisProblem> axes = new ArrayList<>();
-    private final List<Patch> patches = new ArrayList<>();
+    private final @Nullable Topology topology;
     private final Map<Integer, List<CrossSection>> sections = new HashMap<>();
 
     public Planner(Problem problem, Method method, Context context) {
@@ -58,16 +62,14 @@ public final class Planner {
             Continuity.requireC1(problem, method);
         }
         int samples = method.tolerance().isPresent() ? SAMPLES_UNDER_TOLERANCE : SAMPLES_ON_GIVEN_MESH;
-        for (int axis = 0; axis < problem.dimension(); axis++) {
+        for (int axis = 0; axis < problem.dimension() && problem.patches() == 1; axis++) {
             requireBothOrNeitherPeriodic(axis);
             if (problem.isSeparable()) {
                 axes.add(AxisProblem.of(problem, axis, method.breaks(axis), samples));
             }
         }
         equation.requireWellPosed();
-        if (axes.isEmpty()) {
-            patches.add(Patch.of(problem));
-        }
+        topology = axes.isEmpty() ? Topology.of(problem) : null;
     }
 
     private void requireBreaksInside(int axis) {
@@ -76,6 +78,11 @@ public final class Planner {
             if (axis >= problem.dimension()) {
                 throw new IllegalArgumentException(
                         "a " + problem.dimension() + "D problem can have no breaks in " + "xyz".charAt(axis));
+            }
+            if (problem.patches() > 1) {
+                throw new IllegalArgumentException(
+                        "breaks are points of the axes of a box or of a single patch, but this" + " domain has "
+                                + problem.patches() + " patches; let a coefficient jump at an interface");
             }
             Interval interval = problem.box().get(axis);
             if (!(point > interval.start() && point < interval.end())) {
@@ -117,11 +124,16 @@ public final class Planner {
 
     /** None if the problem separates. */
     public List<Patch> patches() {
-        return patches;
+        return topology == null ? List.of() : topology.patches();
+    }
+
+    /** How the patches hang together; ask only if the problem does not separate. */
+    public Topology topology() {
+        return Objects.requireNonNull(topology, "a problem that separates has no patches");
     }
 
     public boolean separates() {
-        return patches.isEmpty();
+        return topology == null;
     }
 
     Context context() {
@@ -137,7 +149,7 @@ public final class Planner {
         if (separates()) {
             return List.of(CrossSection.of(axes.get(axis)));
         }
-        Problem patch = patches.get(axis / problem.dimension()).problem();
+        Problem patch = patches().get(axis / problem.dimension()).problem();
         int along = axis % problem.dimension();
         boolean constant = patch.potential().isConstant() && patch.density().isConstant();
         int lines = method.tolerance().isEmpty()
@@ -148,36 +160,67 @@ public final class Planner {
         return sections.computeIfAbsent(axis, key -> CrossSection.through(patch, along, method.breaks(along), lines));
     }
 
-    /** The degree of each axis: as given, or the default for a given mesh. */
+    /** The degree of each axis of each patch: as given, or the default for a given mesh. */
     public List<Integer> givenDegrees() {
-        return perAxis("degree", method.degrees().isEmpty() ? List.of(DEFAULT_DEGREE) : method.degrees());
+        List<Integer> degrees =
+                perAxis("degree", method.degrees().isEmpty() ? List.of(DEFAULT_DEGREE) : method.degrees());
+        return topology == null ? degrees : topology.degrees(perSharedAxis("degree", degrees));
     }
 
-    /** The mesh of each axis, for a method that has no tolerance. */
+    /** The mesh of each axis of each patch, for a method that has no tolerance. */
     public List<Mesh> givenMeshes() {
         List<Mesh> meshes = new ArrayList<>();
-        for (int axis = 0; axis < problem.dimension(); axis++) {
-            Breakpoints breakpoints = new Breakpoints(problem, axis, method.breaks(axis));
-            meshes.add(
-                    method.meshes().isEmpty()
-                            ? breakpoints.withElements(
-                                    perAxis("elements", method.elements()).get(axis))
-                            : breakpoints.imposedOn(
-                                    perAxis("meshes", method.meshes()).get(axis)));
+        if (method.meshes().isEmpty()) {
+            List<Integer> elements = perSharedAxis("elements", perAxis("elements", method.elements()));
+            for (int axis = 0; axis < elements.size(); axis++) {
+                meshes.add(breakpoints(axis).withElements(elements.get(axis)));
+            }
+            return topology == null ? meshes : topology.meshes(meshes);
+        }
+        List<Mesh> given = perAxis("meshes", method.meshes());
+        for (int axis = 0; axis < given.size(); axis++) {
+            int along = axis % problem.dimension();
+            Problem patch = separates()
+                    ? problem
+                    : patches().get(axis / problem.dimension()).problem();
+            meshes.add(new Breakpoints(patch, along, method.breaks(along)).imposedOn(given.get(axis)));
+        }
+        if (topology != null) {
+            topology.requireShared(meshes);
         }
         return meshes;
     }
 
+    /** The points that every mesh of a shared axis must have, or of an axis if the problem separates. */
+    public Breakpoints breakpoints(int shared) {
+        if (topology == null) {
+            return new Breakpoints(problem, shared, method.breaks(shared));
+        }
+        SharedAxis axis = topology.sharedAxes().get(shared);
+        SharedAxis.Member first = axis.members().get(0);
+        return new Breakpoints(patches().get(first.patch()).problem(), axis.spans(), method.breaks(first.axis()));
+    }
+
     private <T> List<T> perAxis(String what, List<T> values) {
-        if (values.size() != 1 && values.size() != problem.dimension()) {
+        int all = problem.dimension() * problem.patches();
+        if (values.size() != 1 && values.size() != problem.dimension() && values.size() != all) {
             throw new IllegalArgumentException(what + " takes one value or one for each axis, got " + values.size()
                     + " for a " + problem.dimension() + "D problem");
         }
-        return values.size() == 1 ? Collections.nCopies(problem.dimension(), values.get(0)) : values;
+        return IntStream.range(0, all)
+                .mapToObj(axis -> values.get(axis % values.size()))
+                .toList();
+    }
+
+    private List<Integer> perSharedAxis(String what, List<Integer> perAxis) {
+        return topology == null ? perAxis : topology.perSharedAxis(what, perAxis);
     }
 
     public Plan plan(List<Integer> degrees, List<Mesh> meshes, Modes modes) {
         Warnings warnings = new Warnings();
+        if (topology != null) {
+            topology.warnings().forEach(warnings::add);
+        }
         Defaults defaults = new Defaults(this, degrees, meshes, warnings);
         if (equation.order() > 1) {
             degrees.forEach(degree -> Continuity.requireC1(problem, defaults.basis(), degree));

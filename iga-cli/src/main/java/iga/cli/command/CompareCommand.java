@@ -100,7 +100,8 @@ public final class CompareCommand implements Command {
         try (ProgressBar progress = ProgressBar.start(console)) {
             Context watched = context.withListener(progress);
             if (settings.has(TOLERANCE)) {
-                Method found = Iga.solve(problem, base, MethodOptions.modes(settings).span(), watched)
+                Method found = Iga.solve(
+                                problem, base, MethodOptions.modes(settings).span(), watched)
                         .method();
                 methods.replaceAll(method -> method.withDegree(found.degrees().stream()
                                 .mapToInt(Integer::intValue)
@@ -118,8 +119,11 @@ public final class CompareCommand implements Command {
                 SpectrumPlot picture = new SpectrumPlot("Eigenvalue errors over the whole spectrum", 1);
                 picture.figure().note(Description.of(problem, given) + "; " + report.mesh());
                 try {
-                    comparison.entries().forEach(entry -> ModeList.requireListable((double) entry.spectrum().unknowns()));
- picture.add("", comparison, report.labels(), (entry, mode, error) -> {});
+                    comparison
+                            .entries()
+                            .forEach(entry -> ModeList.requireListable(
+                                    (double) entry.spectrum().unknowns()));
+                    picture.add("", comparison, report.labels(), (entry, mode, error) -> {});
                 } catch (IllegalArgumentException tooLarge) {
                     throw settings.refusal(
                             PLOT, "the picture needs whole spectra, so use fewer elements: " + tooLarge.getMessage());
@@ -183,6 +187,9 @@ public final class CompareCommand implements Command {
     private static int[] defaultElements(Problem problem) {
         int dimension = problem.dimension();
         int elements = problem.isSeparable() ? (dimension == 1 ? 100 : 20) : (dimension == 2 ? 8 : 3);
+        if (problem.patches() > 1) {
+            return new int[] {(int) Math.max(2, elements / Math.pow(problem.patches(), 1.0 / dimension))};
+        }
         return IntStream.range(0, dimension)
                 .map(axis -> elements
                         / problem.geometry()

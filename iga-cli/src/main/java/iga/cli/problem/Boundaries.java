@@ -1,6 +1,7 @@
 package iga.cli.problem;
 
 import iga.api.problem.Boundary;
+import iga.api.problem.Domain;
 import iga.api.problem.Face;
 import iga.api.problem.Problem;
 import iga.cli.formula.Scope;
@@ -9,26 +10,32 @@ import iga.cli.settings.Values;
 import iga.cli.text.Messages;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
-/** Reads {@code --boundary}. A face's own condition comes before its axis's, and that before the general one. */
+/** Reads {@code --boundary}. A face's own condition comes before its axis's, that before a numbered boundary's, and that before the general one. */
 final class Boundaries {
     private static final String EVERYWHERE = "all faces";
-    private static final List<String> KINDS = List.of("dirichlet", "neumann", "periodic", "robin:BETA", "clamped", "simply-supported", "free", "sliding");
+    private static final List<String> KINDS =
+            List.of("dirichlet", "neumann", "periodic", "robin:BETA", "clamped", "simply-supported", "free", "sliding");
+
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
     private Boundaries() {}
 
     static Problem apply(Settings settings, Problem problem) {
         Scope scope = settings.scope();
-        return settings.readAll(ProblemOptions.BOUNDARY, values -> apply(byPlace(values, problem.dimension(), scope), problem))
+        return settings.readAll(ProblemOptions.BOUNDARY, values -> apply(byPlace(values, problem, scope), problem))
                 .orElse(problem);
     }
 
     private static Problem apply(Map<String, Boundary> byPlace, Problem walled) {
         Problem problem = byPlace.containsKey(EVERYWHERE) ? walled.withBoundary(byPlace.get(EVERYWHERE)) : walled;
-        for (int axis = 0; axis < problem.dimension(); axis++) {
+        problem = applyNumbered(byPlace, problem);
+        for (int axis = 0; axis < problem.dimension() && problem.patches() == 1; axis++) {
             // The general condition leaves a geometry's seam joined.
             Boundary lower = on(Face.lower(axis), byPlace, problem);
             Boundary upper = on(Face.upper(axis), byPlace, problem);
@@ -43,20 +50,42 @@ final class Boundaries {
         return problem;
     }
 
+    /** Boundaries of a file may overlap, and must then agree. */
+    private static Problem applyNumbered(Map<String, Boundary> byPlace, Problem general) {
+        Problem problem = general;
+        Map<Domain.Side, String> setBy = new HashMap<>();
+        for (Map.Entry<String, Boundary> given : byPlace.entrySet()) {
+            if (NUMBER.matcher(given.getKey()).matches()) {
+                int number = Integer.parseInt(given.getKey());
+                problem = problem.withBoundary(number, given.getValue());
+                for (Domain.Side side :
+                        problem.domain().orElseThrow().boundaries().get(number - 1)) {
+                    String earlier = setBy.put(side, given.getKey());
+                    if (earlier != null && !given.getValue().equals(byPlace.get(earlier))) {
+                        throw new IllegalArgumentException(side + " belongs to both boundaries " + earlier + " and "
+                                + number + ", which are given different conditions");
+                    }
+                }
+            }
+        }
+        return problem;
+    }
+
     private static Boundary on(Face face, Map<String, Boundary> byPlace, Problem general) {
-        return byPlace.getOrDefault(face.toString(), byPlace.getOrDefault(axisName(face.axis()), general.boundary(face)));
+        return byPlace.getOrDefault(
+                face.toString(), byPlace.getOrDefault(axisName(face.axis()), general.boundary(face)));
     }
 
     static String axisName(int axis) {
         return "xyz".substring(axis, axis + 1);
     }
 
-    private static Map<String, Boundary> byPlace(List<String> values, int dimension, Scope scope) {
-        Map<String, Boundary> byPlace = new HashMap<>();
+    private static Map<String, Boundary> byPlace(List<String> values, Problem problem, Scope scope) {
+        Map<String, Boundary> byPlace = new LinkedHashMap<>();
         for (String value : values) {
             for (String item : Values.split(value)) {
                 int equals = item.indexOf('=');
-                String place = equals < 0 ? EVERYWHERE : place(item.substring(0, equals), dimension);
+                String place = equals < 0 ? EVERYWHERE : place(item.substring(0, equals), problem);
                 Boundary condition = condition(item.substring(equals + 1), scope);
                 Boundary earlier = byPlace.put(place, condition);
                 if (earlier != null && !earlier.equals(condition)) {
@@ -68,7 +97,20 @@ final class Boundaries {
         return byPlace;
     }
 
-    private static String place(String text, int dimension) {
+    private static String place(String text, Problem problem) {
+        String place = text.strip().toLowerCase(Locale.ROOT);
+        if (NUMBER.matcher(place).matches()) {
+            return Integer.toString(Integer.parseInt(place));
+        }
+        if (problem.patches() > 1) {
+            int numbered = problem.domain().orElseThrow().boundaries().size();
+            throw new IllegalArgumentException("a domain of " + problem.patches() + " patches has no axis or face "
+                    + Messages.quote(place)
+                    + (numbered == 0
+                            ? ", and this one has no numbered boundaries; give one condition for all"
+                            : "; name a boundary by its number, from 1 to " + numbered + ", as in 1=neumann"));
+        }
+        int dimension = problem.dimension();
         List<String> places = new ArrayList<>();
         for (int axis = 0; axis < dimension; axis++) {
             places.addAll(List.of(
@@ -76,7 +118,6 @@ final class Boundaries {
                     Face.lower(axis).toString(),
                     Face.upper(axis).toString()));
         }
-        String place = text.strip().toLowerCase(Locale.ROOT);
         if (!places.contains(place)) {
             throw new IllegalArgumentException("a " + dimension + "D problem has no axis or face "
                     + Messages.quote(place) + ". Available: " + String.join(", ", places) + ".");

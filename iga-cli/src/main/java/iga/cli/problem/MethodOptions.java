@@ -115,8 +115,11 @@ public final class MethodOptions {
                                 + Messages.quote(place) + ". Available: " + String.join(", ", axes) + ".");
                     }
                     if (place.equals(axes.get(axis))) {
-                        points.add(
-                                inside(item.substring(equals + 1), problem.box().get(axis), place, scope));
+                        points.add(inside(
+                                item.substring(equals + 1),
+                                problem.onPatch(0).box().get(axis),
+                                place,
+                                scope));
                     }
                 }
             }

@@ -1,12 +1,13 @@
 package iga.cli.problem;
 
 import iga.api.problem.Coefficient;
+import iga.api.problem.Domain;
 import iga.api.problem.EquationKind;
-import iga.api.problem.Geometry;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.cli.formula.Scope;
 import iga.cli.geometry.GeometryFile;
+import iga.cli.geometry.Shapes;
 import iga.cli.settings.Definitions;
 import iga.cli.settings.Option;
 import iga.cli.settings.Settings;
@@ -27,12 +28,20 @@ public final class ProblemOptions {
     public static final Option DOMAIN =
             Option.list("domain", "A:B", "The interval, or one for each axis: 0:1,-pi/2:pi/2. Default: 0:1.");
     public static final Option GEOMETRY =
-            Option.single("geometry", "FILE", "A NURBS patch in the GeoPDEs format, instead of --domain.");
+            Option.single("geometry", "FILE", "NURBS patches in the format of GeoPDEs or G+Smo, instead of --domain.");
+    public static final Option SHAPE = Option.single(
+            "shape",
+            "NAME",
+            "disk, ball or sphere (each :radius=1), ellipse:a=2,b=1, annulus:inner=1,outer=2, sector:angle=3*pi/2,"
+                    + " cylinder:radius=1,height=1 or l-shape, instead of --domain.");
+    public static final Option POLYGON =
+            Option.single("polygon", "VERTICES", "In order, either way round: \"0,0 2,0 0,1\". Instead of --domain.");
     public static final Option BOUNDARY = Option.repeated(
             "boundary",
             "KIND",
-            "dirichlet (default), neumann, periodic or robin:BETA. For one axis y=periodic, for one face x0=neumann."
-                    + " Beams and plates: clamped (default), simply-supported, free or sliding. Repeatable.");
+            "dirichlet (default), neumann, periodic or robin:BETA. For one axis y=periodic, for one face x0=neumann,"
+                    + " for a numbered boundary 3=neumann. Beams and plates: clamped (default),"
+                    + " simply-supported, free or sliding. Repeatable.");
     public static final Option DIFFUSION = Option.single("diffusion", "FORMULA", "A formula in x, y, z. Default: 1.");
     public static final Option POTENTIAL = Option.single("potential", "FORMULA", "A formula in x, y, z. Default: 0.");
     public static final Option DENSITY = Option.single("density", "FORMULA", "A formula in x, y, z. Default: 1.");
@@ -44,7 +53,22 @@ public final class ProblemOptions {
     public static final Option POISSON = Option.single("poisson", "NUMBER", "A plate's Poisson's ratio. Default: 0.3.");
 
     /** All of these options, in the order of the help. */
-    public static final List<Option> ALL = List.of(EQUATION, DIM, DOMAIN, GEOMETRY, BOUNDARY, DIFFUSION, POTENTIAL, DENSITY, RIGIDITY, LOAD, POISSON, Definitions.SET, Definitions.TABLE);
+    public static final List<Option> ALL = List.of(
+            EQUATION,
+            DIM,
+            DOMAIN,
+            GEOMETRY,
+            SHAPE,
+            POLYGON,
+            BOUNDARY,
+            DIFFUSION,
+            POTENTIAL,
+            DENSITY,
+            RIGIDITY,
+            LOAD,
+            POISSON,
+            Definitions.SET,
+            Definitions.TABLE);
 
     private static final int MAX_DIMENSION = 3;
 
@@ -56,10 +80,14 @@ public final class ProblemOptions {
      */
     public static Problem read(Settings settings) {
         Problem laplacian = laplacian(settings);
-        Problem posed = settings.read(EQUATION, name -> laplacian.withEquation(equation(name))).orElse(laplacian);
+        Problem posed = settings.read(EQUATION, name -> laplacian.withEquation(equation(name)))
+                .orElse(laplacian);
         Problem problem = Boundaries.apply(
                 settings,
-                settings.read(POISSON, text -> posed.withPoisson(settings.scope().number(text))).orElse(posed));
+                settings.read(
+                                POISSON,
+                                text -> posed.withPoisson(settings.scope().number(text)))
+                        .orElse(posed));
         problem = withCoefficient(problem, settings, RIGIDITY, Problem::withRigidity);
         problem = withCoefficient(problem, settings, LOAD, Problem::withLoad);
         problem = withCoefficient(problem, settings, DIFFUSION, Problem::withDiffusion);
@@ -68,7 +96,8 @@ public final class ProblemOptions {
     }
 
     private static EquationKind equation(String name) {
-        List<String> names = Stream.of(EquationKind.values()).map(EquationKind::toString).toList();
+        List<String> names =
+                Stream.of(EquationKind.values()).map(EquationKind::toString).toList();
         int index = names.indexOf(name.strip().toLowerCase(Locale.ROOT));
         if (index < 0) {
             throw new IllegalArgumentException(Messages.unknown("equation", name, names));
@@ -78,27 +107,41 @@ public final class ProblemOptions {
 
     private static Problem laplacian(Settings settings) {
         Optional<Integer> stated = settings.read(DIM, ProblemOptions::parseDimension);
-        if (settings.has(GEOMETRY)) {
-            if (settings.has(DOMAIN)) {
-                throw settings.refusal(GEOMETRY, "give either a geometry or a domain, not both");
+        Optional<Domain> domain = domain(settings);
+        if (domain.isPresent()) {
+            Problem problem = Problem.on(domain.get());
+            if (stated.isPresent() && stated.get() != problem.dimension()) {
+                throw settings.refusal(DIM, "the geometry is " + problem.dimension() + "D, got " + stated.get());
             }
-            Geometry geometry = settings.read(
-                            GEOMETRY,
-                            name -> GeometryFile.read(settings.path(GEOMETRY).orElseThrow()))
-                    .orElseThrow();
-            if (stated.isPresent() && stated.get() != geometry.dimension()) {
-                throw settings.refusal(DIM, "the geometry is " + geometry.dimension() + "D, got " + stated.get());
-            }
-            dimension(settings, geometry.dimension());
-            return Problem.on(geometry);
+            dimension(settings, problem.dimension());
+            return problem;
         }
         Scope scope = settings.scope();
-        List<Interval> given = settings.read(DOMAIN, text -> intervals(text, scope)).orElse(List.of(Interval.of(0, 1)));
+        List<Interval> given =
+                settings.read(DOMAIN, text -> intervals(text, scope)).orElse(List.of(Interval.of(0, 1)));
         Interval[] axes = new Interval[dimension(settings, stated.orElse(0))];
         for (int axis = 0; axis < axes.length; axis++) {
             axes[axis] = given.get(given.size() == 1 ? 0 : axis);
         }
         return Problem.on(axes);
+    }
+
+    private static Optional<Domain> domain(Settings settings) {
+        List<Option> given = Stream.of(GEOMETRY, SHAPE, POLYGON, DOMAIN)
+                .filter(settings::has)
+                .toList();
+        if (given.size() > 1) {
+            throw settings.refusal(
+                    given.get(0),
+                    "give either a " + given.get(0).name() + " or a "
+                            + given.get(1).name() + ", not both");
+        }
+        return settings.read(
+                        GEOMETRY,
+                        name -> Domain.of(List.of(
+                                GeometryFile.read(settings.path(GEOMETRY).orElseThrow()))))
+                .or(() -> settings.read(SHAPE, text -> Shapes.named(text, settings.scope())))
+                .or(() -> settings.read(POLYGON, text -> Shapes.polygon(text, settings.scope())));
     }
 
     /** Returns the dimension that all the lists agree with, given one that is known already, or 0. */
@@ -139,7 +182,7 @@ public final class ProblemOptions {
     private static Problem withCoefficient(
             Problem problem, Settings settings, Option option, BiFunction<Problem, Coefficient, Problem> with) {
         Scope scope = settings.scope();
-        return settings.read(option, text -> with.apply(problem, scope.coefficient(text, problem.dimension())))
+        return settings.read(option, text -> with.apply(problem, scope.coefficient(text, problem.physicalDimension())))
                 .orElse(problem);
     }
 }

@@ -2,10 +2,8 @@ package iga.cli.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import iga.api.method.Method;
-import iga.api.problem.Boundary;
 import iga.api.problem.Coefficient;
 import iga.api.problem.EquationKind;
-import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.spi.Mesh;
@@ -14,7 +12,6 @@ import iga.cli.output.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -22,26 +19,18 @@ import java.util.StringJoiner;
 
 /** Says what was solved and how, in a line of text or as JSON, under the names of the options. */
 public final class Description {
+    private static final int MAX_LISTED_AXES = 3;
+
     private Description() {}
 
     /** Describes a problem, with the files and constants that it was given. Defaults are left out. */
     public static String of(Problem problem, Given given) {
-        List<String> intervals = new ArrayList<>();
-        for (Interval interval : problem.box()) {
-            intervals.add(plain(interval.start()) + ":" + plain(interval.end()));
-        }
         StringJoiner text = new StringJoiner(", ").add(problem.dimension() + "D");
         if (problem.equation() != EquationKind.SECOND_ORDER) {
             text.add("equation " + problem.equation());
         }
-        text.add(given.geometry() == null ? "domain " + perAxis(intervals) : "geometry " + given.geometry());
-        Map<String, String> faces = faces(problem);
-        List<String> conditions = new ArrayList<>(faces.values());
-        StringJoiner each = new StringJoiner(" ");
-        for (Map.Entry<String, String> face : faces.entrySet()) {
-            each.add(face.getKey() + "=" + face.getValue());
-        }
-        text.add("boundary " + (allEqual(conditions) ? conditions.get(0) : each.toString()));
+        text.add(domain(problem, given));
+        text.add("boundary " + Conditions.line(problem, given));
         addUnless(1, leadingName(problem), problem.diffusion(), text);
         addUnless(0, "potential", problem.potential(), text);
         addUnless(1, weightName(problem), problem.density(), text);
@@ -55,7 +44,7 @@ public final class Description {
 
     /** Describes the method of a result, which has a degree and a mesh. */
     public static String of(Method method) {
-        return "degree " + perAxis(method.degrees()) + ", elements " + perAxis(elements(method)) + ", basis "
+        return "degree " + counts(method.degrees()) + ", elements " + counts(elements(method)) + ", basis "
                 + method.basis() + ", quadrature " + method.quadrature() + ", penalty " + method.penalty()
                 + ", solver " + method.solver();
     }
@@ -66,7 +55,7 @@ public final class Description {
         json.writeStringField("equation", problem.equation().toString());
         json.writeNumberField("dim", problem.dimension());
         json.writeFieldName("domain");
-        if (problem.geometry().isPresent()) {
+        if (problem.domain().isPresent()) {
             json.writeNull();
         } else {
             json.writeStartArray();
@@ -76,8 +65,11 @@ public final class Description {
             json.writeEndArray();
         }
         json.writeStringField("geometry", given.geometry());
+        json.writeStringField("shape", given.shape());
+        json.writeStringField("polygon", given.polygon());
+        json.writeNumberField("patches", problem.patches());
         json.writeObjectFieldStart("boundary");
-        for (Map.Entry<String, String> face : faces(problem).entrySet()) {
+        for (Map.Entry<String, String> face : Conditions.byPlace(problem, given).entrySet()) {
             json.writeStringField(face.getKey(), face.getValue());
         }
         json.writeEndObject();
@@ -103,11 +95,12 @@ public final class Description {
     /** Writes the field {@code method} of a result, with the tolerance that chose its mesh if one did. */
     public static void write(JsonGenerator json, Method method, int dimension, OptionalDouble tolerance)
             throws IOException {
+        int axes = Math.max(dimension, method.meshes().size()); // those of each patch in turn
         json.writeObjectFieldStart("method");
-        writePerAxis(json, "degree", method.degrees(), dimension);
-        writePerAxis(json, "elements", elements(method), dimension);
+        writePerAxis(json, "degree", method.degrees(), axes);
+        writePerAxis(json, "elements", elements(method), axes);
         json.writeArrayFieldStart("breaks");
-        for (int axis = 0; axis < dimension; axis++) {
+        for (int axis = 0; axis < axes; axis++) {
             json.writeStartArray();
             Mesh mesh = method.meshes().get(axis);
             for (int point = 1; point < mesh.elements(); point++) {
@@ -130,7 +123,7 @@ public final class Description {
             throws IOException {
         json.writeArrayFieldStart(name);
         for (int axis = 0; axis < dimension; axis++) {
-            json.writeNumber(values.get(values.size() == 1 ? 0 : axis));
+            json.writeNumber(values.get(axis % values.size()));
         }
         json.writeEndArray();
     }
@@ -143,16 +136,17 @@ public final class Description {
         return elements;
     }
 
-    private static Map<String, String> faces(Problem problem) {
-        Map<String, String> faces = new LinkedHashMap<>();
-        for (Face face : Face.values()) {
-            if (face.axis() < problem.dimension()) {
-                Boundary boundary = problem.boundary(face);
-                boolean robin = boundary.kind() == Boundary.Kind.ROBIN;
-                faces.put(face.toString(), robin ? "robin:" + plain(boundary.beta()) : boundary.toString());
-            }
+    private static String domain(Problem problem, Given given) {
+        if (problem.domain().isEmpty()) {
+            return "domain "
+                    + perAxis(problem.box().stream()
+                            .map(axis -> plain(axis.start()) + ":" + plain(axis.end()))
+                            .toList());
         }
-        return faces;
+        String source = given.shape() != null
+                ? "shape " + given.shape()
+                : given.polygon() != null ? "polygon " + given.polygon() : "geometry " + given.geometry();
+        return problem.patches() == 1 ? source : source + ", " + problem.patches() + " patches";
     }
 
     private static String leadingName(Problem problem) {
@@ -178,8 +172,14 @@ public final class Description {
         return text.equals("0.0") || text.equals("1.0") ? text.substring(0, 1) : text;
     }
 
-    private static String plain(double value) {
+    static String plain(double value) {
         return value == (int) value ? Integer.toString((int) value) : Numbers.shortest(value);
+    }
+
+    /** The axes of several patches are too many to list, so their range stands for them. */
+    private static String counts(List<Integer> values) {
+        boolean many = values.size() > MAX_LISTED_AXES && !allEqual(values);
+        return many ? Collections.min(values) + " to " + Collections.max(values) : perAxis(values);
     }
 
     private static String perAxis(List<?> values) {

@@ -2,6 +2,7 @@ package iga.cli.report;
 
 import iga.cli.problem.ProblemOptions;
 import iga.cli.settings.Settings;
+import iga.cli.text.Messages;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -9,14 +10,26 @@ import org.jspecify.annotations.Nullable;
  * What the user gave that a problem no longer holds, and that a result must name to be understood.
  *
  * @param geometry the name of the geometry file, if there was one
+ * @param shape the named shape with its parameters, if there was one
+ * @param polygon the vertices of the polygon, if there was one
  * @param constants the values of the named constants
  * @param tables the file and interpolation of each named table
  */
-public record Given(@Nullable String geometry, Map<String, Double> constants, Map<String, String> tables) {
+public record Given(
+        @Nullable String geometry,
+        @Nullable String shape,
+        @Nullable String polygon,
+        Map<String, Double> constants,
+        Map<String, String> tables) {
     /** Collects it from the settings. */
     public static Given of(Settings settings) {
         return new Given(
                 settings.read(ProblemOptions.GEOMETRY, name -> name).orElse(null),
+                settings.read(ProblemOptions.SHAPE, String::strip).orElse(null),
+                settings.read(
+                                ProblemOptions.POLYGON,
+                                text -> Messages.oneLine(text).strip())
+                        .orElse(null),
                 settings.scope().constants(),
                 settings.definitions().tables());
     }
