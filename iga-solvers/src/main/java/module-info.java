@@ -12,5 +12,6 @@ module iga.solvers {
             iga.solvers.dense.CommonsMathSolver,
             iga.solvers.dense.EjmlSolver,
             iga.solvers.dense.OjalgoSolver,
+            iga.solvers.lanczos.LanczosSolver,
             iga.solvers.lobpcg.LobpcgSolver;
 }

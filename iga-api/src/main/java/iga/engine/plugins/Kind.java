@@ -12,7 +12,7 @@ public enum Kind {
     BASIS(BasisFamily.class, "basis family", "basis", "bspline lagrange outlier-free"),
     QUADRATURE(QuadratureRule.class, "quadrature rule", "quadrature", "blend gauss lobatto optimal"),
     PENALTY(BoundaryPenalty.class, "boundary penalty", "penalty", "deng-calo none scale-free"),
-    SOLVER(Eigensolver.class, "eigensolver", "solvers", "banded commons-math ejml lobpcg ojalgo");
+    SOLVER(Eigensolver.class, "eigensolver", "solvers", "banded commons-math ejml lanczos lobpcg ojalgo");
 
     private final Class<? extends Plugin> type;
     private final String label;

@@ -4,6 +4,7 @@ import iga.api.spi.ComputationException;
 import iga.api.spi.Eigenpairs;
 import iga.api.spi.MatrixFreePencil;
 import iga.api.spi.Workers;
+import iga.solvers.block.Blocks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +33,7 @@ final class Iteration {
 
     private final List<double[]> stiffness = new ArrayList<>();
     private final List<double[]> mass = new ArrayList<>();
-    private Projection projection = new Projection();
+    private Projection projection;
     private double[] values = {};
 
     Iteration(MatrixFreePencil pencil, int wanted, int block, Workers workers) {
@@ -41,6 +42,7 @@ final class Iteration {
         this.block = block;
         this.workers = workers;
         blocks = new Blocks(pencil.size(), workers);
+        projection = new Projection(workers);
     }
 
     Eigenpairs run(Convergence convergence) {
@@ -94,7 +96,7 @@ final class Iteration {
             blocks.release(family);
             family.clear();
         }
-        projection = new Projection();
+        projection = new Projection(workers);
         step(kept, List.of());
     }
 
@@ -136,13 +138,7 @@ final class Iteration {
                 blocks.release(List.of(corrections[j]));
             }
         }
-        double[][] overlaps = blocks.products(directions, mass);
-        for (double[] row : overlaps) {
-            for (int i = 0; i < row.length; i++) {
-                row[i] = -row[i];
-            }
-        }
-        blocks.addCombinations(overlaps, vectors, directions);
+        blocks.subtractCombinations(blocks.products(directions, mass), vectors, directions);
         step(directions, active);
     }
 

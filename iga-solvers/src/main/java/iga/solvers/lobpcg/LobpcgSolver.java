@@ -5,7 +5,6 @@ import iga.api.spi.Eigenpairs;
 import iga.api.spi.Eigensolver;
 import iga.api.spi.MatrixFreePencil;
 import iga.api.spi.Pencil;
-import iga.solvers.library.Library;
 import java.util.Map;
 
 /** Knyazev's locally optimal block preconditioned conjugate gradient method, for the low end of a spectrum. */
@@ -50,7 +49,6 @@ public final class LobpcgSolver implements Eigensolver {
             throw new IllegalArgumentException("solver lobpcg takes only the matrix-free pencil of a problem that does"
                     + " not separate, got a banded one; use solver banded or auto");
         }
-        Library.EJML.requireFor(name());
         tolerance(request);
         iterations(request);
         long last = (long) request.first() + request.count();

@@ -1,0 +1,5 @@
+/** The shift-invert eigensolver for assembled pencils. */
+@NullMarked
+package iga.solvers.lanczos;
+
+import org.jspecify.annotations.NullMarked;
