@@ -75,8 +75,10 @@ class CoupledBoxTest {
     @Test
     void highDegreeNeedsNoMoreIterations() {
         Interval side = Interval.of(-5, 5);
-        Spectrum spectrum =
-                Iga.solve(oscillator(side, side, side), PLAIN.withDegree(7).withElements(5), Modes.lowest(1));
+        Spectrum spectrum = Iga.solve(
+                oscillator(side, side, side),
+                PLAIN.withDegree(7).withElements(5).withSolver("lobpcg"),
+                Modes.lowest(1));
         assertTrue(
                 spectrum.iterations().orElseThrow() <= 40, spectrum.iterations().toString());
     }
@@ -103,7 +105,7 @@ class CoupledBoxTest {
                         SEPARABLE.withDiffusion(hidden(SEPARABLE.diffusion())));
         for (Problem problem : disguises) {
             Spectrum spectrum = Iga.solve(problem, method, Modes.lowest(9));
-            assertEquals("lobpcg", spectrum.method().solver().name());
+            assertEquals("lanczos", spectrum.method().solver().name());
             assertArrayEquals(expected.eigenvalues(), spectrum.eigenvalues(), 1e-12);
             assertEquals(expected.lambdaMax(), spectrum.lambdaMax(), 1e-9 * expected.lambdaMax());
         }
@@ -163,7 +165,7 @@ class CoupledBoxTest {
     void denseSolversGiveAllModes() {
         Method method = PLAIN.withElements(9);
         Spectrum iterated = Iga.solve(SQUARE, method, Modes.range(3, 8));
-        for (String solver : List.of("auto", "ojalgo", "commons-math", "lobpcg")) {
+        for (String solver : List.of("auto", "ejml", "ojalgo", "commons-math", "lobpcg")) {
             Spectrum all = Iga.solve(SQUARE, method.withSolver(solver), Modes.all());
             assertEquals(100, all.count());
             assertEquals(all.eigenvalue(8), iterated.eigenvalue(8), 1e-11);

@@ -58,10 +58,16 @@ class CurvedDomainTest {
     @Test
     void iterationsDoNotGrowWithTheMesh() {
         for (String name : List.of("quarter-ring", "disk")) {
-            int coarse = solve(example(name), Method.defaults().withElements(8), 4)
+            int coarse = solve(
+                            example(name),
+                            Method.defaults().withSolver("lobpcg").withElements(8),
+                            4)
                     .iterations()
                     .orElseThrow();
-            int fine = solve(example(name), Method.defaults().withElements(32), 4)
+            int fine = solve(
+                            example(name),
+                            Method.defaults().withSolver("lobpcg").withElements(32),
+                            4)
                     .iterations()
                     .orElseThrow();
             assertTrue(fine <= 1.5 * coarse && fine <= 15, name + " took " + coarse + " and then " + fine);

@@ -6,7 +6,6 @@ import iga.api.spi.SparsePencil;
 import iga.engine.operator.MatrixFreeOperator;
 import iga.engine.operator.SparseAssembly;
 import iga.engine.precondition.Preconditioners;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -15,22 +14,18 @@ class CoupledPencil implements MatrixFreePencil {
     private final int size;
     private final Supplier<MatrixFreeOperator> operator;
     private final Preconditioners preconditioners;
-    private final List<double[]> known;
 
-    /** The known vectors approximate the lowest eigenvectors, and there may be none. */
-    CoupledPencil(
-            int size, Supplier<MatrixFreeOperator> operator, Preconditioners preconditioners, List<double[]> known) {
+    CoupledPencil(int size, Supplier<MatrixFreeOperator> operator, Preconditioners preconditioners) {
         this.size = size;
         this.operator = operator;
         this.preconditioners = preconditioners;
-        this.known = known;
     }
 
     /** The same pencil, whose entries can be read too. */
     SparsePencil with(SparseAssembly matrices) {
         final class Assembled extends CoupledPencil implements SparsePencil {
             Assembled() {
-                super(size, operator, preconditioners, known);
+                super(size, operator, preconditioners);
             }
 
             @Override
@@ -73,11 +68,6 @@ class CoupledPencil implements MatrixFreePencil {
 
     @Override
     public List<double[]> startingVectors(int count) {
-        List<double[]> vectors = new ArrayList<>();
-        for (double[] vector : known.subList(0, Math.min(count, known.size()))) {
-            vectors.add(vector.clone());
-        }
-        vectors.addAll(preconditioners.modes(vectors.size(), count));
-        return vectors;
+        return preconditioners.modes(0, count);
     }
 }

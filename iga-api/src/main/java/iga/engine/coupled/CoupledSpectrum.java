@@ -31,13 +31,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
-/** The spectrum of a problem that does not separate, on one mesh. Every mode below the range is solved for too. */
+/** The spectrum of a problem that does not separate, on one mesh. */
 public final class CoupledSpectrum implements SampledSpectrum {
     /** An eigenvalue this much smaller than one of its neighbours is zero to rounding. */
     private static final double ZERO = 3e-14;
 
     private static final int NEIGHBOURS = 3;
+
+    /** Fewer modes than this below the range are solved for too, which is cheaper than finding the lowest apart. */
+    private static final int MIN_SKIPPED = 20;
 
     /** Vectors that came unasked are used if their residuals are this small beside the eigenvalues. */
     private static final double ACCURATE = 1e-10;
@@ -57,33 +61,54 @@ public final class CoupledSpectrum implements SampledSpectrum {
     private final Lazy<SparseAssembly> matrices = new Lazy<>(this::assemble);
     private final Preconditioners preconditioners;
     private final Eigenpairs pairs;
+    private final Lazy<Eigenpairs> lowest = new Lazy<>(this::solveForLowest);
     private final Lazy<Eigenpairs> withVectors = new Lazy<>(this::solveForVectors);
     private final Lazy<MatrixFreeOperator> exactMass = new Lazy<>(this::exactMass);
     private final Lazy<double[]> samplingErrors = new Lazy<>(this::samplingErrors);
     private final Lazy<Double> highest = new Lazy<>(this::highest);
 
-    private CoupledSpectrum(Planner planner, Plan plan, Modes wanted, Discretisation space) {
+    private CoupledSpectrum(
+            Planner planner,
+            Plan plan,
+            Modes wanted,
+            Discretisation space,
+            double tolerance,
+            @Nullable CoupledSpectrum previous) {
         this.planner = planner;
         this.plan = plan;
         this.space = space;
         modes = wanted.within(space.size());
         // A second eigenvalue is the scale on which the first may be zero.
-        request = plan.request(0, (int) Math.min(Math.max(2, modes.last()), space.size()));
-        assembles = plan.assembles(space.size(), request);
-        Memory.requireProducts(plan, planner.patches(), space.size(), request.count());
+        int end = (int) Math.min(Math.max(2, modes.last()), space.size());
+        int first = modes.first() > MIN_SKIPPED ? (int) modes.first() - 1 - NEIGHBOURS : 0;
+        assembles = plan.assembles(space.size(), plan.request(first, end - first));
+        // A solver that has only products gets to a mode through all those below it. One that factors checks its
+        // memory.
+        request = assembles ? plan.request(first, end - first) : plan.request(0, end);
+        Memory.requireProducts(plan, planner.patches(), space.size(), assembles ? 1 : end);
         operator = new Lazy<>(() -> new MatrixFreeOperator(space));
-        preconditioners = new Preconditioners(space, request.count());
-        pairs = solve(request, List.of());
+        preconditioners = new Preconditioners(space, end);
+        EigenRequest loose = request.withTolerance(tolerance);
+        pairs = solve(previous == null ? loose : loose.withEstimates(previous.pairs));
     }
 
-    /** Whatever is refused for its size is refused before the coefficients are sampled. */
+    /** Solves to rounding. */
     public static CoupledSpectrum solve(Planner planner, Plan plan, Modes modes) {
+        return solve(planner, plan, modes, 0, null);
+    }
+
+    /**
+     * Solves with an error allowed in each eigenvalue, relative to it, starting from the result on any other mesh of the
+     * same problem. Whatever is refused for its size is refused before the coefficients are sampled.
+     */
+    public static CoupledSpectrum solve(
+            Planner planner, Plan plan, Modes modes, double tolerance, @Nullable CoupledSpectrum previous) {
         double elements = 1;
         for (Mesh mesh : plan.meshes().subList(0, planner.problem().dimension())) {
             elements *= mesh.elements();
         }
         Memory.requireProducts(plan, planner.patches(), elements, 1);
-        return new CoupledSpectrum(planner, plan, modes, PatchSpaces.of(planner.topology(), plan));
+        return new CoupledSpectrum(planner, plan, modes, PatchSpaces.of(planner.topology(), plan), tolerance, previous);
     }
 
     private SparseAssembly assemble() {
@@ -91,29 +116,40 @@ public final class CoupledSpectrum implements SampledSpectrum {
         return new SparseAssembly(space);
     }
 
-    private Eigenpairs solve(EigenRequest wanted, List<double[]> known) {
-        CoupledPencil pencil = new CoupledPencil(space.size(), operator, preconditioners, known);
+    private Eigenpairs solve(EigenRequest wanted) {
+        CoupledPencil pencil = new CoupledPencil(space.size(), operator, preconditioners);
         if (!assembles) {
             operator.get(); // a bad coefficient is refused here, and not blamed on the solver
         }
         Eigenpairs found = plan.solver().plugin().solve(assembles ? pencil.with(matrices.get()) : pencil, wanted);
-        if (found.first() != 0 || found.count() < wanted.count() || (wanted.vectors() && !found.hasVectors())) {
+        if (found.first() > wanted.first()
+                || found.first() + found.count() < wanted.first() + wanted.count()
+                || (wanted.vectors() && !found.hasVectors())) {
             throw new ComputationException(
                     "solver " + plan.solver().choice() + " did not return the eigenpairs that were asked for");
         }
         return found;
     }
 
+    private int end() {
+        return request.first() + request.count();
+    }
+
     private Eigenpairs solveForVectors() {
-        int count = pairs.hasVectors() ? request.count() : 0;
-        double scale = Math.max(Math.abs(pairs.value(0)), Math.abs(pairs.value(request.count() - 1)));
+        double scale = Math.max(Math.abs(pairs.value(request.first())), Math.abs(pairs.value(end() - 1)));
         List<double[]> known = new ArrayList<>();
         boolean accurate = pairs.hasVectors();
-        for (int index = 0; index < count; index++) {
+        for (int index = request.first(); index < end() && pairs.hasVectors(); index++) {
             known.add(pairs.vector(index));
             accurate &= pairs.residual(index) <= ACCURATE * scale;
         }
-        return accurate ? pairs : solve(request.withVectors(), known);
+        return accurate
+                ? pairs
+                : solve(request.withVectors().withEstimates(pairs).withStartingVectors(known));
+    }
+
+    private Eigenpairs solveForLowest() {
+        return pairs.first() == 0 ? pairs : solve(plan.request(0, NEIGHBOURS + 1));
     }
 
     /** M, without the method's rule or its penalties. */
@@ -134,7 +170,7 @@ public final class CoupledSpectrum implements SampledSpectrum {
 
     private double[] samplingErrors() {
         double[] errors = Resampling.applies(space)
-                ? Resampling.changes(space, pairs.hasVectors() ? pairs : withVectors.get(), request.count())
+                ? Resampling.changes(space, pairs.hasVectors() ? pairs : withVectors.get(), request.first(), end())
                 : new double[request.count()];
         double severity = 0;
         for (int axis = 0; axis < plan.meshes().size(); axis++) {
@@ -142,26 +178,26 @@ public final class CoupledSpectrum implements SampledSpectrum {
                 severity = Math.max(severity, section.hiddenJumps(plan.meshes().get(axis)));
             }
         }
-        for (int index = 0; index < errors.length; index++) {
-            errors[index] += severity / 2 * Math.abs(value(index));
+        for (int i = 0; i < errors.length; i++) {
+            errors[i] += severity / 2 * Math.abs(value(pairs, request.first() + i));
         }
         return errors;
     }
 
     @Override
     public double samplingError(long mode) {
-        return samplingErrors.get()[index(mode)];
+        return samplingErrors.get()[index(mode) - request.first()];
     }
 
     private double highest() {
-        return pairs.count() == unknowns()
-                ? value(pairs.count() - 1)
+        return pairs.first() + pairs.count() == unknowns()
+                ? value(pairs, space.size() - 1)
                 : HighestEigenvalue.of(operator.get(), preconditioners, lambdaMin());
     }
 
-    private double value(int index) {
-        double below = pairs.value(Math.max(0, index - NEIGHBOURS));
-        double above = pairs.value(Math.min(pairs.count() - 1, index + NEIGHBOURS));
+    private static double value(Eigenpairs pairs, int index) {
+        double below = pairs.value(Math.max(pairs.first(), index - NEIGHBOURS));
+        double above = pairs.value(Math.min(pairs.first() + pairs.count() - 1, index + NEIGHBOURS));
         double value = pairs.value(index);
         return Math.abs(value) <= ZERO * Math.max(-below, above) ? 0 : value;
     }
@@ -182,7 +218,7 @@ public final class CoupledSpectrum implements SampledSpectrum {
 
     @Override
     public double eigenvalue(long mode) {
-        return value(index(mode));
+        return value(pairs, index(mode));
     }
 
     @Override
@@ -225,7 +261,7 @@ public final class CoupledSpectrum implements SampledSpectrum {
 
     @Override
     public double lambdaMin() {
-        return value(0);
+        return value(lowest.get(), 0);
     }
 
     @Override

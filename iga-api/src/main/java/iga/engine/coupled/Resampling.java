@@ -31,19 +31,19 @@ final class Resampling {
         return !constant && space.gaussPoints(0) <= ENOUGH_POINTS;
     }
 
-    /** For each of the lowest modes, the most that it or a lower one moves: a missed well can add a mode below. */
-    static double[] changes(Discretisation space, Eigenpairs pairs, int count) {
+    /** For each of a range of modes, the most that it or a lower one moves: a missed well can add a mode below. */
+    static double[] changes(Discretisation space, Eigenpairs pairs, int first, int end) {
         int parts = (int) Math.pow(
                 POINTS / space.gaussPoints(0), 1.0 / space.patches().get(0).dimension());
         MatrixFreeOperator dense = new MatrixFreeOperator(space.with(patch -> patch.with(
                 patch.terms(),
                 degree -> parts < 2 ? Quadrature.gaussLegendre(degree + 2) : repeated(degree + 1, parts))));
-        double noise = ROUNDING * Math.max(-pairs.value(0), pairs.value(count - 1));
-        double[] changes = new double[count];
+        double noise = ROUNDING * Math.max(-pairs.value(first), pairs.value(end - 1));
+        double[] changes = new double[end - first];
         double most = 0;
-        for (int index = 0; index < count; index++) {
+        for (int index = first; index < end; index++) {
             most = Math.max(most, Math.abs(dense.rayleighQuotient(pairs.vector(index)) - pairs.value(index)) - noise);
-            changes[index] = most;
+            changes[index - first] = most;
         }
         return changes;
     }

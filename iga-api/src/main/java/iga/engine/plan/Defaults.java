@@ -31,8 +31,20 @@ final class Defaults {
     /** A diffusion or density that changes by more than this share across an element can make a blend indefinite. */
     private static final double MAX_CHANGE_PER_ELEMENT = 0.3;
 
-    /** Up to so many unknowns, a dense solver beats an iterative one that is asked for an eighth of the modes. */
-    private static final int MAX_DENSE_UNKNOWNS = 4000;
+    /** The most modes that lobpcg finds. */
+    private static final int MAX_ITERATED_MODES = 500;
+
+    /** A factorisation always converges and proves its count, which is worth this many times an iteration's time. */
+    private static final double PROOF_WORTH = 1.5;
+
+    /** No risk is taken to save a part of this time. */
+    private static final double QUICK_SECONDS = 0.1;
+
+    /** A constant, and not the heap's size, so that a result does not depend on the machine. */
+    private static final double MAX_FACTORING_BYTES = 3e9;
+
+    /** The functions on more elements than this are not counted, which would take long. */
+    private static final int MAX_COUNTED_ELEMENTS = 4000;
 
     private final Planner planner;
     private final Method method;
@@ -68,7 +80,9 @@ final class Defaults {
 
     Configured<QuadratureRule> quadrature() {
         // The blend cancels an error of order 2p, and that of a beam is larger.
-        boolean blend = method.quadrature().isAuto() && !axes.isEmpty() && planner.equation().order() == 1;
+        boolean blend = method.quadrature().isAuto()
+                && !axes.isEmpty()
+                && planner.equation().order() == 1;
         for (int axis = 0; axis < axes.size() && blend; axis++) {
             blend = hasMaximalContinuity(axis) && blendHolds(axes.get(axis), degrees.get(axis), meshes.get(axis));
         }
@@ -146,22 +160,27 @@ final class Defaults {
     }
 
     private String coupledSolver(Modes modes) {
-        int dimension = planner.problem().dimension();
-        double unknowns = 0;
-        for (int first = 0; first < meshes.size(); first += dimension) {
-            double onPatch = 1;
-            for (int axis = first; axis < first + dimension; axis++) {
-                onPatch *= unknowns(axis);
-            }
-            unknowns += onPatch;
+        double[] sizes = new double[meshes.size()];
+        int[] elements = new int[sizes.length];
+        for (int axis = 0; axis < sizes.length; axis++) {
+            sizes[axis] = unknowns(axis);
+            elements[axis] = meshes.get(axis).elements();
         }
-        return unknowns <= MAX_DENSE_UNKNOWNS && modes.last() > unknowns / 8 ? "ejml" : "lobpcg";
+        SolverCost cost = new SolverCost(planner.problem().dimension(), degrees, sizes, elements);
+        double last = Math.min(modes.last(), cost.unknowns());
+        // The preconditioner of lobpcg is made for second-order equations.
+        if (planner.equation().order() > 1 || last > MAX_ITERATED_MODES) {
+            return "lanczos";
+        }
+        double factoring = cost.factoring(Math.max(1, last - modes.first() + 1));
+        boolean quicker = factoring < Math.max(QUICK_SECONDS, PROOF_WORTH * cost.iterating(last));
+        return quicker && cost.factoringMemory() < MAX_FACTORING_BYTES ? "lanczos" : "lobpcg";
     }
 
     /** Each end is taken to remove one function. On a long axis, the few that lowered continuity adds do not count. */
     private double unknowns(int axis) {
         Mesh mesh = meshes.get(axis);
-        int functions = mesh.elements() > MAX_DENSE_UNKNOWNS
+        int functions = mesh.elements() > MAX_COUNTED_ELEMENTS
                 ? mesh.elements() + degrees.get(axis)
                 : basis.plugin()
                         .space(mesh, degrees.get(axis), basis.parameters())

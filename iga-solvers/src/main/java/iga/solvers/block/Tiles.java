@@ -20,7 +20,8 @@ public final class Tiles {
      * Adds weights[3 i + j] times sources[s + j] to targets[t + i], in the entries from one index up to another. The
      * JVM vectorises this loop because every array has the same index.
      */
-    public static void combine(double[][] targets, int t, double[][] sources, int s, double[] weights, int from, int to) {
+    public static void combine(
+            double[][] targets, int t, double[][] sources, int s, double[] weights, int from, int to) {
         double[] u = targets[t];
         double[] v = targets[t + 1];
         double[] w = targets[t + 2];

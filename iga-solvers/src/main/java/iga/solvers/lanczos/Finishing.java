@@ -92,7 +92,8 @@ final class Finishing {
         boolean mixed = severalRuns;
         boolean inexact = false;
         for (int j = 0; j < values.length; j++) {
-            double rounding = Math.max(moved[j], Math.max(moved[Math.max(0, j - 1)], moved[Math.min(moved.length - 1, j + 1)]));
+            double rounding =
+                    Math.max(moved[j], Math.max(moved[Math.max(0, j - 1)], moved[Math.min(moved.length - 1, j + 1)]));
             if (!(moved[j] < cut - values[j])) {
                 throw LanczosSolver.lostInRounding(values[j]);
             }

@@ -68,9 +68,8 @@ public final class LanczosSolver implements Eigensolver {
                     "mode " + last + " was asked for, but there are only " + pencil.size() + " unknowns");
         }
         request.workers().report("factoring", 0);
-        PencilRows rows = pencil instanceof SparsePencil sparse
-                ? PencilRows.of(sparse)
-                : PencilRows.of((BandedPencil) pencil);
+        PencilRows rows =
+                pencil instanceof SparsePencil sparse ? PencilRows.of(sparse) : PencilRows.of((BandedPencil) pencil);
         for (int i = 0; i < rows.size(); i++) {
             if (!(rows.massDiagonal(i) > 0)) {
                 throw indefiniteMass();

@@ -72,7 +72,8 @@ final class RitzValues {
     /** The width of the gap that seems to follow the first so many values, or 0 if it is too narrow for a cut. */
     double gapAfter(int count) {
         double distance = 1 / inverse(count - 1);
-        double next = isInRange(count) ? 1 / (inverse(count) + residual(count)) : 1 / (largest / RANGE + residual(count));
+        double next =
+                isInRange(count) ? 1 / (inverse(count) + residual(count)) : 1 / (largest / RANGE + residual(count));
         double gap = inverse(count) > 0 ? next - distance : distance;
         return gap >= 2 * GAP * distance ? gap : 0;
     }

@@ -75,8 +75,8 @@ final class Slicing {
         for (int moves = 0; found.size() < request.count(); ) {
             moves = slice() ? 0 : moves + 1;
             if (moves > MAX_MOVES) {
-                throw new ComputationException("solver lanczos did not converge at eigenvalue "
-                        + (factor.below() + 1) + ", near " + factor.shift());
+                throw new ComputationException("solver lanczos did not converge at eigenvalue " + (factor.below() + 1)
+                        + ", near " + factor.shift());
             }
         }
         double[] values = new double[found.size()];
@@ -131,7 +131,10 @@ final class Slicing {
         addMissing(vectors, proved, cut);
         List<Mode> modes = new Finishing(pencil, rows, factor, cut, tolerance, workers).modes(vectors, proved > count);
         for (int index = request.first() + found.size(); index < Math.min(end, below + proved); index++) {
-            found.add(keepsVectors ? modes.get(index - below) : modes.get(index - below).withoutVector());
+            found.add(
+                    keepsVectors
+                            ? modes.get(index - below)
+                            : modes.get(index - below).withoutVector());
         }
         factor = next;
         return true;

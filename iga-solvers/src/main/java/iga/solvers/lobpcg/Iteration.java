@@ -45,8 +45,9 @@ final class Iteration {
         projection = new Projection(workers);
     }
 
-    Eigenpairs run(Convergence convergence) {
-        step(start(), List.of());
+    /** The known vectors approximate some of the wanted ones. */
+    Eigenpairs run(List<double[]> known, Convergence convergence) {
+        step(start(known), List.of());
         boolean fresh = true;
         while (true) {
             double[][] corrections = new double[block][];
@@ -71,9 +72,16 @@ final class Iteration {
         }
     }
 
-    private List<double[]> start() {
+    private List<double[]> start(List<double[]> known) {
         int size = pencil.size();
         List<double[]> start = new ArrayList<>(block == size ? List.of() : pencil.startingVectors(block));
+        for (int j = 0; j < Math.min(known.size(), wanted) && block < size; j++) {
+            if (j < start.size()) {
+                start.set(j, known.get(j));
+            } else {
+                start.add(known.get(j));
+            }
+        }
         SplittableRandom random = new SplittableRandom(size);
         while (start.size() < block) {
             double[] vector = new double[size];

@@ -55,7 +55,7 @@ public final class LobpcgSolver implements Eigensolver {
         if (last > MAX_MODES) {
             throw new IllegalArgumentException("solver lobpcg finds at most the lowest " + MAX_MODES
                     + " modes, but mode " + last + " of " + size
-                    + " was asked for; ask for fewer, or use a dense solver such as ejml on a coarse mesh");
+                    + " was asked for; use solver lanczos or auto");
         }
         double megabytes = (double) Double.BYTES * VECTORS_PER_MODE * blockSize((int) last, size) * size / (1 << 20);
         long heap = Runtime.getRuntime().maxMemory() >> 20;
@@ -99,6 +99,8 @@ public final class LobpcgSolver implements Eigensolver {
                     "mode " + wanted + " was asked for, but there are only " + pencil.size() + " unknowns");
         }
         return new Iteration((MatrixFreePencil) pencil, wanted, blockSize(wanted, pencil.size()), request.workers())
-                .run(new Convergence(tolerance(request), request.vectors(), iterations(request)));
+                .run(
+                        request.startingVectors(),
+                        new Convergence(tolerance(request), request.vectors(), iterations(request)));
     }
 }

@@ -66,7 +66,8 @@ public final class Factor {
         Elimination matrix = new Elimination(front);
         for (int k = front.firstPivot; k < front.endOfPivots; k++) {
             int unknown = front.unknowns[k];
-            matrix.setRow(k, tree.places[unknown], ofStiffness, pencil.stiffness[unknown], ofMass, pencil.mass[unknown]);
+            matrix.setRow(
+                    k, tree.places[unknown], ofStiffness, pencil.stiffness[unknown], ofMass, pencil.mass[unknown]);
             matrix.rows[k][k] *= ofStiffness == 0 ? 1 + MASS_ROUNDING : 1;
         }
         for (Front child : front.children) {
@@ -118,8 +119,10 @@ public final class Factor {
         }
         int tiles = vectors.length / WIDTH;
         Workers shared = Blocks.sharing(workers, WIDTH * tree.entries());
-        shared.forEach(tiles, tile -> new Substitution(Arrays.copyOfRange(vectors, WIDTH * tile, WIDTH * (tile + 1)))
-                .run(tiles < shared.threads() ? shared : Blocks.sharing(workers, 0)));
+        shared.forEach(
+                tiles,
+                tile -> new Substitution(Arrays.copyOfRange(vectors, WIDTH * tile, WIDTH * (tile + 1)))
+                        .run(tiles < shared.threads() ? shared : Blocks.sharing(workers, 0)));
         return Arrays.asList(vectors).subList(0, loads.size());
     }
 

@@ -1,0 +1,105 @@
+package iga.engine.plan;
+
+import java.util.List;
+
+/**
+ * About how many seconds each way of solving a problem that does not separate will take. Only the ratios matter. The
+ * rates were fitted to runs on one core, and are constants so that the choice is the same on every machine.
+ */
+final class SolverCost {
+    /** Seconds for each entry of K that is assembled, ordered and copied. */
+    private static final double PER_ENTRY = 8e-8;
+
+    /** Seconds for a multiplication in a dense block, and for one that streams its matrix from memory. */
+    private static final double PER_BLOCK_PRODUCT = 1.6e-10;
+
+    private static final double PER_STREAMED_PRODUCT = 5e-10;
+
+    /** Seconds to apply the operator and its preconditioner, for each quadrature point and axis. */
+    private static final double PER_POINT = 4e-9;
+
+    /** Nested dissection takes about this many times the cube of its first separator (George, 1973). */
+    private static final double DISSECTION_WORK = 6;
+
+    /** One factorisation to solve with, one to count, and one to check M. */
+    private static final double FACTORISATIONS = 3;
+
+    /** The modes that a Lanczos run finds before it moves its shift. */
+    private static final double SLICE = 100;
+
+    /** The iterations of a block method whose preconditioner is nearly exact, and of one that only fits each patch. */
+    private static final double ITERATIONS_ON_ONE_PATCH = 40;
+
+    private static final double ITERATIONS_ON_SEVERAL_PATCHES = 200;
+
+    private final int dimension;
+    private final int patches;
+    private double unknowns;
+    private double entries;
+    private double points;
+
+    /** The unknowns in the widest of the cuts that halve a patch. */
+    private double separator;
+
+    /** The lists have an item for each axis of each patch in turn. */
+    SolverCost(int dimension, List<Integer> degrees, double[] sizes, int[] elements) {
+        this.dimension = dimension;
+        patches = sizes.length / dimension;
+        for (int first = 0; first < sizes.length; first += dimension) {
+            double size = 1;
+            double row = 1;
+            double pointsOfPatch = 1;
+            double thinnest = 1;
+            for (int axis = first; axis < first + dimension; axis++) {
+                size *= sizes[axis];
+                row *= Math.min(sizes[axis], 2 * degrees.get(axis) + 1);
+                pointsOfPatch *= elements[axis] * (degrees.get(axis) + 1.0);
+                thinnest = Math.min(thinnest, degrees.get(axis) / sizes[axis]);
+            }
+            unknowns += size;
+            entries += size * row;
+            points += pointsOfPatch;
+            separator = Math.max(separator, size * thinnest);
+        }
+    }
+
+    double unknowns() {
+        return unknowns;
+    }
+
+    /** Shift-invert Lanczos on a sparse factorisation, for any so many modes. */
+    double factoring(double modes) {
+        double vectors = 2.5 * modes + 30;
+        double basis = 2.5 * Math.min(modes, SLICE) + 30;
+        return PER_ENTRY * entries
+                + PER_BLOCK_PRODUCT * factorWork() * (FACTORISATIONS + modes / SLICE)
+                + vectors
+                        * (PER_STREAMED_PRODUCT * (2 * factorEntries() + entries)
+                                + PER_BLOCK_PRODUCT * 2 * basis * unknowns);
+    }
+
+    /** The bytes of the matrices, twice, and of two factors. */
+    double factoringMemory() {
+        return 50 * entries + 20 * factorEntries();
+    }
+
+    /** The least of what a dense matrix, a band and a dissection take. */
+    private double factorWork() {
+        double cubes =
+                Math.max(patches, unknowns / (separator * separator) * Math.pow(entries / unknowns, 1.0 / dimension));
+        double dissected = DISSECTION_WORK * Math.pow(separator, 3) * (dimension == 2 ? cubes : patches);
+        return Math.min(Math.min(Math.pow(unknowns, 3) / 6, unknowns * separator * separator / 2), dissected);
+    }
+
+    /** A band with the same work has this many entries. */
+    private double factorEntries() {
+        return Math.sqrt(2 * unknowns * factorWork());
+    }
+
+    /** A preconditioned block iteration, for so many of the lowest modes. */
+    double iterating(double modes) {
+        double block = 1.2 * modes + 4;
+        double iterations = patches == 1 ? ITERATIONS_ON_ONE_PATCH : ITERATIONS_ON_SEVERAL_PATCHES;
+        return iterations * block * (PER_POINT * dimension * points + PER_BLOCK_PRODUCT * 20 * block * unknowns);
+    }
+}
