@@ -42,6 +42,10 @@
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+    </dependency>
     <!-- Found with ServiceLoader: the command cannot compile against them. -->
     <dependency>
       <groupId>iga</groupId>

@@ -4,6 +4,10 @@ module iga.cli {
     requires com.fasterxml.jackson.core;
     requires info.picocli;
     requires java.desktop;
+    requires org.apache.xmlgraphics.batik.awt.util;
+    requires org.apache.xmlgraphics.batik.constants;
+    requires org.apache.xmlgraphics.batik.svggen;
+    requires org.apache.xmlgraphics.batik.util;
     requires org.scijava.parsington;
     requires org.tomlj;
     requires xchart;

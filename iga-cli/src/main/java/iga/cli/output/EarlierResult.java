@@ -27,7 +27,7 @@ public final class EarlierResult {
             "<\\?xml .*\n<VTKFile .*\n<UnstructuredGrid>\n<FieldData>\n.* Name=\"eigenvalues\" ",
             // Pictures
             "\u0089PNG(?s:.{33})tEXtSoftware\0iga",
-            "<\\?xml .*\n<svg .*\n<desc>Drawn by iga</desc>"));
+            "<\\?xml [^>]*>\\s*<!--Drawn by iga-->"));
 
     private EarlierResult() {}
 

@@ -42,14 +42,7 @@ final class Page {
                 "The printed values are from " + Paper.CREDIT + ". The others were computed by iga reproduce,"
                         + " with the optimal blend and the paper's penalty (deng-calo), for the Dirichlet Laplacian on the unit"
                         + " interval, square and cube. Each cell has the printed value in bold, and under it the computed one and the verdict.");
-        page.element("h2", "Verdicts");
         page.element("p", summary);
-        page.verdicts(tables);
-        for (int i = 0; i < tables.size(); i++) {
-            page.heading("Table", i + 1, tables.get(i).title(), "csv");
-            page.table(tables.get(i));
-            page.differences(tables.get(i));
-        }
         for (int i = 0; i < figures.size(); i++) {
             page.heading("Figure", i + 1, figures.get(i).title(), "csv", "png");
             page.html
@@ -59,6 +52,13 @@ final class Page {
             page.html
                     .append(Base64.getEncoder().encodeToString(figures.get(i).png()))
                     .append("\">\n");
+        }
+        page.element("h2", "Verdicts");
+        page.verdicts(tables);
+        for (int i = 0; i < tables.size(); i++) {
+            page.heading("Table", i + 1, tables.get(i).title(), "csv");
+            page.table(tables.get(i));
+            page.differences(tables.get(i));
         }
         return page.html + "</body>\n</html>\n";
     }

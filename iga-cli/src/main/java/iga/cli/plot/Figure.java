@@ -90,18 +90,34 @@ public final class Figure {
 
     /** Returns the picture as the bytes of an SVG file. */
     public byte[] svg() throws IOException {
-        throw new IOException("this version draws only PNG");
+        return Svg.of(this::paint, width(), height());
     }
 
     /** Returns the picture as the bytes of a PNG file. */
     public byte[] png() throws IOException {
-        int width = 2 * MARGIN + columns * panelWidth;
+        BufferedImage image = new BufferedImage(width(), height(), BufferedImage.TYPE_INT_RGB);
+        paint(graphics(image), image.getWidth(), image.getHeight());
+        return Png.of(image);
+    }
+
+    private int width() {
+        return 2 * MARGIN + columns * panelWidth;
+    }
+
+    private int top() {
+        return MARGIN + TITLE_HEIGHT + notes.size() * LINE_HEIGHT;
+    }
+
+    private int bottom() {
+        return top() + (panels.size() + columns - 1) / columns * panelHeight;
+    }
+
+    private int height() {
         Graphics2D ruler = graphics(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB));
-        int top = MARGIN + TITLE_HEIGHT + notes.size() * LINE_HEIGHT;
-        int bottom = top + (panels.size() + columns - 1) / columns * panelHeight;
-        int height = bottom + paintLegend(ruler, width, 0) + (colorBar ? BAR_HEIGHT : 0) + MARGIN;
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        Graphics2D graphics = graphics(image);
+        return bottom() + paintLegend(ruler, width(), 0) + (colorBar ? BAR_HEIGHT : 0) + MARGIN;
+    }
+
+    private void paint(Graphics2D graphics, int width, int height) {
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, width, height);
         Style.centred(graphics, fitted(graphics, title, 30, width), width / 2.0, MARGIN + 14);
@@ -111,23 +127,17 @@ public final class Figure {
         }
         for (int i = 0; i < panels.size(); i++) {
             Graphics2D part = (Graphics2D) graphics.create(
-                    MARGIN + i % columns * panelWidth, top + i / columns * panelHeight, panelWidth, panelHeight);
+                    MARGIN + i % columns * panelWidth, top() + i / columns * panelHeight, panelWidth, panelHeight);
             panels.get(i).paint(part, panelWidth, panelHeight);
             part.dispose();
         }
-        paintLegend(graphics, width, bottom);
+        paintLegend(graphics, width, bottom());
         if (colorBar) {
-            paintColorBar(graphics, width / 2, bottom + 14);
+            paintColorBar(graphics, width / 2, bottom() + 14);
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        // ImageIO's own stream would go through a temporary file.
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", out);
-        }
-        return bytes.toByteArray();
     }
 
-    private static Graphics2D graphics(BufferedImage image) {
+    static Graphics2D graphics(BufferedImage image) {
         Graphics2D graphics = image.createGraphics();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
@@ -185,7 +195,7 @@ public final class Figure {
         int half = 180;
         for (int x = -half; x <= half; x++) {
             graphics.setColor(Style.signed((double) x / half));
-            graphics.fillRect(centre + x, top, 1, 22);
+            graphics.fillRect(centre + x, top, 2, 22); // overlapping, so that an SVG shows no seams
         }
         graphics.setFont(Style.font(20));
         for (int tick = -1; tick <= 1; tick++) {

@@ -45,14 +45,18 @@ final class HeatMap implements Figure.Panel {
         Surface surface = content.get();
         double[] x = surface.range(0);
         double[] y = surface.range(1);
-        XYChart chart = Style.chart(title, AXES.get(surface.axis(0)), AXES.get(surface.axis(1)));
+        AxisScale across = AxisScale.of(x[0], x[1]);
+        AxisScale up = AxisScale.of(y[0], y[1]);
+        double[] xPlaces = across.places(x);
+        double[] yPlaces = up.places(y);
+        XYChart chart = Style.chart(title, across.title(AXES.get(surface.axis(0))), up.title(AXES.get(surface.axis(1))));
         chart.getStyler()
                 .setPlotGridLinesVisible(false)
                 .setPlotContentSize(0.96)
                 .setPlotBorderVisible(false);
         chart.getStyler().setPlotTicksMarksVisible(false).setXAxisTickMarkSpacingHint(70);
         chart.getStyler().setChartTitleFont(Style.font(width < 450 ? 18 : 22));
-        Style.draw(chart, new Figure.Key(title, Color.WHITE, null, SeriesMarkers.NONE), x, y);
+        Style.draw(chart, new Figure.Key(title, Color.WHITE, null, SeriesMarkers.NONE), xPlaces, yPlaces);
         Style.roundTicks(chart);
         double aspect = length(y) / length(x);
         boolean toScale = aspect < MAX_ASPECT && aspect > 1 / MAX_ASPECT;
@@ -62,20 +66,23 @@ final class HeatMap implements Figure.Panel {
         Graphics2D hidden = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
         for (int pass = 0; pass < 2 && toScale; pass++) {
             chart.paint(hidden, usedWidth, usedHeight);
-            double wide = chart.getScreenXFromChart(x[1]) - chart.getScreenXFromChart(x[0]);
-            double tall = chart.getScreenYFromChart(y[0]) - chart.getScreenYFromChart(y[1]);
+            double wide = chart.getScreenXFromChart(xPlaces[1]) - chart.getScreenXFromChart(xPlaces[0]);
+            double tall = chart.getScreenYFromChart(yPlaces[0]) - chart.getScreenYFromChart(yPlaces[1]);
             usedWidth -= (int) Math.max(0, (wide - tall / aspect) / 0.96);
             usedHeight -= (int) Math.max(0, (tall - wide * aspect) / 0.96);
         }
         graphics.translate((width - usedWidth) / 2, (height - usedHeight) / 2);
         chart.paint(graphics, usedWidth, usedHeight);
-        double left = chart.getScreenXFromChart(x[0]);
-        double bottom = chart.getScreenYFromChart(y[0]);
+        double left = chart.getScreenXFromChart(xPlaces[0]);
+        double bottom = chart.getScreenYFromChart(yPlaces[0]);
         AffineTransform toPixels = AffineTransform.getTranslateInstance(left, bottom);
         toPixels.scale(
-                (chart.getScreenXFromChart(x[1]) - left) / length(x),
-                (chart.getScreenYFromChart(y[1]) - bottom) / length(y));
+                (chart.getScreenXFromChart(xPlaces[1]) - left) / length(x),
+                (chart.getScreenYFromChart(yPlaces[1]) - bottom) / length(y));
         toPixels.translate(-x[0], -y[0]);
-        surface.paint(graphics, toPixels, scale);
+        // As polygons, a surface would fill megabytes of an SVG file.
+        BufferedImage image = new BufferedImage(usedWidth, usedHeight, BufferedImage.TYPE_INT_ARGB);
+        surface.paint(Figure.graphics(image), toPixels, scale);
+        graphics.drawImage(image, 0, 0, null);
     }
 }

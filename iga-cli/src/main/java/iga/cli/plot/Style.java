@@ -32,6 +32,9 @@ final class Style {
         0xD55E00, 0x0072B2, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000, 0x882255, 0x999933, 0x332288
     };
 
+    /** How many colours come before black in the palette. */
+    static final int BRIGHT_COLORS = 6;
+
     /** ColorBrewer's blue to red scale (Cynthia Brewer). */
     private static final int[] DIVERGING = {0x2166AC, 0x67A9CF, 0xD1E5F0, 0xF7F7F7, 0xFDDBC7, 0xEF8A62, 0xB2182B};
 

@@ -1,5 +1,6 @@
 package iga.cli.plot;
 
+import java.util.DoubleSummaryStatistics;
 import iga.cli.export.Grid;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
@@ -115,6 +116,12 @@ final class Surface {
     /** The domain's extent across (0) or up (1) the picture. */
     double[] range(int direction) {
         return extent[axis(direction)];
+    }
+
+    /** The difference between the greatest and the least value. */
+    double variation() {
+        DoubleSummaryStatistics values = patches.stream().mapToDouble(patch -> mean(patch.corners, 2)).summaryStatistics();
+        return values.getMax() - values.getMin();
     }
 
     /** Paints the values as shares of a scale, given the map from coordinates to pixels. */
