@@ -7,6 +7,7 @@ import iga.cli.command.ExportCommand;
 import iga.cli.command.PluginsCommand;
 import iga.cli.command.ReproduceCommand;
 import iga.cli.command.SolveCommand;
+import iga.cli.command.SweepCommand;
 import iga.cli.command.Usage;
 import iga.cli.settings.Option;
 import iga.cli.text.Messages;
@@ -15,7 +16,8 @@ import picocli.CommandLine;
 
 /** The list of subcommands. Only the one in use is loaded. */
 public final class Commands {
-    static final List<String> NAMES = List.of("solve", "converge", "compare", "export", "reproduce", "plugins");
+    static final List<String> NAMES =
+            List.of("solve", "sweep", "converge", "compare", "export", "reproduce", "plugins");
 
     private Commands() {}
 
@@ -36,6 +38,7 @@ public final class Commands {
     static Command named(String name) {
         return switch (name) {
             case "solve" -> new SolveCommand();
+            case "sweep" -> new SweepCommand();
             case "converge" -> new ConvergeCommand();
             case "compare" -> new CompareCommand();
             case "export" -> new ExportCommand();

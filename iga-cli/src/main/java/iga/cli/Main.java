@@ -106,9 +106,7 @@ public final class Main {
             return INTERRUPTED;
         }
         if (failure instanceof OutOfMemoryError) {
-            console.report("the problem does not fit in the Java heap of "
-                    + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MiB; ask for fewer elements or modes, or for more heap, as with JAVA_OPTS=-Xmx8g");
+            console.report(Messages.outOfMemory());
             return BAD_INPUT;
         }
         boolean badInput = failure instanceof IllegalArgumentException;

@@ -19,10 +19,30 @@ class ExampleProblemsTest {
             squares[i] = Math.pow(343.0 / 2, 2) * (Math.pow(l / 5.2, 2) + Math.pow(m / 3.9, 2) + Math.pow(n / 2.6, 2));
         }
         Arrays.sort(squares);
-        double[] computed = solve("room.toml", 12);
-        for (int i = 0; i < computed.length; i++) {
-            assertEquals(squares[i], computed[i], 1e-8 * Math.max(squares[i], 1));
+        double[] hertz = Run.of(Path.of("../examples"), "solve", "room.toml", "--format", "csv")
+                .column("frequency");
+        assertEquals(12, hertz.length);
+        for (int i = 0; i < hertz.length; i++) {
+            assertEquals(Math.sqrt(squares[i]), hertz[i], 1e-8 * Math.sqrt(squares[i]));
         }
+    }
+
+    /** Linear elements with a consistent mass are stable up to h / (c sqrt 3) along each axis. */
+    @Test
+    void theRoomsTimeStepIsInSeconds() {
+        String table = Run.of(
+                        Path.of("../examples"),
+                        "solve",
+                        "room.toml",
+                        "--degree",
+                        "1",
+                        "--elements",
+                        "8x6x4",
+                        "--quadrature",
+                        "gauss")
+                .succeeded();
+        double step = Double.parseDouble(table.substring(table.lastIndexOf(' ')).strip());
+        assertEquals(0.65 / 343 / 3, step, 1e-12);
     }
 
     /** A level is where the phase across the well, with u and u'/mass continuous at its walls, is a multiple of pi. */

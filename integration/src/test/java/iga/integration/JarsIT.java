@@ -145,7 +145,11 @@ class JarsIT {
                 "tomlj",
                 "jackson-core",
                 "parsington",
-                "xchart", "batik-svggen", "batik-awt-util", "batik-util", "batik-constants");
+                "xchart",
+                "batik-svggen",
+                "batik-awt-util",
+                "batik-util",
+                "batik-constants");
         Outcome outcome = Outcome.ofJava(
                 folder, Map.of(), List.of("-p", path, "-m", "iga.cli/iga.cli.Main", "solve", "--format", "csv"));
         assertEquals(Math.PI * Math.PI, outcome.lowestEigenvalue(), 1e-7);

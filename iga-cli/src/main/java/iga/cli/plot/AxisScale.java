@@ -1,8 +1,8 @@
 package iga.cli.plot;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 
 /**
  * The numbers along an axis: (value - offset) / 10^power. The offset and the power stand in the axis's title, so that the
@@ -21,7 +21,9 @@ record AxisScale(double offset, int power) {
         double offset = 0;
         if (high > low && Math.min(Math.abs(low), Math.abs(high)) > FAR * (high - low)) {
             int decade = (int) Math.ceil(Math.log10(high - low));
-            offset = BigDecimal.valueOf(low).setScale(-decade, RoundingMode.HALF_EVEN).doubleValue();
+            offset = BigDecimal.valueOf(low)
+                    .setScale(-decade, RoundingMode.HALF_EVEN)
+                    .doubleValue();
         }
         double size = Math.max(Math.abs(low - offset), Math.abs(high - offset));
         int power = size == 0 ? 0 : (int) Math.floor(Math.log10(size));
@@ -39,7 +41,8 @@ record AxisScale(double offset, int power) {
 
     /** Returns the title of the axis of a quantity: {@code x}, {@code x − 1e9} or {@code x / 1e-14}. */
     String title(String name) {
-        String digits = Style.number(Math.abs(offset), BigDecimal.valueOf(offset).precision());
+        String digits =
+                Style.number(Math.abs(offset), BigDecimal.valueOf(offset).precision());
         String shifted = offset == 0 ? name : name + (offset > 0 ? " − " : " + ") + digits;
         return power == 0 ? shifted : (offset == 0 ? shifted : "(" + shifted + ")") + " / 1e" + power;
     }

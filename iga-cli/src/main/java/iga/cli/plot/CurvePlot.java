@@ -1,8 +1,8 @@
 package iga.cli.plot;
 
+import iga.cli.report.Listing;
 import java.util.Arrays;
 import java.util.List;
-import iga.cli.report.Listing;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -19,7 +19,8 @@ final class CurvePlot {
         for (int panel = 0; panel < panels; panel++) {
             int from = (panel * modes.length + panels - 1) / panels;
             int to = ((panel + 1) * modes.length + panels - 1) / panels;
-            List<double[]> shapes = Arrays.stream(modes, from, to).mapToObj(curves::values).toList();
+            List<double[]> shapes =
+                    Arrays.stream(modes, from, to).mapToObj(curves::values).toList();
             // With zero on the axis, a constant mode is a level line and not magnified rounding.
             double reach = shapes.stream().mapToDouble(Curves::peak).max().orElseThrow();
             XYChart chart = curves.chart("u", -reach, reach);

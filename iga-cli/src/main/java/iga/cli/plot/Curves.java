@@ -1,13 +1,13 @@
 package iga.cli.plot;
 
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import iga.api.problem.Interval;
+import iga.cli.export.Grid;
 import iga.cli.report.Listing;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
-import iga.cli.export.Grid;
 
 /** The shapes of some 1D modes at equally spaced points, and their lines in a chart. */
 final class Curves {
@@ -62,12 +62,17 @@ final class Curves {
             }
         }
         double margin = MARGIN * (x[last] - x[first]);
-        return new Curves(listing, modes, Math.max(x[0], x[first] - margin), Math.min(x[x.length - 1], x[last] + margin));
+        return new Curves(
+                listing, modes, Math.max(x[0], x[first] - margin), Math.min(x[x.length - 1], x[last] + margin));
     }
 
     /** Returns the largest size among the finite values. A mode may be unbounded at a singular end. */
     static double peak(double[] values) {
-        return Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+        return Arrays.stream(values)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
     }
 
     double[] points() {
@@ -89,13 +94,16 @@ final class Curves {
 
     /** Draws a line through heights at all the points, with gaps where they are not finite. */
     XYSeries draw(XYChart chart, Figure.Key key, double[] heights) {
-        double tolerance = STRAIGHT * (chart.getStyler().getYAxisMax() - chart.getStyler().getYAxisMin());
+        double tolerance =
+                STRAIGHT * (chart.getStyler().getYAxisMax() - chart.getStyler().getYAxisMin());
         int[] kept = corners(extremes(heights), heights, tolerance);
         return Style.draw(
                 chart,
                 key,
                 Arrays.stream(kept).mapToDouble(k -> scale.place(points[k])).toArray(),
-                Arrays.stream(kept).mapToDouble(k -> Double.isFinite(heights[k]) ? heights[k] : Double.NaN).toArray());
+                Arrays.stream(kept)
+                        .mapToDouble(k -> Double.isFinite(heights[k]) ? heights[k] : Double.NaN)
+                        .toArray());
     }
 
     /** Leaves out the points on straight stretches, each of which would be an element of an SVG file. */
@@ -139,5 +147,4 @@ final class Curves {
         }
         return kept.stream().toArray();
     }
-
 }

@@ -49,7 +49,8 @@ final class HeatMap implements Figure.Panel {
         AxisScale up = AxisScale.of(y[0], y[1]);
         double[] xPlaces = across.places(x);
         double[] yPlaces = up.places(y);
-        XYChart chart = Style.chart(title, across.title(AXES.get(surface.axis(0))), up.title(AXES.get(surface.axis(1))));
+        XYChart chart =
+                Style.chart(title, across.title(AXES.get(surface.axis(0))), up.title(AXES.get(surface.axis(1))));
         chart.getStyler()
                 .setPlotGridLinesVisible(false)
                 .setPlotContentSize(0.96)

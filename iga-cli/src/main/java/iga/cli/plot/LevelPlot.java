@@ -1,11 +1,11 @@
 package iga.cli.plot;
 
-import java.util.Arrays;
 import iga.api.problem.EquationKind;
-import iga.cli.report.Listing;
 import iga.api.problem.Problem;
+import iga.cli.report.Listing;
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.util.Arrays;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -36,7 +36,8 @@ final class LevelPlot {
 
     /** Tells whether a problem has a potential to draw. */
     static boolean suits(Problem problem) {
-        return problem.equation() == EquationKind.SECOND_ORDER && !problem.potential().isConstant();
+        return problem.equation() == EquationKind.SECOND_ORDER
+                && !problem.potential().isConstant();
     }
 
     static Figure of(Listing listing, long[] modes, String title) {
@@ -51,32 +52,45 @@ final class LevelPlot {
         double height = levels[last] - floor;
         double low = Math.min(floor, levels[0] - amplitude(levels, 0, height));
         double rim = Arrays.stream(potential).filter(Double::isFinite).max().orElseThrow();
-        double high = Math.max(levels[last] + 1.5 * amplitude(levels, last, height), rim < levels[last] + height ? rim : low);
+        double high =
+                Math.max(levels[last] + 1.5 * amplitude(levels, last, height), rim < levels[last] + height ? rim : low);
         AxisScale scale = AxisScale.of(low, high);
         XYChart chart = curves.chart("λ", low, high);
         boolean weighted = !problem.density().isConstant() || problem.density().constantPart() != 1;
         // Just outside the chart is as good as far outside, and keeps the pixels' coordinates finite.
-        double[] clipped = Arrays.stream(potential).map(value -> Math.max(low - height, Math.min(high + height, value))).toArray();
-        double[] ground = Arrays.stream(clipped).map(value -> Double.isNaN(value) ? high + height : value).toArray();
+        double[] clipped = Arrays.stream(potential)
+                .map(value -> Math.max(low - height, Math.min(high + height, value)))
+                .toArray();
+        double[] ground = Arrays.stream(clipped)
+                .map(value -> Double.isNaN(value) ? high + height : value)
+                .toArray();
         ground[0] = low - height;
         ground[ground.length - 1] = low - height;
         curves.draw(chart, key("ground", GROUND, THIN), scale.places(ground))
                 .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea)
                 .setFillColor(GROUND)
                 .setShowInLegend(false);
-        curves.draw(chart, key(weighted ? "potential / density" : "potential", Style.INK, Style.SOLID), scale.places(clipped));
+        curves.draw(
+                chart,
+                key(weighted ? "potential / density" : "potential", Style.INK, Style.SOLID),
+                scale.places(clipped));
         // The legend lists the modes from the top, as they lie.
         for (int i = last; i >= 0; i--) {
             double level = levels[i];
             double[] shape = curves.values(modes[i]);
             double factor = amplitude(levels, i, height) / Curves.peak(shape);
             Color color = Style.color(i % Style.BRIGHT_COLORS);
-            curves.draw(chart, key("level", color, THIN), Arrays.stream(shape).map(u -> scale.place(level)).toArray())
+            curves.draw(
+                            chart,
+                            key("level", color, THIN),
+                            Arrays.stream(shape).map(u -> scale.place(level)).toArray())
                     .setShowInLegend(false);
             curves.draw(
                     chart,
                     key(ModePlot.label(listing, modes[i]), color, Style.SOLID),
-                    Arrays.stream(shape).map(u -> scale.place(level + factor * u)).toArray());
+                    Arrays.stream(shape)
+                            .map(u -> scale.place(level + factor * u))
+                            .toArray());
         }
         chart.getStyler().setPlotGridLinesVisible(false);
         Style.roundTicks(chart);
@@ -91,7 +105,8 @@ final class LevelPlot {
 
     /** Returns how far down to draw: to the bottom of the well, unless that would squeeze the levels together. */
     private static double floor(double[] potential, double[] levels) {
-        double[] sorted = Arrays.stream(potential).filter(Double::isFinite).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(potential).filter(Double::isFinite).sorted().toArray();
         double spread = levels[levels.length - 1] - levels[0];
         double depth = levels[0] - sorted[0];
         double bulkDepth = levels[0] - sorted[(int) (POLE_SHARE * sorted.length)];

@@ -1,14 +1,8 @@
 package iga.cli.plot;
 
 import iga.api.problem.Problem;
-import iga.api.result.Eigenfunction;
 import iga.cli.export.Grid;
 import iga.cli.report.Listing;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.function.Supplier;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Draws mode shapes: curves in 1D, heat maps in 2D, and slices near a peak in 3D. */
 public final class ModePlot {
@@ -26,7 +20,10 @@ public final class ModePlot {
         Problem problem = listing.spectrum().problem();
         long[] modes = listing.modes(count);
         return switch (problem.dimension()) {
-            case 1 -> LevelPlot.suits(problem) ? LevelPlot.of(listing, modes, title + (count == 1 ? ", at its level" : ", each at its level")) : CurvePlot.of(listing, modes, title);
+            case 1 ->
+                LevelPlot.suits(problem)
+                        ? LevelPlot.of(listing, modes, title + (count == 1 ? ", at its level" : ", each at its level"))
+                        : CurvePlot.of(listing, modes, title);
             case 2 -> heatMaps(listing, count, title);
             default -> SlicePlot.of(listing, modes, title + ", in slices near a peak");
         };
@@ -58,5 +55,4 @@ public final class ModePlot {
         figure.showColorBar();
         return figure;
     }
-
 }

@@ -1,13 +1,13 @@
 package iga.cli.plot;
 
-import java.util.ArrayList;
 import iga.api.result.Eigenfunction;
-import java.util.List;
+import iga.cli.export.Grid;
 import iga.cli.report.Listing;
 import java.awt.Graphics2D;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import iga.cli.export.Grid;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Draws each 3D mode in a frame of its own, on the three planes through a point near its peak. */
 final class SlicePlot {
@@ -46,7 +46,11 @@ final class SlicePlot {
                     Surface surface = curved
                             ? Surface.cut(volume, positions, values, axis, centre[axis])
                             : Surface.flat(
-                                    plane, plane.positions(), plane.values(function), axis == 0 ? 1 : 0, axis == 2 ? 1 : 2);
+                                    plane,
+                                    plane.positions(),
+                                    plane.values(function),
+                                    axis == 0 ? 1 : 0,
+                                    axis == 2 ? 1 : 2);
                     slices.add(new Slice(equation(axis, centre[axis], extent[axis]), surface));
                 }
                 paint(graphics, width, height, ModePlot.label(listing, mode), slices, Curves.peak(values));
@@ -57,8 +61,11 @@ final class SlicePlot {
     }
 
     /** Flat slices are left out, except for one of a mode that is constant. */
-    private static void paint(Graphics2D graphics, int width, int height, String label, List<Slice> slices, double peak) {
-        List<Slice> varied = slices.stream().filter(slice -> slice.surface().variation() > FLAT * peak).toList();
+    private static void paint(
+            Graphics2D graphics, int width, int height, String label, List<Slice> slices, double peak) {
+        List<Slice> varied = slices.stream()
+                .filter(slice -> slice.surface().variation() > FLAT * peak)
+                .toList();
         List<Slice> shown = varied.isEmpty() ? slices.subList(0, 1) : varied;
         graphics.setColor(Style.GREY);
         graphics.drawRoundRect(GAP, GAP, width - 2 * GAP, height - 2 * GAP, 2 * GAP, 2 * GAP);

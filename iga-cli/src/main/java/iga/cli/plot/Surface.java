@@ -1,6 +1,5 @@
 package iga.cli.plot;
 
-import java.util.DoubleSummaryStatistics;
 import iga.cli.export.Grid;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
@@ -10,6 +9,7 @@ import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -120,7 +120,8 @@ final class Surface {
 
     /** The difference between the greatest and the least value. */
     double variation() {
-        DoubleSummaryStatistics values = patches.stream().mapToDouble(patch -> mean(patch.corners, 2)).summaryStatistics();
+        DoubleSummaryStatistics values =
+                patches.stream().mapToDouble(patch -> mean(patch.corners, 2)).summaryStatistics();
         return values.getMax() - values.getMin();
     }
 

@@ -29,7 +29,9 @@ final class Svg {
 
     static byte[] of(Figure.Panel picture, int width, int height) throws IOException {
         try {
-            Document document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+            Document document = DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
             SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
             context.setComment(null);
             context.setPrecision(PRECISION);
@@ -44,7 +46,9 @@ final class Svg {
             document.appendChild(document.createComment("Drawn by iga"));
             document.appendChild(root);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            TransformerFactory.newDefaultInstance().newTransformer().transform(new DOMSource(document), new StreamResult(bytes));
+            TransformerFactory.newDefaultInstance()
+                    .newTransformer()
+                    .transform(new DOMSource(document), new StreamResult(bytes));
             return bytes.toByteArray();
         } catch (ParserConfigurationException | TransformerException e) {
             throw new IOException("cannot draw SVG: " + e.getMessage(), e);

@@ -106,6 +106,12 @@ public final class Definitions {
         return files;
     }
 
+    /** Tells whether a constant is given on the command line, rather than in a problem file or not at all. */
+    public boolean isSetByFlag(String name) {
+        Definition constant = constants.get(name);
+        return constant != null && !constant.source().fromFile();
+    }
+
     /** Returns the names that an option defines, each with the setting that defines it. */
     Map<String, Setting> sources(Option option) {
         Map<String, Setting> sources = new LinkedHashMap<>();

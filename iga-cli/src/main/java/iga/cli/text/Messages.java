@@ -43,6 +43,13 @@ public final class Messages {
         return Objects.requireNonNullElse(reason, failure.getClass().getSimpleName());
     }
 
+    /** Returns what to say when the heap is full. */
+    public static String outOfMemory() {
+        return "the problem does not fit in the Java heap of "
+                + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MiB; ask for fewer elements or modes, or for more heap, as with JAVA_OPTS=-Xmx8g";
+    }
+
     /** Returns a message that refuses a name, suggests the nearest valid one and lists them all. */
     public static String unknown(String kind, String name, Collection<String> valid) {
         return "no " + kind + " " + quote(name) + ". " + alternatives(name, valid);
