@@ -165,6 +165,11 @@ public final class Problem {
         List<Boundary> changed = new ArrayList<>(boundaries);
         for (Domain.Side side : sides) {
             changed.set(indexOf(side), boundary);
+            boolean holdsSlope = boundary.equals(Boundary.clamped()) || boundary.equals(Boundary.sliding());
+            if (holdsSlope && domain != null && Maps.isPoint(domain.patches().get(side.patch()), side.face())) {
+                throw new IllegalArgumentException("face " + side.face() + " is a single point, which cannot hold the"
+                        + " slope of a plate as " + boundary + " would; leave it free, or make it simply-supported");
+            }
         }
         return new Problem(box, domain, changed, operator);
     }

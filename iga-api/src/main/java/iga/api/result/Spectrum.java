@@ -1,6 +1,7 @@
 package iga.api.result;
 
 import iga.api.method.Method;
+import iga.api.problem.EquationKind;
 import iga.api.problem.Problem;
 import java.util.List;
 import java.util.Optional;
@@ -32,9 +33,11 @@ public interface Spectrum extends Eigenmodes {
         return lambdaMin() > 0 ? OptionalDouble.of(lambdaMax() / lambdaMin()) : OptionalDouble.empty();
     }
 
-    /** {@return 2 / sqrt(lambdaMax), the longest stable step of central differences, if lambdaMax is positive} */
+    /** {@return 2 / sqrt(lambdaMax), the longest stable step of central differences, if lambdaMax is positive} Buckling has no time, and so none. */
     default OptionalDouble criticalTimeStep() {
-        return lambdaMax() > 0 ? OptionalDouble.of(2 / Math.sqrt(lambdaMax())) : OptionalDouble.empty();
+        return problem().equation() != EquationKind.BUCKLING && lambdaMax() > 0
+                ? OptionalDouble.of(2 / Math.sqrt(lambdaMax()))
+                : OptionalDouble.empty();
     }
 
     /**

@@ -57,6 +57,7 @@ public final class CoupledSpectrum implements SampledSpectrum {
     private final Discretisation space;
     private final EigenRequest request;
     private final boolean assembles;
+    private final int rigidMotions;
     private final Lazy<MatrixFreeOperator> operator;
     private final Lazy<SparseAssembly> matrices = new Lazy<>(this::assemble);
     private final Preconditioners preconditioners;
@@ -77,6 +78,7 @@ public final class CoupledSpectrum implements SampledSpectrum {
         this.planner = planner;
         this.plan = plan;
         this.space = space;
+        rigidMotions = plan.equation().rigidMotions();
         modes = wanted.within(space.size());
         // A second eigenvalue is the scale on which the first may be zero.
         int end = (int) Math.min(Math.max(2, modes.last()), space.size());
@@ -195,7 +197,10 @@ public final class CoupledSpectrum implements SampledSpectrum {
                 : HighestEigenvalue.of(operator.get(), preconditioners, lambdaMin());
     }
 
-    private static double value(Eigenpairs pairs, int index) {
+    private double value(Eigenpairs pairs, int index) {
+        if (index < rigidMotions) {
+            return 0;
+        }
         double below = pairs.value(Math.max(pairs.first(), index - NEIGHBOURS));
         double above = pairs.value(Math.min(pairs.first() + pairs.count() - 1, index + NEIGHBOURS));
         double value = pairs.value(index);

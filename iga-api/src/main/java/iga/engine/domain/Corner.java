@@ -7,7 +7,7 @@ import java.util.List;
  * is listed even if its modes are smooth to leading order, since curved sides may add logarithms.
  *
  * @param angle the opening, summed over the patches that meet there; NaN at a pinhole and at a tip
- * @param exponent the lowest power of the distance in a mode that is not smooth; infinite if none is known, and 0 at a
+ * @param exponent the lowest power of the distance in a mode, or in a plate's slope, that is not smooth; infinite if none is known, and 0 at a
  *     pinhole, where modes go like its logarithm
  * @param radius 0, except at a pinhole: its radius, as a share of the axis that leads away from it
  * @param places the points of shared axes towards which a mesh must be graded to resolve it

@@ -2,10 +2,12 @@ package iga.engine.domain;
 
 import iga.api.problem.Boundary;
 import iga.api.problem.Domain.Side;
+import iga.api.problem.EquationKind;
 import iga.api.problem.Face;
 import iga.api.problem.Geometry;
 import iga.api.problem.Problem;
 import iga.api.spi.Mesh;
+import iga.engine.axis.Support;
 import iga.engine.domain.Corner.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,6 +56,10 @@ final class CornerSearch {
 
         double leastDiffusion = Double.POSITIVE_INFINITY;
         double mostDiffusion;
+
+        boolean bends() {
+            return Math.abs(curvatureJump) * size > SAME_CURVATURE;
+        }
     }
 
     private final Topology topology;
@@ -105,7 +111,7 @@ final class CornerSearch {
         }
         Map<List<Place>, Corner> corners = new LinkedHashMap<>();
         for (Meeting meeting : search.meetings.values()) {
-            Corner corner = new Corner(meeting.angle, exponent(meeting), 0, List.copyOf(meeting.places));
+            Corner corner = new Corner(meeting.angle, search.exponent(meeting), 0, List.copyOf(meeting.places));
             boolean flat = isWhole((meeting.walls.isEmpty() ? 2 : 1) * Math.PI / meeting.angle, 1);
             if (corner.isSingular() || !flat) {
                 corners.merge(corner.places(), corner, (a, b) -> b.exponent() < a.exponent() ? b : a);
@@ -207,7 +213,7 @@ final class CornerSearch {
      * Between walls of one kind at an angle w the modes go like r^(pi / w), between Dirichlet and Neumann like
      * r^(pi / 2w), and round the tip of a cone like r^(2 pi / w). Whole powers are smooth.
      */
-    private static double exponent(Meeting meeting) {
+    private double exponent(Meeting meeting) {
         List<Boundary> walls = meeting.walls;
         long held = walls.stream()
                 .filter(wall -> wall.kind() == Boundary.Kind.DIRICHLET)
@@ -217,8 +223,10 @@ final class CornerSearch {
         if (walls.size() == 2 && isWhole(Math.PI / meeting.angle, 1)) {
             // A Robin coefficient that jumps along a smooth wall gives r log r.
             exponent = walls.get(0).beta() != walls.get(1).beta() ? Math.min(exponent, 1) : exponent;
-            boolean bends = Math.abs(meeting.curvatureJump) * meeting.size > SAME_CURVATURE;
-            exponent = bends ? Math.min(exponent, CURVATURE_EXPONENT) : exponent;
+            exponent = meeting.bends() ? Math.min(exponent, CURVATURE_EXPONENT) : exponent;
+        }
+        if (isPlate() && walls.size() == 2) {
+            exponent = plateExponent(meeting);
         }
         double contrast = meeting.leastDiffusion / meeting.mostDiffusion;
         if (contrast > 0 && contrast < 1 - SAME_MATERIAL) {
@@ -226,6 +234,19 @@ final class CornerSearch {
             exponent = Math.min(exponent, Math.min(1, power) * 4 / Math.PI * Math.atan(Math.sqrt(contrast)));
         }
         return exponent;
+    }
+
+    private boolean isPlate() {
+        return topology.patches().get(0).problem().equation() != EquationKind.SECOND_ORDER;
+    }
+
+    private double plateExponent(Meeting meeting) {
+        Support first = Support.of(meeting.walls.get(0));
+        double poisson = topology.patches().get(0).problem().poisson();
+        double exponent = PlateWedge.exponent(first, Support.of(meeting.walls.get(1)), meeting.angle, poisson);
+        // The curvature of an edge is part of every condition on the moment or the shear, and a clamped edge has none.
+        double whereItJumps = first == Support.CLAMPED ? CURVATURE_EXPONENT : 1;
+        return isWhole(Math.PI / meeting.angle, 1) && meeting.bends() ? Math.min(exponent, whereItJumps) : exponent;
     }
 
     private static boolean isWhole(double power, double whole) {
@@ -247,6 +268,11 @@ final class CornerSearch {
                 .orElse(1);
         if (breadth < PINHOLE && !map.isCollapsed(side.face())) {
             corners.add(new Corner(Double.NaN, 0, breadth, List.copyOf(placesOf(side))));
+        }
+        Boundary condition = topology.patches().get(side.patch()).problem().boundary(side.face());
+        if (map.isCollapsed(side.face()) && condition.equals(Boundary.simplySupported())) {
+            // A plate that is propped at a point goes like r^2 log r there.
+            corners.add(new Corner(Double.NaN, 1, 0, List.copyOf(placesOf(side))));
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -100,6 +101,13 @@ public final class Pullback {
                 filled(orders[0] == 2 ? 1 : 0), filled(orders[1] == 2 ? 1 : 0), filled(orders[0] * orders[1])
             };
         });
+    }
+
+    /** The share of one derivative by the parameters, of order 1 or 2, in u_x and u_y on a flat mapped patch. */
+    public double[][] gradient(int[] orders) {
+        boolean first = orders[0] + orders[1] == 1;
+        return Objects.requireNonNull(jacobians)
+                .gradient(new double[][] {filled(first ? orders[0] : 0), filled(first ? orders[1] : 0)});
     }
 
     /** The physical area of a unit of parametric area across an axis; in 2D, the length. */

@@ -5,6 +5,7 @@ import iga.api.problem.Face;
 import iga.api.problem.Problem;
 import iga.api.spi.Mesh;
 import iga.engine.algebra.PowerSeries;
+import iga.engine.axis.Support;
 import iga.engine.coefficient.Role;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,13 +37,20 @@ record Bending(Problem problem) implements Equation {
 
     @Override
     public int rigidMotions() {
-        boolean founded = !problem.potential().isConstant() || problem.potential().constantPart() != 0;
+        boolean founded =
+                !problem.potential().isConstant() || problem.potential().constantPart() != 0;
         return founded ? 0 : new RigidMotions(problem).count();
     }
 
     @Override
-    public List<Term> faceTerms(Boundary condition, Face face, Mesh mesh) {
-        return List.of();
+    public List<Term> faceTerms(Boundary condition, Face face, Mesh mesh, int degree) {
+        return slidesObliquely(condition, face)
+                ? List.of(SlidingEdge.term(face, mesh, degree, problem.poisson()))
+                : List.of();
+    }
+
+    private boolean slidesObliquely(Boundary condition, Face face) {
+        return Support.of(condition) == Support.SLIDING && SlidingEdge.isOblique(problem, face);
     }
 
     @Override
@@ -51,7 +59,7 @@ record Bending(Problem problem) implements Equation {
         if (Support.of(condition).holdsDeflection()) {
             conditions.add(new double[] {1});
         }
-        if (Support.of(condition).holdsSlope()) {
+        if (Support.of(condition).holdsSlope() && !slidesObliquely(condition, face)) {
             conditions.add(new double[] {0, 1});
         }
         return conditions;
@@ -89,6 +97,9 @@ record Bending(Problem problem) implements Equation {
                 .times(density.term(0) / rigidity.term(0));
         int condition = order % 4;
         return end.identity(
-                order, operator, order / 4, u -> condition < 2 ? u.term(condition) : moment.apply(u).term(condition - 2));
+                order,
+                operator,
+                order / 4,
+                u -> condition < 2 ? u.term(condition) : moment.apply(u).term(condition - 2));
     }
 }

@@ -3,6 +3,7 @@ package iga.engine.form;
 import iga.api.problem.Boundary;
 import iga.api.problem.Face;
 import iga.api.spi.Mesh;
+import iga.engine.axis.Support;
 import iga.engine.coefficient.Role;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,8 +35,8 @@ record Buckling(Bending bending) implements Equation {
     }
 
     @Override
-    public List<Term> faceTerms(Boundary condition, Face face, Mesh mesh) {
-        return bending.faceTerms(condition, face, mesh);
+    public List<Term> faceTerms(Boundary condition, Face face, Mesh mesh, int degree) {
+        return bending.faceTerms(condition, face, mesh, degree);
     }
 
     @Override

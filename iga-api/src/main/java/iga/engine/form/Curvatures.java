@@ -8,7 +8,8 @@ import java.util.Arrays;
  * On a mapped patch H takes first derivatives by the parameters as well as second ones.
  */
 record Curvatures(double poisson) implements Integrand {
-    private static final int[][] ON_MAP = {{2, 0}, {0, 2}, {1, 1}, {1, 0}, {0, 1}};
+    /** The orders of the derivatives along the two axes; a box needs the first three. Do not change the arrays. */
+    static final int[][] ON_MAP = {{2, 0}, {0, 2}, {1, 1}, {1, 0}, {0, 1}};
 
     @Override
     public int[][] derivatives(int dimension, boolean mapped) {

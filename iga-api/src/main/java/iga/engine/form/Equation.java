@@ -27,7 +27,10 @@ public interface Equation {
 
     /** The integral in M. An eigenfunction has norm 1 in it. */
     default Term mass() {
-        return cellTerms().stream().filter(term -> term.matrix() == Matrix.MASS).findFirst().orElseThrow();
+        return cellTerms().stream()
+                .filter(term -> term.matrix() == Matrix.MASS)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Refuses a problem whose eigenvalues would mean nothing. */
@@ -41,8 +44,8 @@ public interface Equation {
     /** The integrals over the domain. */
     List<Term> cellTerms();
 
-    /** The integrals that a condition adds on its face. The mesh is that of the axis across it. */
-    List<Term> faceTerms(Boundary condition, Face face, Mesh mesh);
+    /** The integrals that a condition adds on its face. The mesh and the degree are those of the axis across it. */
+    List<Term> faceTerms(Boundary condition, Face face, Mesh mesh, int degree);
 
     /** What every function of the space must satisfy on a face. */
     List<double[]> essentialConditions(Boundary condition, Face face);

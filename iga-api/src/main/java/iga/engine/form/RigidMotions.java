@@ -6,6 +6,7 @@ import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.spi.Mesh;
 import iga.engine.algebra.Tensors;
+import iga.engine.axis.Support;
 import iga.engine.domain.Pullback;
 import java.util.ArrayList;
 import java.util.Arrays;

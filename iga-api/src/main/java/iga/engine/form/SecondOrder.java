@@ -32,7 +32,7 @@ record SecondOrder() implements Equation {
     }
 
     @Override
-    public List<Term> faceTerms(Boundary condition, Face face, Mesh mesh) {
+    public List<Term> faceTerms(Boundary condition, Face face, Mesh mesh, int degree) {
         if (condition.beta() == 0) {
             return List.of();
         }

@@ -39,7 +39,7 @@ public final class WeakForm {
         for (boolean upper : mesh.isPeriodic() ? new boolean[0] : new boolean[] {false, true}) {
             Face face = upper ? Face.upper(axis) : Face.lower(axis);
             AxisEnd end = new AxisEnd(equation, problem, mesh, degree, upper);
-            terms.addAll(equation.faceTerms(end.condition(), face, mesh));
+            terms.addAll(equation.faceTerms(end.condition(), face, mesh, degree));
             List<double[]> conditions = new ArrayList<>(equation.essentialConditions(end.condition(), face));
             conditions.addAll(basis.constraints(end));
             for (double[] condition : conditions) {

@@ -7,6 +7,10 @@ import iga.api.problem.Geometry;
 import iga.api.problem.Problem;
 import iga.api.spi.BasisFamily;
 import iga.api.spi.Mesh;
+import iga.engine.domain.Interface;
+import iga.engine.domain.Patch;
+import iga.engine.domain.Sides;
+import iga.engine.domain.Topology;
 import java.util.stream.IntStream;
 
 /** Refuses what would give a beam or plate a function whose slope jumps. Such a kink would bend at no cost. */
@@ -49,6 +53,25 @@ final class Continuity {
         }
     }
 
+    /** Checks a plate for faces that meet other than in a seam, and for collapsed faces that meet each other. */
+    static void requireC1(Topology topology) {
+        Patch patch = topology.patches().get(0);
+        String needs = "equation " + patch.problem().equation() + " needs a C1 space, ";
+        if (!topology.interfaces().isEmpty()) {
+            Interface joint = topology.interfaces().get(0);
+            throw new IllegalArgumentException(needs + "but faces "
+                    + joint.first().face() + " and " + joint.second().face() + " of the geometry are joined only C0");
+        }
+        if (Sides.faces(2).stream()
+                        .filter(patch.map()::isCollapsed)
+                        .map(Face::axis)
+                        .distinct()
+                        .count()
+                > 1) {
+            throw new IllegalArgumentException(needs + "but two neighbouring faces of the geometry are one point");
+        }
+    }
+
     /** Knots alone do not tell: those of a circle are double, yet its equal arcs are traced at a continuous speed. */
     private static boolean jumps(Geometry map, int axis, double below, double above) {
         Mesh along = map.spans(1 - axis).subdivided(POINTS_PER_SPAN);
@@ -73,7 +96,10 @@ final class Continuity {
 
     /** Two C1 elements of degree p share at least two of their functions, and so have at most 2 p between them. */
     static void requireC1(Problem problem, Plan.Configured<BasisFamily> basis, int degree) {
-        if (basis.plugin().space(Mesh.uniform(0, 1, 2), degree, basis.parameters()).size() > 2 * degree) {
+        if (basis.plugin()
+                        .space(Mesh.uniform(0, 1, 2), degree, basis.parameters())
+                        .size()
+                > 2 * degree) {
             throw new IllegalArgumentException("equation " + problem.equation() + " needs a C1 space, but basis "
                     + basis.choice() + " is only C0; use bspline with a continuity of at least 1");
         }

@@ -15,7 +15,9 @@ import iga.engine.space.AxisSpace;
 import iga.engine.space.AxisTable;
 import iga.engine.space.DiscretePatch;
 import iga.engine.space.Discretisation;
+import iga.engine.space.DofMap;
 import iga.engine.space.Gluing;
+import iga.engine.space.Poles;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -47,7 +49,8 @@ public final class PatchSpaces {
                     patch, form.terms(), form.spaces(), axis -> plan.rule(first + axis), plan.workers()));
             discrete.get(discrete.size() - 1).axes().forEach(table -> requireDefinite(table, plan));
         }
-        return new Discretisation(discrete, Gluing.of(topology, discrete));
+        DofMap dofs = plan.equation().order() > 1 ? Poles.of(discrete.get(0)) : Gluing.of(topology, discrete);
+        return new Discretisation(discrete, dofs);
     }
 
     /** Each axis with its end conditions and a constant diffusion: all that a basis may ask about, by the rule below. */

@@ -70,6 +70,9 @@ public final class Planner {
         }
         equation.requireWellPosed();
         topology = axes.isEmpty() ? Topology.of(problem) : null;
+        if (topology != null && equation.order() > 1) {
+            Continuity.requireC1(topology);
+        }
     }
 
     private void requireBreaksInside(int axis) {

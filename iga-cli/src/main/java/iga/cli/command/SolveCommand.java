@@ -2,6 +2,7 @@ package iga.cli.command;
 
 import iga.api.method.Context;
 import iga.api.method.Method;
+import iga.api.problem.EquationKind;
 import iga.api.problem.Problem;
 import iga.api.spi.Workers;
 import iga.cli.output.Console;
@@ -63,7 +64,8 @@ public final class SolveCommand implements Command {
     }
 
     /** Solves and reports. The sequel is prepared before the work starts, so that it can refuse its own options. */
-    static int run(Settings settings, Console console, BiFunction<Problem, Outputs, Sequel> prepare) throws IOException {
+    static int run(Settings settings, Console console, BiFunction<Problem, Outputs, Sequel> prepare)
+            throws IOException {
         Problem problem = ProblemOptions.read(settings);
         Context context = ContextOptions.read(settings, console);
         Method method = MethodOptions.read(settings, problem, context.plugins());
@@ -73,6 +75,9 @@ public final class SolveCommand implements Command {
         Given given = Given.of(settings);
         Optional<Outputs.Picture> plot = outputs.picture(PLOT);
         boolean frequency = settings.has(FREQUENCY);
+        if (frequency && problem.equation() == EquationKind.BUCKLING) {
+            throw settings.refusal(FREQUENCY, "the eigenvalues of buckling are load factors, which have no frequency");
+        }
         if (frequency && destination.format() == Format.NPY && !settings.isFromFile(FREQUENCY)) {
             throw settings.refusal(FREQUENCY, "npy holds only the eigenvalues; use csv or json");
         }

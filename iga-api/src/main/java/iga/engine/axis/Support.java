@@ -1,4 +1,4 @@
-package iga.engine.form;
+package iga.engine.axis;
 
 import iga.api.problem.Boundary;
 
@@ -31,7 +31,7 @@ public enum Support {
         return FREE;
     }
 
-    boolean cancels(int order) {
+    public boolean cancels(int order) {
         return order == lower || order == higher;
     }
 

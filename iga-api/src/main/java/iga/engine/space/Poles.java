@@ -1,0 +1,183 @@
+package iga.engine.space;
+
+import iga.api.problem.Face;
+import iga.api.problem.Geometry;
+import iga.api.problem.Interval;
+import iga.engine.algebra.Combination;
+import iga.engine.algebra.Tensors;
+import iga.engine.algebra.Vectors;
+import iga.engine.axis.Support;
+import iga.engine.domain.Sides;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a plate one deflection and one tangent plane at each face that its map collapses to a point, such as the centre
+ * of a disk.
+ *
+ * <p>With r the parameter that leads away from the pole, t the other and F the map, a smooth function begins like
+ * a + r g . F_r(t), where a is its value and g its gradient. Only two rings of coefficients shape that beginning, so they
+ * are replaced by up to three unknowns: a, and the components of g that the supports allow. The splines along t hold
+ * F_r(t) only approximately if it is rational, which costs no more than their error elsewhere.
+ */
+public final class Poles {
+    /** Directions at whose angle the sine is below this are parallel. Files may hold only seven digits. */
+    private static final double PARALLEL = 1e-6;
+
+    /** How nearly the outermost functions of a basis must behave like B-splines. */
+    private static final double SLACK = 1e-9;
+
+    private final DiscretePatch patch;
+
+    /** Null until a coefficient has been tied to a pole. */
+    private final @Nullable Combination[] coefficients;
+
+    private int size;
+
+    private Poles(DiscretePatch patch) {
+        this.patch = patch;
+        coefficients = new Combination[patch.size()];
+    }
+
+    /** The unknowns of a plate, which is one patch. */
+    public static DofMap of(DiscretePatch patch) {
+        List<Face> faces =
+                Sides.faces(2).stream().filter(patch.patch().map()::isCollapsed).toList();
+        if (faces.isEmpty()) {
+            return DofMap.identity(patch.size());
+        }
+        Poles poles = new Poles(patch);
+        faces.forEach(poles::tie);
+        Combination[] all = new Combination[patch.size()];
+        for (int n = 0; n < all.length; n++) {
+            Combination tied = poles.coefficients[n];
+            all[n] = tied == null ? Combination.EMPTY.plus(poles.size++, 1) : tied;
+        }
+        if (poles.size == 0) {
+            throw tooCoarse();
+        }
+        return new DofMap(new int[] {0, all.length}, poles.size, all);
+    }
+
+    private void tie(Face pole) {
+        int around = 1 - pole.axis();
+        double[] points = patch.axes().get(around).points();
+        Combination[] ring = new Combination[patch.space(around).size()];
+        Arrays.fill(ring, Combination.EMPTY);
+        if (Stream.of(pole, Face.lower(around), Face.upper(around))
+                .noneMatch(face -> support(face).holdsDeflection())) {
+            double[] ones = new double[points.length];
+            Arrays.fill(ones, 1);
+            addUnknown(around, ones, ring);
+        }
+        setRing(pole, 0, ring);
+        double[][] rays = rays(pole, points);
+        for (double[] gradient : gradients(pole)) {
+            double[] slopes = new double[points.length];
+            Arrays.setAll(slopes, q -> Tensors.dot(gradient, rays[q]));
+            addUnknown(around, slopes, ring);
+        }
+        setRing(pole, 1, ring);
+    }
+
+    private Support support(Face face) {
+        return Support.of(patch.problem().boundary(face));
+    }
+
+    /** F_r at the pole, for some values of t. */
+    private double[][] rays(Face pole, double... around) {
+        Geometry map = patch.problem().geometry().orElseThrow();
+        Interval away = patch.problem().box().get(pole.axis());
+        double r = Sides.isUpper(pole) ? away.end() : away.start();
+        return Arrays.stream(around)
+                .mapToObj(t -> Vectors.column(pole.axis() == 0 ? map.jacobian(r, t) : map.jacobian(t, r), pole.axis()))
+                .toArray(double[][]::new);
+    }
+
+    /** A basis of the gradients at a pole that the supports of the two edges which meet there allow. */
+    private List<double[]> gradients(Face pole) {
+        int around = 1 - pole.axis();
+        Interval turn = patch.problem().box().get(around);
+        double[][] edges = rays(pole, turn.start(), turn.end());
+        List<double[]> level = new ArrayList<>();
+        for (int side = 0; side < 2; side++) {
+            Support support = support(Sides.face(around, side == 1));
+            if (support.holdsDeflection()) {
+                level.add(Vectors.unit(edges[side]));
+            }
+            if (support.holdsSlope()) {
+                level.add(turned(Vectors.unit(edges[side])));
+            }
+        }
+        if (level.isEmpty()) {
+            return List.of(edges[0], turned(edges[0]));
+        }
+        double[] gradient = turned(level.get(0));
+        boolean allowed = level.stream().allMatch(direction -> Math.abs(Tensors.dot(direction, gradient)) < PARALLEL);
+        return allowed ? List.of(gradient) : List.of();
+    }
+
+    private static double[] turned(double[] direction) {
+        return new double[] {-direction[1], direction[0]};
+    }
+
+    /** Adds to a ring a new unknown times the spline that is nearest to some values at the points of its axis. */
+    private void addUnknown(int around, double[] values, Combination[] ring) {
+        AxisTable table = patch.axes().get(around);
+        double[] spline = new double[ring.length];
+        double scale = Tensors.largestSize(values);
+        for (int q = 0; q < values.length; q++) {
+            Combination functions = table.derivative(AxisTable.VALUES, q);
+            for (int term = 0; term < functions.size(); term++) {
+                spline[functions.unknown(term)] += table.weights()[q] * functions.weight(term) * values[q] / scale;
+            }
+        }
+        table.matrix(AxisTable.VALUES, table.weights()).factored().solve(spline, 0, 1);
+        // The energy near a pole magnifies any ripple in a constant, so that is set exactly.
+        boolean constant = Arrays.stream(spline).allMatch(coefficient -> Math.abs(coefficient - 1) < SLACK);
+        for (int j = 0; j < ring.length; j++) {
+            ring[j] = ring[j].plus(size, constant ? 1 : spline[j]);
+        }
+        size++;
+    }
+
+    /** Sets the coefficients of the functions that are so many steps from a pole, unless a support there removed them. */
+    private void setRing(Face pole, int steps, Combination[] ring) {
+        AxisSpace away = patch.space(pole.axis());
+        requireTwoRings(away, Sides.isUpper(pole));
+        Combination function = away.coefficient(Sides.isUpper(pole) ? away.functions() - 1 - steps : steps);
+        for (int j = 0; j < ring.length && function.size() > 0; j++) {
+            int i = function.unknown(0);
+            coefficients[pole.axis() == 0 ? i + j * away.size() : j + i * ring.length] = ring[j];
+        }
+    }
+
+    /** A basis is a plugin, so it is checked that one function has a value at the pole, and one more a slope. */
+    private static void requireTwoRings(AxisSpace away, boolean upper) {
+        // The other end of the axis may lay claim to two rings too.
+        if (away.functions() < 4) {
+            throw tooCoarse();
+        }
+        int degree = away.degree();
+        double[][] atPole = away.space().evaluate(upper ? away.mesh().elements() - 1 : 0, upper ? 1 : 0, 1);
+        int outermost = upper ? degree : 0;
+        boolean fits = Math.abs(Arrays.stream(atPole[1]).sum()) < SLACK;
+        for (int i = 0; i <= degree; i++) {
+            int steps = Math.abs(i - outermost);
+            fits &= (steps < 1 || Math.abs(atPole[0][i]) < SLACK) && (steps < 2 || Math.abs(atPole[1][i]) < SLACK);
+        }
+        if (!fits) {
+            throw new IllegalArgumentException(
+                    "this basis cannot be made C1 where a face of the geometry is a point: at"
+                            + " an end only one function may have a value, and one more a slope; use basis bspline");
+        }
+    }
+
+    private static IllegalArgumentException tooCoarse() {
+        return new IllegalArgumentException("the mesh is too coarse for a plate with a face that is a point, where two"
+                + " rings of functions are tied together; use more elements or a higher degree");
+    }
+}
