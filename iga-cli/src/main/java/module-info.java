@@ -4,6 +4,7 @@ module iga.cli {
     requires com.fasterxml.jackson.core;
     requires info.picocli;
     requires java.desktop;
+    requires java.xml;
     requires org.apache.xmlgraphics.batik.awt.util;
     requires org.apache.xmlgraphics.batik.constants;
     requires org.apache.xmlgraphics.batik.svggen;

@@ -55,8 +55,8 @@ final class Conformity {
         for (Side side : sides) {
             images.put(side, new FaceImage(side, domain.patches().get(side.patch())));
         }
-        findInterfaces();
         domain.interfaces().forEach(pair -> requireJoined(pair.get(0), pair.get(1)));
+        findInterfaces();
         if (domain.patches().size() > 1) {
             for (FaceImage face : images.values()) {
                 if (!joined.contains(face.side()) && !banks.contains(face.side())) {
@@ -156,12 +156,17 @@ final class Conformity {
         }
         Mismatch mismatch = face.mismatch(other);
         if (mismatch.distance() > tolerance(face, other)) {
-            if (first.patch() != second.patch()) {
-                requireNoTouch(face, second.patch());
-                requireNoTouch(other, first.patch());
+            String gap = listed + "there is a gap of " + rounded(mismatch.distance(), 2)
+                    + " between points that should be one, at " + place(mismatch.position());
+            try {
+                if (first.patch() != second.patch()) {
+                    requireNoTouch(face, second.patch());
+                    requireNoTouch(other, first.patch());
+                }
+            } catch (IllegalArgumentException reason) {
+                throw new IllegalArgumentException(gap + ": " + reason.getMessage(), reason);
             }
-            throw new IllegalArgumentException(listed + "there is a gap of " + rounded(mismatch.distance(), 2)
-                    + " between them at " + place(mismatch.position()));
+            throw new IllegalArgumentException(gap);
         }
     }
 

@@ -1,120 +1,85 @@
 package iga.cli.geometry;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.Locale;
+import java.util.List;
 import java.util.StringTokenizer;
-import java.util.regex.Pattern;
 
-/** The lines of a file that are neither blank nor comments, read in turn as rows of numbers. */
+/** The lines of a text that are neither blank nor comments, read in turn as names or as rows of numbers. */
 final class Rows {
-    /** White space, with the no-break spaces that text copied from a page may hold. */
-    private static final String SPACES = " \t\f\u00a0\u2007\u2009\u202f\u3000";
+    /** What {@link #ahead} says of a row that is not all numbers, and of the end of the text. */
+    static final int NAME = 0;
 
-    private static final Pattern NUMBER = Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eEdD][+-]?+\\d++)?+");
-    private static final Pattern NUMBER_START = Pattern.compile("[+-]?\\.?\\d");
-    private static final int MAX_QUOTED = 40;
+    static final int END = -1;
 
-    private final Path file;
+    private static final int LOOKAHEAD = 3;
+
+    private record Row(int line, String text) {}
+
     private final Iterator<String> lines;
-    private String next = "";
-    private int nextLine;
+    private final List<Row> coming = new ArrayList<>();
+    private int linesSeen;
     private int line;
 
-    Rows(Path file, String text) {
-        this.file = file;
+    Rows(String text) {
         lines = text.lines().iterator();
-        advance();
+        fill();
     }
 
-    private void advance() {
-        line = nextLine;
-        next = "";
-        while (!hasNext() && lines.hasNext()) {
+    private void fill() {
+        while (coming.size() < LOOKAHEAD && lines.hasNext()) {
             String text = lines.next();
-            int comment = text.indexOf('#');
-            next = comment < 0 ? text : text.substring(0, comment);
-            nextLine++;
+            linesSeen++;
+            for (char mark : new char[] {'#', '%'}) {
+                text = text.indexOf(mark) < 0 ? text : text.substring(0, text.indexOf(mark));
+            }
+            if (Numerals.words(text).hasMoreTokens()) {
+                coming.add(new Row(linesSeen, text));
+            }
         }
     }
 
-    private StringTokenizer words() {
-        return new StringTokenizer(next, SPACES);
+    /** The number of the line that was read last. */
+    int line() {
+        return line;
     }
 
-    boolean hasNext() {
-        return words().hasMoreTokens();
+    /** How many numbers the next row holds, or one of the two after it. */
+    int ahead(int rows) {
+        if (rows >= coming.size()) {
+            return END;
+        }
+        StringTokenizer words = Numerals.words(coming.get(rows).text);
+        int count = 0;
+        for (; words.hasMoreTokens(); count++) {
+            if (!Numerals.isNumber(words.nextToken())) {
+                return NAME;
+            }
+        }
+        return count;
     }
 
-    boolean nextIsNumeric() {
-        return NUMBER_START.matcher(words().nextToken()).lookingAt();
+    /** Whether the next row starts with a word. One that only ends in something else is a faulty row of numbers. */
+    boolean startsWithWord() {
+        return !coming.isEmpty()
+                && !Numerals.isNumber(Numerals.words(coming.get(0).text).nextToken());
     }
 
-    /** Passes over a row, and returns its first word in upper case. */
-    String skip() {
-        String word = words().nextToken().toUpperCase(Locale.ROOT);
-        advance();
-        return word;
+    String next(String what) {
+        if (coming.isEmpty()) {
+            throw new IllegalArgumentException("the file ends here, before " + what);
+        }
+        Row row = coming.remove(0);
+        line = row.line;
+        fill();
+        return row.text;
     }
 
     double[] numbers(String what, int count) {
-        return numbers(what, count, count);
+        return Numerals.read(next(what), what, count, count, " on one line");
     }
 
     int[] integers(String what, int least, int most) {
-        double[] numbers = numbers(what, least, most);
-        int[] integers = new int[numbers.length];
-        for (int i = 0; i < numbers.length; i++) {
-            integers[i] = (int) numbers[i];
-            if (integers[i] != numbers[i]) {
-                throw refusal(what + " must be whole numbers up to " + Integer.MAX_VALUE + ", got " + numbers[i]);
-            }
-        }
-        return integers;
-    }
-
-    private double[] numbers(String what, int least, int most) {
-        if (!hasNext()) {
-            throw new IllegalArgumentException(
-                    line == 0 ? file + ": the file holds no geometry" : at("the file ends here, before " + what));
-        }
-        StringTokenizer words = words();
-        advance();
-        int count = words.countTokens();
-        double[] numbers = new double[Math.min(count, most)];
-        for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = number(what, words.nextToken());
-        }
-        if (count < least || count > most) {
-            String expected = least == most ? "" + least : least + " to " + most;
-            throw refusal(what + " must be " + expected + " numbers on one line, got " + count);
-        }
-        return numbers;
-    }
-
-    private double number(String what, String word) {
-        // Fortran writes D for the exponent.
-        double value = NUMBER.matcher(word).matches()
-                ? Double.parseDouble(word.replace('d', 'e').replace('D', 'e'))
-                : Double.NaN;
-        if (!Double.isFinite(value)) {
-            boolean punctuated = word.contains(",") || word.contains(";");
-            throw refusal(what + " must be finite numbers, got " + quoted(word)
-                    + (punctuated ? "; separate numbers with spaces, and write decimals with a point" : ""));
-        }
-        return value;
-    }
-
-    static String quoted(String word) {
-        return "\"" + (word.length() > MAX_QUOTED ? word.substring(0, MAX_QUOTED) + "..." : word) + "\"";
-    }
-
-    /** A fault of the row that was read last. */
-    IllegalArgumentException refusal(String cause) {
-        return new IllegalArgumentException(at(cause));
-    }
-
-    private String at(String cause) {
-        return file + ":" + line + ": " + cause;
+        return Numerals.whole(Numerals.read(next(what), what, least, most, " on one line"), what);
     }
 }

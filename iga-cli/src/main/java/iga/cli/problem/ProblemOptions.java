@@ -138,8 +138,7 @@ public final class ProblemOptions {
         }
         return settings.read(
                         GEOMETRY,
-                        name -> Domain.of(List.of(
-                                GeometryFile.read(settings.path(GEOMETRY).orElseThrow()))))
+                        name -> GeometryFile.read(settings.path(GEOMETRY).orElseThrow()))
                 .or(() -> settings.read(SHAPE, text -> Shapes.named(text, settings.scope())))
                 .or(() -> settings.read(POLYGON, text -> Shapes.polygon(text, settings.scope())));
     }

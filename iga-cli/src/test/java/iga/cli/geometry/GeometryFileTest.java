@@ -41,7 +41,9 @@ class GeometryFileTest {
     Path folder;
 
     private Geometry read(byte[] bytes) throws IOException {
-        return GeometryFile.read(Files.write(folder.resolve("shape.txt"), bytes));
+        return GeometryFile.read(Files.write(folder.resolve("shape.txt"), bytes))
+                .patches()
+                .get(0);
     }
 
     private static void assertIsTheSector(Geometry geometry) {
@@ -59,6 +61,11 @@ class GeometryFileTest {
                 SECTOR.replace(" ", "\t").replace("\n", " \n\n  "),
                 SECTOR.replace("2 2 1\nPATCH 1", "2 2").strip(),
                 SECTOR.replace("2 2 1", "2 2 1 0 1 # header") + "SUBDOMAIN 1\n1\nboundary 1\n1\n1 2\n",
+                SECTOR.replace('#', '%').replace("PATCH 1", "the slice % of a pie"),
+                SECTOR.replace(" ", ", "),
+                SECTOR.replace("2 2 1\nPATCH 1", "2 1"),
+                SECTOR.replace("2 2 1", "2 1 0 1") + "all of it\n1\n",
+                "A sector\n" + SECTOR.replace("0.8 0.8", "4/5 0.8"),
                 SECTOR.replace("0.8 0.8", "8.0D-01 +.8e0").replace("2 3", "2.0 3.0"))) {
             assertIsTheSector(read(text.getBytes(UTF_8)));
         }
@@ -67,9 +74,10 @@ class GeometryFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            2  | 2 3 1                 | 2  | surface in 3D
-            2  | 1 1 1                 | 2  | both 2 or both 3
-            2  | 2 2 3                 | 2  | single patch, got 3
+            2  | 2 3 1                 | 10 | ends here, before the weights
+            2  | 1 1 1                 | 2  | 2 and 2, 2 and 3, or 3 and 3
+            2  | 2 2 3                 | 10 | after 1 of the 3 patches
+            2  | 2 2 0 0 1             | 2  | number of patches
             4  | 0 2                   | 4  | degree must be between 1 and 30, got 0
             4  | 1.5 2                 | 4  | whole numbers
             5  | 2 2                   | 5  | needs at least 3 control points
@@ -84,8 +92,8 @@ class GeometryFileTest {
             10 | 1 1 0 0.8 1 1         | 10 | weight 3 must be positive
             10 | ''                    | 9  | ends here, before the weights
             11 | 1 1 1 1 1 1           | 11 | more numbers follow the weights
-            11 | PATCH 2               | 11 | single patch
-            11 | INTERFACE 1           | 11 | no interface but a seam
+            11 | PATCH 2               | 11 | none follow "PATCH 2"
+            11 | INTERFACE 1           | 11 | before the interface's first side
             """)
     void refusesAFaultWithItsLine(int changed, String text, int line, String cause) throws IOException {
         List<String> lines = new ArrayList<>(SECTOR.lines().toList());
@@ -102,8 +110,18 @@ class GeometryFileTest {
     }
 
     @Test
+    void namesAFileOfAnotherKind() throws IOException {
+        Files.write(folder.resolve("ring.mat"), "MATLAB 5.0 MAT-file\0\1IM".getBytes(UTF_8));
+        Run.of(folder, "solve", "--geometry", "ring.mat").refused("ring.mat is a MATLAB", "nrbexport");
+        Files.writeString(folder.resolve("ring.MAT"), "# Created by Octave\n# name: geo\n# rows: 1\n7\n");
+        Run.of(folder, "solve", "--geometry", "ring.MAT").refused("MATLAB or Octave");
+        Run.of(folder, "solve", "--geometry", "none.mat").refused("no such file");
+    }
+
+    @Test
     void jacobianIsTheDerivativeOfThePosition() {
-        Geometry pipe = GeometryFile.read(EXAMPLES.resolve("pipe-bend.txt"));
+        Geometry pipe =
+                GeometryFile.read(EXAMPLES.resolve("pipe-bend.txt")).patches().get(0);
         double[] at = {0.6, 0.4, 0.3};
         for (int j = 0; j < 3; j++) {
             double[] ahead = at.clone();
