@@ -8,6 +8,7 @@ import iga.api.result.Spectrum;
 import iga.api.spi.Mesh;
 import iga.engine.adapt.AdaptiveSolve;
 import iga.engine.coupled.CoupledSpectrum;
+import iga.engine.hp.HpSolve;
 import iga.engine.plan.Plan;
 import iga.engine.plan.Planner;
 import iga.engine.separable.SeparableSpectrum;
@@ -21,6 +22,9 @@ public final class Engine {
         Planner planner = new Planner(problem, method, context);
         if (method.tolerance().isEmpty()) {
             return solve(planner, planner.givenDegrees(), planner.givenMeshes(), modes);
+        }
+        if (!planner.separates()) {
+            return HpSolve.solve(planner, modes);
         }
         return AdaptiveSolve.solve(
                 planner, modes, (degrees, meshes, wanted) -> solve(planner, degrees, meshes, wanted));

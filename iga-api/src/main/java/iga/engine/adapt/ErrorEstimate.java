@@ -8,23 +8,23 @@ package iga.engine.adapt;
  * one on the first meshes. A value whose changes do not shrink has no finite estimate. That is so for a mode parked by
  * the penalty, which quadruples when the elements are halved.
  */
-final class ErrorEstimate {
+public final class ErrorEstimate {
     /** No eigenvalue is claimed to be better than this. */
-    static final double ROUNDING = 4e-15;
+    public static final double ROUNDING = 4e-15;
 
     /** Changes this small can be rounding, and then tell nothing of a rate. */
-    static final double NOISE = 1e-11;
+    public static final double NOISE = 1e-11;
 
     /** An eigenvalue near zero is measured against this share of the gap. */
     private static final double SHARE_OF_GAP = 0.01;
 
-    static final double SAFETY = 2;
+    public static final double SAFETY = 2;
     private static final double SLOWEST_RATE = 0.05;
 
     private ErrorEstimate() {}
 
     /** What an eigenvalue's error is relative to. Neighbours that agree with it to six digits of the span are copies. */
-    static double scale(double[] values, int j) {
+    public static double scale(double[] values, int j) {
         double same = 1e-6 * (values[values.length - 1] - values[0]);
         double size = Math.abs(values[j]);
         if (size >= SHARE_OF_GAP * 1e6 * same) {

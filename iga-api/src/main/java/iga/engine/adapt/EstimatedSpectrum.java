@@ -6,21 +6,26 @@ import iga.api.problem.Problem;
 import iga.api.result.Eigenmodes;
 import iga.api.result.Matrices;
 import iga.api.result.Spectrum;
+import iga.api.result.ToleranceException;
+import iga.api.spi.Mesh;
 import iga.engine.modes.ModeRange;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 
 /** The modes wanted from the finest solve, each with its error estimate. */
-final class EstimatedSpectrum extends Window implements Spectrum {
+public final class EstimatedSpectrum extends Window implements Spectrum {
     private final Spectrum finest;
     private final Modes range;
     private final double[] estimates;
     private final boolean lowestIsZero;
     private final int worst;
 
-    EstimatedSpectrum(Spectrum finest, Modes range, double[] estimates, boolean lowestIsZero) {
+    public EstimatedSpectrum(Spectrum finest, Modes range, double[] estimates, boolean lowestIsZero) {
         super(finest, range);
         this.finest = finest;
         this.range = range;
@@ -33,7 +38,32 @@ final class EstimatedSpectrum extends Window implements Spectrum {
         worst = largest;
     }
 
-    long worstMode() {
+    /** The failure to meet a tolerance, for some reason, with this as the best result. */
+    public ToleranceException shortfall(double tolerance, String reason) {
+        List<Mesh> meshes = method().meshes();
+        String size = problem().patches() > 1
+                ? unknowns() + " unknowns"
+                : meshes.stream()
+                        .map(mesh -> Integer.toString(mesh.elements()))
+                        .collect(Collectors.joining(" x ", "", " elements"));
+        String reached = Double.isFinite(worstEstimate())
+                ? String.format(Locale.ROOT, "reached an estimated error of %.1e", worstEstimate())
+                : "was not converging";
+        return new ToleranceException(
+                String.format(
+                        Locale.ROOT,
+                        "tolerance %.1e was not met: mode %d (%s) %s on %s of degree %d, and %s",
+                        tolerance,
+                        worstMode(),
+                        eigenvalue(worstMode()),
+                        reached,
+                        size,
+                        Collections.max(method().degrees()),
+                        reason),
+                this);
+    }
+
+    private long worstMode() {
         return first() + worst;
     }
 

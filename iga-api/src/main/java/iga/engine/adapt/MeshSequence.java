@@ -6,13 +6,10 @@ import iga.api.spi.Mesh;
 import iga.engine.axis.AxisProblem;
 import iga.engine.coefficient.SmoothnessAnalysis;
 import iga.engine.plan.Breakpoints;
-import iga.engine.plan.CrossSection;
 import iga.engine.plan.Planner;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * The meshes that refinement climbs: a first one that has every rough point and resolves the coefficients, and then
@@ -23,65 +20,37 @@ final class MeshSequence {
     private static final int MAX_UNIFORM_START = 256;
 
     private static final int MIN_SEPARABLE_ELEMENTS = 8;
-    private static final int MIN_COUPLED_ELEMENTS = 2;
+
+    /** The highest degree at which variable coefficients can be blended. */
+    private static final int DEGREE = 5;
 
     /** Limits that keep a hopeless refinement to about a minute. */
     private static final double MAX_AXIS_ELEMENTS = 1 << 18;
 
     private static final double MAX_AXIS_ELEMENTS_TIMES_MODES = 4e9;
-    private static final double MAX_COUPLED_UNKNOWNS = 300_000;
-    private static final double MAX_COUPLED_POINTS = 2.5e7;
-
-    /** Quadrature points times modes times iterations. */
-    private static final double MAX_COUPLED_WORK = 4e9;
-
     private final Problem problem;
     private final long modes;
     private final List<Integer> degrees;
     private final List<Mesh> first = new ArrayList<>();
 
-    MeshSequence(Planner planner, long modes, double tolerance) {
+    MeshSequence(Planner planner, long modes) {
         problem = planner.problem();
         this.modes = modes;
         degrees = planner.method().degrees().isEmpty()
-                ? Collections.nCopies(problem.dimension(), degreeFor(tolerance))
+                ? Collections.nCopies(problem.dimension(), DEGREE)
                 : planner.givenDegrees();
         for (int axis = 0; axis < problem.dimension(); axis++) {
             List<Double> breaks = planner.method().breaks(axis);
             Breakpoints breakpoints = new Breakpoints(problem, axis, breaks);
-            first.add(
-                    problem.isSeparable()
-                            ? separableMesh(breakpoints, planner.axes().get(axis), halfWaves(axis))
-                            : coupledMesh(breakpoints, axis, planner.sections(axis)));
+            first.add(separableMesh(breakpoints, planner.axes().get(axis), halfWaves(axis)));
         }
-    }
-
-    private MeshSequence(MeshSequence other) {
-        problem = other.problem;
-        modes = other.modes;
-        degrees = other.degrees;
-    }
-
-    /** A sequence whose level 2 is about a level of this one, with so many layers of elements towards each corner. */
-    MeshSequence graded(int level, int layers) {
-        MeshSequence graded = new MeshSequence(this);
-        for (Mesh mesh : first) {
-            graded.first.add(Corners.graded(mesh.subdivided(parts(level) / parts(2)), layers));
-        }
-        return graded;
-    }
-
-    /** Degree 5 is the highest at which variable coefficients can be blended; coupled work grows fast with degree. */
-    private int degreeFor(double tolerance) {
-        return problem.isSeparable() || tolerance < 1e-7 ? 5 : tolerance < 1e-4 ? 4 : 3;
     }
 
     /** About how many half waves the highest mode has along an axis, by Weyl's law. */
     private double halfWaves(int axis) {
         double share = 1;
         for (Interval other : problem.box()) {
-            share *=
-                    problem.geometry().isPresent() ? 1 : problem.box().get(axis).length() / other.length();
+            share *= problem.box().get(axis).length() / other.length();
         }
         return Math.min((double) modes, Math.pow(share * modes, 1.0 / problem.dimension())) + 1;
     }
@@ -113,37 +82,13 @@ final class MeshSequence {
         return breakpoints.withShare(share);
     }
 
-    /** Follows the rough points that two lines share, and resolves the coefficients on the lines that are smooth. */
-    private Mesh coupledMesh(Breakpoints breakpoints, int axis, List<CrossSection> sections) {
-        double elements = Math.max(MIN_COUPLED_ELEMENTS, halfWaves(axis) / 2);
-        Map<Double, Integer> sightings = new TreeMap<>();
-        for (CrossSection section : sections) {
-            SmoothnessAnalysis smoothness = section.problem().smoothness();
-            Interval interval = section.problem().interval();
-            for (double point : smoothness.roughPoints()) {
-                if (sightings.merge(point, 1, Integer::sum) == 2) {
-                    breakpoints.add(point, 0);
-                }
-            }
-            if (smoothness.roughPoints().isEmpty() && problem.geometry().isEmpty()) {
-                elements = Math.max(elements, Math.min(8, interval.length() / smoothness.finestPiece() / 4));
-            }
-            breakpoints.add(interval.start(), smoothness.joinsSmoothly() ? Mesh.SMOOTH : 0);
-        }
-        return breakpoints.withShare(1 / Math.min(Math.ceil(elements), MAX_COUPLED_UNKNOWNS));
-    }
-
-    boolean isCoupled() {
-        return !problem.isSeparable();
-    }
-
     List<Integer> degrees() {
         return degrees;
     }
 
-    /** Into how many parts a level cuts each element: 1, 2, 4, ... on an axis, and 2, 3, 4, 6, ... when coupled. */
+    /** Into how many parts a level cuts each element. */
     int parts(int level) {
-        return problem.isSeparable() ? 1 << level : (2 + level % 2) << (level / 2);
+        return 1 << level;
     }
 
     List<Mesh> meshes(int level) {
@@ -156,13 +101,6 @@ final class MeshSequence {
 
     /** Whether a level is small enough to try. */
     boolean allows(int level) {
-        return allows(level, 0);
-    }
-
-    /** The same, given how many iterations the level before it took. */
-    boolean allows(int level, int iterations) {
-        double unknowns = 1;
-        double points = 1;
         for (int axis = 0; axis < first.size(); axis++) {
             Mesh mesh = first.get(axis);
             double elements = (double) mesh.elements() * parts(level);
@@ -179,12 +117,7 @@ final class MeshSequence {
             if (elements * halfWaves(axis) > MAX_AXIS_ELEMENTS_TIMES_MODES) {
                 return false;
             }
-            unknowns *= elements + degrees.get(axis);
-            points *= elements * (degrees.get(axis) + 1);
         }
-        return problem.isSeparable()
-                || (unknowns <= MAX_COUPLED_UNKNOWNS
-                        && points <= MAX_COUPLED_POINTS
-                        && points * (modes + 4.0) * iterations <= MAX_COUPLED_WORK);
+        return true;
     }
 }

@@ -6,6 +6,7 @@ import iga.api.problem.Problem;
 import iga.api.result.Eigenfunction;
 import iga.api.result.Eigenmodes;
 import iga.api.result.Matrices;
+import iga.api.result.Spectrum;
 import iga.api.spi.ComputationException;
 import iga.api.spi.EigenRequest;
 import iga.api.spi.Eigenpairs;
@@ -16,10 +17,8 @@ import iga.engine.algebra.Tensors;
 import iga.engine.form.Term;
 import iga.engine.modes.ArrayReader;
 import iga.engine.modes.ModeRange;
-import iga.engine.modes.SampledSpectrum;
 import iga.engine.operator.MatrixFreeOperator;
 import iga.engine.operator.SparseAssembly;
-import iga.engine.plan.CrossSection;
 import iga.engine.plan.Memory;
 import iga.engine.plan.PatchSpaces;
 import iga.engine.plan.Plan;
@@ -34,7 +33,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The spectrum of a problem that does not separate, on one mesh. */
-public final class CoupledSpectrum implements SampledSpectrum {
+public final class CoupledSpectrum implements Spectrum {
     /** An eigenvalue this much smaller than one of its neighbours is zero to rounding. */
     private static final double ZERO = 3e-14;
 
@@ -65,7 +64,6 @@ public final class CoupledSpectrum implements SampledSpectrum {
     private final Lazy<Eigenpairs> lowest = new Lazy<>(this::solveForLowest);
     private final Lazy<Eigenpairs> withVectors = new Lazy<>(this::solveForVectors);
     private final Lazy<MatrixFreeOperator> exactMass = new Lazy<>(this::exactMass);
-    private final Lazy<double[]> samplingErrors = new Lazy<>(this::samplingErrors);
     private final Lazy<Double> highest = new Lazy<>(this::highest);
 
     private CoupledSpectrum(
@@ -170,25 +168,13 @@ public final class CoupledSpectrum implements SampledSpectrum {
         return extra;
     }
 
-    private double[] samplingErrors() {
-        double[] errors = Resampling.applies(space)
-                ? Resampling.changes(space, pairs.hasVectors() ? pairs : withVectors.get(), request.first(), end())
-                : new double[request.count()];
-        double severity = 0;
-        for (int axis = 0; axis < plan.meshes().size(); axis++) {
-            for (CrossSection section : planner.sections(axis)) {
-                severity = Math.max(severity, section.hiddenJumps(plan.meshes().get(axis)));
-            }
-        }
-        for (int i = 0; i < errors.length; i++) {
-            errors[i] += severity / 2 * Math.abs(value(pairs, request.first() + i));
-        }
-        return errors;
+    public Discretisation space() {
+        return space;
     }
 
-    @Override
-    public double samplingError(long mode) {
-        return samplingErrors.get()[index(mode) - request.first()];
+    /** A mode's vector of norm 1 in M, which may be no more accurate than the tolerance asked. Do not change it. */
+    public double[] roughVector(long mode) {
+        return (pairs.hasVectors() ? pairs : withVectors.get()).vector(index(mode));
     }
 
     private double highest() {

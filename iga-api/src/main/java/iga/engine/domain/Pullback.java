@@ -140,13 +140,21 @@ public final class Pullback {
     }
 
     private double[] sample(Role role, Coefficient coefficient) {
+        double[] values = unchecked(coefficient);
+        for (int n = 0; n < size; n++) {
+            if (!role.allows(values[n])) {
+                throw role.refusal(coefficient.toString(), values[n], describe(positions(), n));
+            }
+        }
+        return values;
+    }
+
+    /** The values of any function of the position at the points, finite or not. */
+    public double[] unchecked(Coefficient coefficient) {
         double[][] x = positions();
         double[] values = new double[size];
         for (int n = 0; n < size; n++) {
             values[n] = coefficient.at(x[0][n], x.length > 1 ? x[1][n] : 0, x.length > 2 ? x[2][n] : 0);
-            if (!role.allows(values[n])) {
-                throw role.refusal(coefficient.toString(), values[n], describe(x, n));
-            }
         }
         return values;
     }

@@ -55,8 +55,13 @@ public final class AxisTable {
 
     /** A table of values and slopes at any points of the axis, each of weight 1. */
     public static AxisTable at(AxisSpace space, double... points) {
+        return at(space, points, SLOPES);
+    }
+
+    /** The same with the derivatives up to some order. */
+    public static AxisTable at(AxisSpace space, double[] points, int highestOrder) {
         Mesh mesh = space.mesh();
-        AxisTable table = new AxisTable(space, points.length, 1, SLOPES);
+        AxisTable table = new AxisTable(space, points.length, 1, highestOrder);
         for (int q = 0; q < points.length; q++) {
             int e = mesh.elementAt(points[q]);
             double t = points[q] == mesh.point(e + 1) ? 1 : (points[q] - mesh.point(e)) / mesh.width(e);

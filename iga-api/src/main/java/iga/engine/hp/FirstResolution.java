@@ -1,0 +1,224 @@
+package iga.engine.hp;
+
+import iga.api.spi.Mesh;
+import iga.engine.adapt.ErrorEstimate;
+import iga.engine.axis.AxisProblem;
+import iga.engine.coefficient.SmoothnessAnalysis;
+import iga.engine.domain.Corner;
+import iga.engine.domain.SharedAxis;
+import iga.engine.domain.Topology;
+import iga.engine.plan.Breakpoints;
+import iga.engine.plan.CrossSection;
+import iga.engine.plan.Planner;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The first mesh and degree, from what can be known without a solve: the wavelength of the highest mode, the corners,
+ * and the jumps, layers and peaks of the coefficients. It aims at the tolerance, since a hit saves a solve.
+ */
+final class FirstResolution {
+    /** The degree is lowered until the knots of a geometry alone make no more unknowns than this. */
+    private static final double MAX_FORCED_UNKNOWNS = 10_000;
+
+    /** The smoothness of the coefficients asks for at most so many elements. The errors then ask for more. */
+    private static final int MAX_ELEMENTS_FOR_COEFFICIENTS = 8;
+
+    /** A corner whose error falls at least at this rate is only graded once its error shows. */
+    private static final double MILD_RATE = 6;
+
+    private final Planner planner;
+    private final Topology topology;
+    private final Strategy strategy;
+    private final List<Spacing> spacings = new ArrayList<>();
+    private final List<Peaks.Peak> peaks = new ArrayList<>();
+
+    /** By shared axis: the rate at each singular joint, by its position. */
+    private final List<Map<Double, Singularity>> singular = new ArrayList<>();
+
+    /** Whether a coefficient is rough along a curve that no mesh line can follow. */
+    private boolean rough;
+
+    FirstResolution(Planner planner, Strategy strategy) {
+        this.planner = planner;
+        this.strategy = strategy;
+        topology = planner.topology();
+        for (int patch = 0; patch < topology.patches().size(); patch++) {
+            peaks.addAll(Peaks.on(topology, patch));
+        }
+        for (int axis = 0; axis < topology.sharedAxes().size(); axis++) {
+            singular.add(new TreeMap<>());
+            spacings.add(followingCoefficients(axis));
+        }
+        // The exponents of the corners are those of the second-order equation.
+        for (Corner corner : strategy.order() == 1 ? topology.corners() : List.<Corner>of()) {
+            corner.places().forEach(place -> addCorner(corner, place));
+        }
+    }
+
+    private Spacing followingCoefficients(int axis) {
+        SharedAxis shared = topology.sharedAxes().get(axis);
+        Breakpoints breakpoints = planner.breakpoints(axis);
+        for (SharedAxis.Member member : shared.members()) {
+            addRoughPoints(shared, member, breakpoints);
+        }
+        Spacing bare = new Spacing(breakpoints.withShare(1), 0);
+        for (Peaks.Peak peak : peaks) {
+            if (peak.axis() == axis && peak.isSingular()) {
+                double point = nearestJoint(breakpoints.withShare(1), peak.point(), Peaks.PRECISION * bare.length());
+                breakpoints.add(point, 0);
+                singular.get(axis).put(point, Singularities.UNKNOWN);
+            }
+        }
+        Spacing spacing = new Spacing(breakpoints.withShare(1), strategy.leastShare());
+        for (Peaks.Peak peak : peaks) {
+            if (peak.axis() == axis && !peak.isSingular()) {
+                spacing = spacing.atMost(peak.width(), peak.point() - peak.width(), peak.point() + peak.width());
+            }
+        }
+        for (SharedAxis.Member member : shared.members()) {
+            for (CrossSection section : sections(member)) {
+                spacing = resolving(section.problem(), spacing, shared, member);
+            }
+        }
+        // Two elements in each segment let the one at a singular joint stand out.
+        Mesh joints = spacing.joints();
+        for (int segment = 0; segment < joints.elements() && !strategy.regular(); segment++) {
+            spacing = spacing.atMost(joints.width(segment) / 2, joints.point(segment), joints.point(segment + 1));
+        }
+        return spacing;
+    }
+
+    private List<CrossSection> sections(SharedAxis.Member member) {
+        return planner.sections(member.patch() * topology.dimension() + member.axis());
+    }
+
+    /** A rough point that two lines share lies on a mesh line, which the mesh then follows. */
+    private void addRoughPoints(SharedAxis shared, SharedAxis.Member member, Breakpoints breakpoints) {
+        Map<Double, Integer> sightings = new TreeMap<>();
+        for (CrossSection section : sections(member)) {
+            SmoothnessAnalysis smoothness = section.problem().smoothness();
+            smoothness.roughPoints().forEach(point -> sightings.merge(point, 1, Integer::sum));
+            if (shared.spans().isPeriodic() && !smoothness.joinsSmoothly()) {
+                breakpoints.add(shared.spans().point(0), 0);
+            }
+        }
+        sightings.forEach((point, lines) -> {
+            if (lines > 1) {
+                Mesh joints = breakpoints.withShare(1);
+                double length = joints.point(joints.elements()) - joints.point(0);
+                breakpoints.add(nearestJoint(joints, shared.toCommon(member, point), Peaks.PRECISION * length), 0);
+            }
+        });
+        rough |= sightings.values().stream().filter(lines -> lines == 1).count() > 1;
+    }
+
+    /** The joint within some distance of a point, or else the point. */
+    private static double nearestJoint(Mesh joints, double point, double distance) {
+        int segment = joints.elementAt(point);
+        double below = joints.point(segment);
+        double above = joints.point(segment + 1);
+        return point - below <= distance ? below : above - point <= distance ? above : point;
+    }
+
+    /** Fine enough for the coefficients on a line, and for the layers at its ends. */
+    private Spacing resolving(AxisProblem line, Spacing spacing, SharedAxis shared, SharedAxis.Member member) {
+        double toCommon = spacing.length() / line.interval().length();
+        Spacing finer = spacing;
+        double width = Math.max(
+                4 * toCommon * line.smoothness().finestPiece(), spacing.length() / MAX_ELEMENTS_FOR_COEFFICIENTS);
+        if (line.smoothness().roughPoints().isEmpty() && width < spacing.length()) {
+            finer = finer.atMost(width);
+        }
+        for (boolean upper : new boolean[] {false, true}) {
+            double end = shared.toCommon(member, line.end(upper));
+            if (line.layerDepth(upper) < line.interval().length() / 2) {
+                finer = finer.atMost(toCommon * line.layerDepth(upper), end, end);
+            }
+        }
+        return finer;
+    }
+
+    private void addCorner(Corner corner, Corner.Place place) {
+        Spacing spacing = spacings.get(place.axis());
+        if (corner.radius() > 0) {
+            spacings.set(
+                    place.axis(), spacing.atMost(corner.radius() * spacing.length() / 2, place.point(), place.point()));
+        } else if (2 * corner.exponent() < MILD_RATE) {
+            Singularity derived = new Singularity(2 * corner.exponent(), Singularity.Source.DERIVED);
+            singular.get(place.axis())
+                    .merge(place.point(), derived, (a, b) -> a.known() && a.rate() < b.rate() ? a : b);
+        }
+    }
+
+    /** The degree that the refinement should end with. */
+    int bestDegree() {
+        int degree = strategy.bestDegree(singular.stream().anyMatch(joints -> !joints.isEmpty()));
+        return rough && strategy.freeDegree() ? Math.min(degree, Strategy.ROUGH_DEGREE) : degree;
+    }
+
+    /** The resolution for the modes up to some index. It has room for them, unless that is not affordable. */
+    Resolution forModes(long last) {
+        List<Integer> degrees = degrees();
+        double[] phases = WeylLaw.phases(topology, last);
+        for (double finer = 1; ; finer *= 1.25) {
+            List<AxisMeshes> axes = new ArrayList<>();
+            for (int axis = 0; axis < spacings.size(); axis++) {
+                axes.add(meshes(axis, degrees.get(axis), finer * phases[axis], finer));
+            }
+            Resolution resolution = new Resolution(topology, strategy, axes, degrees);
+            if (resolution.coarseUnknowns() >= 2.0 * last || !resolution.isAffordable(last)) {
+                return resolution;
+            }
+        }
+    }
+
+    private List<Integer> degrees() {
+        if (!planner.method().degrees().isEmpty()) {
+            return topology.perSharedAxis("degree", planner.givenDegrees());
+        }
+        List<AxisMeshes> forced = spacings.stream()
+                .map(spacing -> new AxisMeshes(new Spacing(spacing.joints(), 0), Map.of()))
+                .toList();
+        for (int degree = bestDegree(); ; degree--) {
+            List<Integer> degrees = Collections.nCopies(spacings.size(), degree);
+            if (!strategy.freeDegree()
+                    || degree <= strategy.order() + 1
+                    || new Resolution(topology, strategy, forced, degrees).fineUnknowns() <= MAX_FORCED_UNKNOWNS) {
+                return degrees;
+            }
+        }
+    }
+
+    /** The meshes of an axis along which the highest mode has some phase. */
+    private AxisMeshes meshes(int axis, int degree, double phase, double fewest) {
+        Spacing spacing = spacings.get(axis);
+        int order = strategy.convergenceOrder(degree);
+        double error = Math.max(strategy.tolerance(), ErrorEstimate.ROUNDING) / strategy.caution();
+        double elements = phase / Math.min(Strategy.MAX_PHASE, Strategy.phase(error, order));
+        elements = Math.max(
+                fewest,
+                elements
+                        - (spacing.joints().elements() - (spacing.joints().isPeriodic() ? 1 : 0))
+                                * Strategy.elementsInEnds(degree));
+        if (!planner.method().penalty().isAuto()) {
+            elements = Math.max(elements, 2.0 * degree * spacing.joints().elements()); // room for terms on knot lines
+        }
+        spacing = spacing.atMost(spacing.length() / Math.min(elements, Resolution.MAX_AXIS_ELEMENTS));
+        Mesh joints = spacing.joints();
+        Map<Integer, Singularity> atJoints = new TreeMap<>();
+        for (int joint = 0; joint <= joints.elements(); joint++) {
+            Singularity singularity = singular.get(axis).get(joints.point(joint) + 0.0);
+            if (singularity != null) {
+                atJoints.put(joint, singularity);
+                // An element of width h leaves about (h k / degree^2)^rate of a corner's energy, at wave number k.
+                double share = degree * degree / Math.max(phase, 1) * Math.pow(error, 1 / singularity.rate());
+                spacing = spacing.gradedTo(joints.point(joint), share * spacing.length(), singularity.rate(), order);
+            }
+        }
+        return new AxisMeshes(spacing, atJoints);
+    }
+}

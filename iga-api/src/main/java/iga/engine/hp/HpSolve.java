@@ -1,0 +1,241 @@
+package iga.engine.hp;
+
+import iga.api.method.Modes;
+import iga.api.result.Spectrum;
+import iga.api.result.ToleranceException;
+import iga.engine.adapt.ErrorEstimate;
+import iga.engine.adapt.EstimatedSpectrum;
+import iga.engine.coefficient.BadValueException;
+import iga.engine.coupled.CoupledSpectrum;
+import iga.engine.domain.Topology;
+import iga.engine.form.Equation;
+import iga.engine.plan.PatchSpaces;
+import iga.engine.plan.Plan;
+import iga.engine.plan.Planner;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Meets a tolerance by comparing a fine space with a slightly coarser one. Each round:
+ *
+ * <ol>
+ *   <li>solves in the fine space;
+ *   <li>projects the modes on the coarse space, which tells its error element by element ({@link Indicators});
+ *   <li>if that error is small enough, solves in the coarse space too, and takes a second look at the coefficients.
+ *       Those checks see what a projection cannot: the errors of the quadrature, and of rounding;
+ *   <li>otherwise refines where the error lies ({@link NextResolution}).
+ * </ol>
+ *
+ * The result is the fine space's, so its true error is usually far below the estimate.
+ */
+public final class HpSolve {
+    /** So many modes above the range are watched, in case a finer mesh would bring one down into it. */
+    private static final int GUARD_MODES = 2;
+
+    /** A guard mode may be wrong by this share of its distance from the range. */
+    private static final double SHARE_OF_DISTANCE = 0.02;
+
+    /** The share of the tolerance that the eigensolver may use up. */
+    private static final double SOLVER_SHARE = 0.01;
+
+    /** Errors that exceed the indicators by more than this factor are not taken to lie where those do. */
+    private static final double MAX_SCALING = 30;
+
+    /** So many rounds that do not halve the estimate end the refinement. */
+    private static final int PATIENCE = 5;
+
+    private final Planner planner;
+    private final Strategy strategy;
+    private final Modes wanted;
+
+    /** The modes wanted and their neighbours. */
+    private final Modes watched;
+
+    private @Nullable CoupledSpectrum previous;
+    private @Nullable Singularities singularities;
+
+    private HpSolve(Planner planner, Modes wanted) {
+        this.planner = planner;
+        this.wanted = wanted;
+        strategy = Strategy.of(planner);
+        watched = Modes.range(
+                Math.max(1, wanted.first() - 1),
+                Math.max(wanted.last(), Equation.of(planner.problem()).rigidMotions()) + GUARD_MODES);
+    }
+
+    public static Spectrum solve(Planner planner, Modes modes) {
+        if (modes.last() > Resolution.MAX_UNKNOWNS) {
+            throw tooMany(modes);
+        }
+        return new HpSolve(planner, Modes.range(modes.first(), modes.last())).refine();
+    }
+
+    private static IllegalArgumentException tooMany(Modes modes) {
+        return new IllegalArgumentException("modes " + modes + " of this problem need a larger mesh than a tolerance"
+                + " may choose; give the number of elements");
+    }
+
+    private Spectrum refine() {
+        FirstResolution first = new FirstResolution(planner, strategy);
+        Resolution resolution = first.forModes(watched.last());
+        long count = watched.last() - watched.first() + 1;
+        if (!resolution.isAffordable(count)) {
+            throw tooMany(wanted);
+        }
+        NextResolution next = new NextResolution(strategy, count, first.bestDegree());
+        Round round = new Round(resolution);
+        double best = Double.POSITIVE_INFINITY;
+        for (int stalled = 0; !round.passes(); ) {
+            stalled = round.excess() < best / 2 ? 0 : stalled + 1;
+            best = stalled == 0 ? round.excess() : best;
+            boolean tiny = round.excess() * strategy.tolerance() <= ErrorEstimate.NOISE;
+            if (stalled >= (tiny ? 2 : PATIENCE)) {
+                throw round.shortfall(tiny ? "rounding errors allow no more" : "finer meshes gain nothing");
+            }
+            Optional<Resolution> finer = round.next(next);
+            if (finer.isEmpty()) {
+                throw round.shortfall("a finer mesh would be too large");
+            }
+            try {
+                round = new Round(finer.get());
+            } catch (BadValueException atNewPoint) {
+                throw atNewPoint;
+            } catch (IllegalArgumentException refusal) {
+                throw round.shortfall("the next mesh was refused: " + refusal.getMessage());
+            }
+        }
+        return round.result();
+    }
+
+    private CoupledSpectrum solve(Plan plan) {
+        previous = CoupledSpectrum.solve(planner, plan, watched, SOLVER_SHARE * strategy.tolerance(), previous);
+        return previous;
+    }
+
+    /** One solve in a fine space, and what is known of its error. Modes are counted from the first that is watched. */
+    private final class Round {
+        private final Resolution resolution;
+        private final Plan coarsePlan;
+        private final CoupledSpectrum fine;
+        private final Indicators indicators;
+        private final Singularities joints;
+        private final double[][] cautions;
+
+        /** For each mode: its eigenvalue, what its error is relative to, and the error that it is allowed. */
+        private final double[] values;
+
+        private final double[] scales;
+        private final double[] allowed;
+
+        /** The error of each mode that the indicators show, and what the checks have added to it. */
+        private final double[] shown;
+
+        private final double[] hidden;
+        private boolean checked;
+
+        Round(Resolution resolution) {
+            this.resolution = resolution;
+            fine = solve(resolution.finePlan(planner, watched));
+            coarsePlan = resolution.coarsePlan(planner, watched);
+            Topology topology = planner.topology();
+            indicators = new Indicators(
+                    topology, coarsePlan.equation(), resolution, fine, PatchSpaces.of(topology, coarsePlan));
+            values = fine.eigenvalues();
+            scales = IntStream.range(0, values.length)
+                    .mapToDouble(mode -> ErrorEstimate.scale(values, mode))
+                    .toArray();
+            allowed = IntStream.range(0, values.length)
+                    .mapToDouble(this::allowance)
+                    .toArray();
+            joints = new Singularities(resolution, indicators.worst(allowed), singularities);
+            singularities = joints;
+            cautions = joints.cautions(strategy);
+            shown = IntStream.range(0, values.length)
+                    .mapToDouble(mode -> indicators.total(mode, cautions))
+                    .toArray();
+            hidden = new double[values.length];
+        }
+
+        private double allowance(int mode) {
+            double distance = Math.max(
+                    fine.eigenvalue(wanted.first()) - values[mode], values[mode] - fine.eigenvalue(wanted.last()));
+            return strategy.tolerance() * scales[mode] + SHARE_OF_DISTANCE * Math.max(0, distance);
+        }
+
+        private double error(int mode) {
+            double floor = Math.max(ErrorEstimate.ROUNDING, SOLVER_SHARE * strategy.tolerance());
+            return shown[mode] + hidden[mode] + floor * scales[mode];
+        }
+
+        /** The greatest error, in units of what is allowed. */
+        double excess() {
+            return IntStream.range(0, values.length)
+                    .mapToDouble(mode -> error(mode) / allowed[mode])
+                    .max()
+                    .orElseThrow();
+        }
+
+        private boolean resolvesWaves() {
+            return NextResolution.resolvesWaves(resolution, indicators.phases());
+        }
+
+        boolean passes() {
+            if (excess() <= 1 && resolvesWaves()) {
+                check();
+            }
+            return checked && excess() <= 1;
+        }
+
+        private void check() {
+            if (checked) {
+                return;
+            }
+            checked = true;
+            double[] coarse = solve(coarsePlan).eigenvalues();
+            previous = fine;
+            double[] sampling = Resampling.errors(planner, fine, strategy.tolerance());
+            for (int mode = 0; mode < values.length; mode++) {
+                // The coarse eigenvalue should lie above the fine one by the sum of the indicators, or by a little
+                // less.
+                double change = coarse[mode] - values[mode];
+                double unexplained = Math.max(-change, change - indicators.total(mode));
+                hidden[mode] = strategy.caution() * Math.max(0, unexplained) + ErrorEstimate.SAFETY * sampling[mode];
+            }
+        }
+
+        Optional<Resolution> next(NextResolution next) {
+            double[] units = new double[values.length];
+            double unplaced = 0;
+            for (int mode = 0; mode < values.length; mode++) {
+                boolean placed = hidden[mode] < MAX_SCALING * shown[mode];
+                units[mode] = allowed[mode] / (placed ? 1 + hidden[mode] / shown[mode] : 1);
+                unplaced = Math.max(unplaced, placed ? 0 : hidden[mode] / allowed[mode]);
+            }
+            double[][] errors = indicators.worst(units);
+            for (int axis = 0; axis < errors.length; axis++) {
+                for (int element = 0; element < errors[axis].length; element++) {
+                    errors[axis][element] *= cautions[axis][element];
+                    errors[axis][element] += unplaced / errors.length / errors[axis].length;
+                }
+            }
+            return next.after(resolution, joints, errors, excess(), indicators.phases());
+        }
+
+        EstimatedSpectrum result() {
+            int skipped = (int) (wanted.first() - watched.first());
+            double[] estimates = new double[(int) (wanted.last() - wanted.first() + 1)];
+            Arrays.setAll(
+                    estimates,
+                    i -> resolvesWaves() ? error(i + skipped) / scales[i + skipped] : Double.POSITIVE_INFINITY);
+            return new EstimatedSpectrum(
+                    fine, wanted, estimates, wanted.first() == 1 && Math.abs(values[0]) <= error(0));
+        }
+
+        ToleranceException shortfall(String reason) {
+            check();
+            return result().shortfall(strategy.tolerance(), reason);
+        }
+    }
+}

@@ -1,0 +1,214 @@
+package iga.engine.hp;
+
+import iga.api.spi.Mesh;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Chooses each mesh, and the degree, from the errors of the one before. It learns how well its predictions hold. */
+final class NextResolution {
+    /** The share of the allowed error that is aimed at. A miss costs a solve, and a margin a few percent of one. */
+    private static final double AIM = 0.3;
+
+    /** One step makes a smooth element at most so many times narrower: the errors of a poor mesh tell little. */
+    private static final double MAX_NARROWING = 5;
+
+    /** The same at a singular joint whose rate is only guessed. */
+    private static final double MAX_GUESSED_NARROWING = 100;
+
+    /** A step that adds fewer unknowns than this share is not worth a solve. */
+    private static final double LEAST_GROWTH = 1.15;
+
+    /** A pace below this shows a rough coefficient. */
+    private static final double ROUGH_PACE = 0.3;
+
+    private final Strategy strategy;
+    private final long modes;
+
+    /** The degree to raise the present one to, if a geometry's many knots kept the first one lower. */
+    private int bestDegree;
+
+    /** The order of convergence that was observed, as a share of that of a smooth mode. */
+    private double pace = 1;
+
+    /** The error of the smooth elements before the last step, and the one that it aimed at; 0 if it aimed at none. */
+    private double errorBefore;
+
+    private double errorAimedAt;
+
+    NextResolution(Strategy strategy, long modes, int bestDegree) {
+        this.strategy = strategy;
+        this.modes = modes;
+        this.bestDegree = bestDegree;
+    }
+
+    /** Whether the coarse mesh can follow any wave of the range, wherever the coefficients allow one. */
+    static boolean resolvesWaves(Resolution resolution, double[][] phases) {
+        for (int axis = 0; axis < phases.length; axis++) {
+            for (int element = 0; element < phases[axis].length; element++) {
+                if (excessPhase(resolution, phases, axis, element) > 1) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static double excessPhase(Resolution resolution, double[][] phases, int axis, int element) {
+        AxisMeshes meshes = resolution.axes().get(axis);
+        for (int joint : meshes.singularities().keySet()) {
+            if (Arrays.stream(meshes.elementsAt(joint)).anyMatch(atJoint -> atJoint == element)) {
+                return 0; // a potential may be infinite there
+            }
+        }
+        return phases[axis][element] / Strategy.MAX_PHASE / gainFromEnds(resolution, axis, element);
+    }
+
+    /** How many times more a segment resolves than its number of elements suggests. */
+    private static double gainFromEnds(Resolution resolution, int axis, int element) {
+        return 1
+                + Strategy.elementsInEnds(resolution.degrees().get(axis))
+                        / resolution.axes().get(axis).elementsAround(element);
+    }
+
+    /**
+     * The resolution that should meet the tolerance, or the longest step towards it that is affordable; none if no step
+     * is.
+     *
+     * @param errors by shared axis and element, in units of the error allowed
+     * @param excess the greatest error of a mode in those units, which is at most the sum of the errors
+     */
+    Optional<Resolution> after(
+            Resolution last, Singularities singularities, double[][] errors, double excess, double[][] phases) {
+        double sum = Arrays.stream(errors).flatMapToDouble(Arrays::stream).sum();
+        double level = level(errors, AIM * sum / Math.max(excess, Double.MIN_NORMAL));
+        learn(smoothSum(last, singularities, errors, Double.POSITIVE_INFINITY));
+        errorAimedAt = smoothSum(last, singularities, errors, level);
+        List<Integer> degrees = degrees(last, excess);
+        boolean raised = degrees.get(0) > last.degrees().get(0);
+        for (double stride = 1; stride > 0.05; stride *= 0.7) {
+            List<AxisMeshes> axes = new ArrayList<>();
+            for (int axis = 0; axis < errors.length; axis++) {
+                double[] narrowing = new double[errors[axis].length];
+                for (int element = 0; element < narrowing.length; element++) {
+                    double byError = raised ? 1 : narrowing(last, axis, element, errors[axis][element], level);
+                    // A phase just over the limit is brought well under it, since the eigenvalues will move.
+                    double byPhase = excessPhase(last, phases, axis, element);
+                    double wanted = Math.max(byError, byPhase > 0.9 ? 1.15 * byPhase : 1);
+                    double damped = 1 + (wanted - 1) * gainFromEnds(last, axis, element);
+                    errorAimedAt = damped > MAX_NARROWING ? 0 : errorAimedAt;
+                    narrowing[element] = Math.pow(Math.min(MAX_NARROWING, damped), stride);
+                }
+                axes.add(refined(last, axis, singularities.on(axis), narrowing, errors[axis], level, stride));
+            }
+            Resolution next = last.with(axes, degrees);
+            if (next.isAffordable(modes)) {
+                errorAimedAt = stride < 1 || raised ? 0 : errorAimedAt;
+                boolean worthwhile = stride == 1 || next.fineUnknowns() > LEAST_GROWTH * last.fineUnknowns();
+                return worthwhile ? Optional.of(next) : Optional.empty();
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The error to which the worst elements must be brought down for all to add up to some target. */
+    private static double level(double[][] errors, double target) {
+        double[] sorted =
+                Arrays.stream(errors).flatMapToDouble(Arrays::stream).sorted().toArray();
+        double left = target;
+        for (int i = 0; i < sorted.length; left -= sorted[i++]) {
+            if (sorted[i] * (sorted.length - i) > left) {
+                return left / (sorted.length - i);
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** The sum of the errors away from singular joints, with each cut down to some level. */
+    private static double smoothSum(
+            Resolution resolution, Singularities singularities, double[][] errors, double level) {
+        double sum = 0;
+        for (int axis = 0; axis < errors.length; axis++) {
+            double[] smooth = errors[axis].clone();
+            for (int joint : singularities.on(axis).keySet()) {
+                Arrays.stream(resolution.axes().get(axis).elementsAt(joint)).forEach(element -> smooth[element] = 0);
+            }
+            sum += Arrays.stream(smooth).map(error -> Math.min(error, level)).sum();
+        }
+        return sum;
+    }
+
+    private void learn(double error) {
+        if (errorAimedAt > 0 && errorBefore > 2 * errorAimedAt) {
+            double achieved = Math.log(errorBefore / error) / Math.log(errorBefore / errorAimedAt);
+            pace = Math.min(1, pace * Math.max(0.5, achieved));
+        }
+        errorBefore = error;
+    }
+
+    private List<Integer> degrees(Resolution last, double excess) {
+        if (!strategy.freeDegree()) {
+            return last.degrees();
+        }
+        int degree = last.degrees().get(0);
+        if (pace < ROUGH_PACE) {
+            bestDegree = Math.min(bestDegree, Strategy.ROUGH_DEGREE);
+        }
+        // On a mesh that is fine already, each degree gains about two digits.
+        int next = Math.min(bestDegree, degree + (int) Math.ceil(Math.log10(Math.max(1, excess)) / 2));
+        return Collections.nCopies(last.degrees().size(), next);
+    }
+
+    /** How many times narrower a smooth element must be for its error to fall to some level. */
+    private double narrowing(Resolution last, int axis, int element, double error, double level) {
+        if (error <= level) {
+            return 1;
+        }
+        // The error of a wave that would cost as much in every element of the axis.
+        double relative = strategy.tolerance()
+                / strategy.caution()
+                * last.axes().get(axis).coarse().elements();
+        double order = Math.max(1, pace * last.convergenceOrder(axis));
+        double before = Math.min(1, relative * error);
+        return Strategy.phase(before, order) / Strategy.phase(before * level / error, order);
+    }
+
+    private AxisMeshes refined(
+            Resolution last,
+            int axis,
+            Map<Integer, Singularity> singular,
+            double[] narrowing,
+            double[] errors,
+            double level,
+            double stride) {
+        AxisMeshes meshes = last.axes().get(axis);
+        Mesh mesh = meshes.coarse();
+        Spacing spacing = meshes.spacing();
+        for (Map.Entry<Integer, Singularity> entry : singular.entrySet()) {
+            Singularity singularity = entry.getValue();
+            for (int element : meshes.elementsAt(entry.getKey())) {
+                double wanted = Math.pow(errors[element] / level, 1 / singularity.rate());
+                if (wanted > 1) {
+                    // Less than a halving would not let the rate be measured.
+                    double factor = singularity.known() ? wanted : Math.min(MAX_GUESSED_NARROWING, Math.max(4, wanted));
+                    spacing = spacing.gradedTo(
+                            spacing.joints().point(entry.getKey()),
+                            mesh.width(element) / Math.pow(factor, stride),
+                            singularity.rate(),
+                            last.convergenceOrder(axis));
+                }
+                narrowing[element] = 1;
+            }
+        }
+        for (int element = 0; element < narrowing.length; element++) {
+            if (narrowing[element] > 1) {
+                spacing = spacing.atMost(
+                        mesh.width(element) / narrowing[element], mesh.point(element), mesh.point(element + 1));
+            }
+        }
+        return new AxisMeshes(spacing, singular);
+    }
+}

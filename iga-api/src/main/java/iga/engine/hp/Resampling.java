@@ -1,0 +1,164 @@
+package iga.engine.hp;
+
+import iga.api.spi.Mesh;
+import iga.api.spi.Quadrature;
+import iga.engine.adapt.ErrorEstimate;
+import iga.engine.algebra.RowMap;
+import iga.engine.algebra.Tensors;
+import iga.engine.coefficient.Role;
+import iga.engine.coupled.CoupledSpectrum;
+import iga.engine.domain.Pullback;
+import iga.engine.operator.MatrixFreeOperator;
+import iga.engine.plan.CrossSection;
+import iga.engine.plan.Planner;
+import iga.engine.space.DiscretePatch;
+import iga.engine.space.Discretisation;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A second look at the coefficients, on far more points. Two meshes cannot show a narrow well, or a jump just beside a
+ * mesh line, that the quadrature points of both miss.
+ */
+final class Resampling {
+    /** About 1400 along an axis in 2D, and 125 in 3D. */
+    private static final double POINTS = 2e6;
+
+    /** A pencil with more points than this looks closely enough by itself. */
+    private static final double ENOUGH_POINTS = 4e6;
+
+    /** A change this small beside the eigenvalues, or beside an integral, is rounding. */
+    private static final double ROUNDING = 1e-13;
+
+    /** If no integral over a cell changes by this share of the tolerance, no eigenvalue changes by much of it. */
+    private static final double UNCHANGED = 1e-2;
+
+    private Resampling() {}
+
+    /** About how far each eigenvalue is off for what lies between the quadrature points, or jumps inside an element. */
+    static double[] errors(Planner planner, CoupledSpectrum spectrum, double tolerance) {
+        double[] values = spectrum.eigenvalues();
+        double[] errors = new double[values.length];
+        Discretisation space = spectrum.space();
+        if (space.gaussPoints(0) <= ENOUGH_POINTS) {
+            int parts = (int) Math.pow(
+                    POINTS / space.gaussPoints(0), 1.0 / planner.problem().dimension());
+            IntFunction<Quadrature> dense =
+                    degree -> parts < 2 ? Quadrature.gaussLegendre(degree + 2) : repeated(degree + 1, parts);
+            double scale = IntStream.range(0, values.length)
+                    .mapToDouble(mode -> ErrorEstimate.scale(values, mode))
+                    .min()
+                    .orElseThrow();
+            double limit = Math.max(ROUNDING, UNCHANGED * tolerance);
+            if (space.patches().stream().anyMatch(patch -> changeOfIntegrals(patch, dense, scale) > limit)) {
+                errors = changes(spectrum, space.with(patch -> patch.with(patch.terms(), dense)));
+            }
+        }
+        double severity = 0;
+        List<Mesh> meshes = spectrum.method().meshes();
+        for (int axis = 0; axis < meshes.size(); axis++) {
+            for (CrossSection section : planner.sections(axis)) {
+                severity = Math.max(severity, section.hiddenJumps(meshes.get(axis)));
+            }
+        }
+        for (int mode = 0; mode < errors.length; mode++) {
+            errors[mode] += severity / 2 * Math.abs(values[mode]);
+        }
+        return errors;
+    }
+
+    /**
+     * The greatest relative change in the integral of a coefficient over a cell, from Gauss's rule to a denser one. This
+     * costs one evaluation at each point, where a Rayleigh quotient costs hundreds of operations there for each mode.
+     *
+     * @param scale the size of the eigenvalues; a potential is measured against that times the density too
+     */
+    private static double changeOfIntegrals(DiscretePatch patch, IntFunction<Quadrature> dense, double scale) {
+        IntFunction<Quadrature> gauss = degree -> Quadrature.gaussLegendre(degree + 1);
+        double most = 0;
+        for (Role role : Role.allIn(patch.problem())) {
+            if (role.in(patch.problem()).isConstant()) {
+                continue;
+            }
+            double[] before = cellMeans(patch, role, gauss);
+            double[] after = cellMeans(patch, role, dense);
+            double[] density =
+                    role == Role.POTENTIAL && Role.allIn(patch.problem()).contains(Role.DENSITY)
+                            ? cellMeans(patch, Role.DENSITY, gauss)
+                            : new double[after.length];
+            for (int cell = 0; cell < after.length; cell++) {
+                double size = Math.abs(after[cell]) + scale * density[cell] + Double.MIN_NORMAL;
+                most = Math.max(most, Math.abs(after[cell] - before[cell]) / size);
+            }
+        }
+        return most;
+    }
+
+    /** The mean of a coefficient over each cell of the parametric box, taken one slab of cells at a time. */
+    private static double[] cellMeans(DiscretePatch patch, Role role, IntFunction<Quadrature> rule) {
+        int last = patch.dimension() - 1;
+        double[][] points = new double[last + 1][];
+        RowMap[] means = new RowMap[last + 1];
+        for (int axis = 0; axis <= last; axis++) {
+            Quadrature onElement = rule.apply(patch.space(axis).degree());
+            Mesh mesh = patch.space(axis).mesh();
+            double[] nodes = onElement.nodes();
+            int count = nodes.length;
+            points[axis] = IntStream.range(0, count * mesh.elements())
+                    .mapToDouble(q -> mesh.point(q / count) + mesh.width(q / count) * nodes[q % count])
+                    .toArray();
+            int[][] sources = new int[axis == last ? 1 : mesh.elements()][];
+            Arrays.setAll(
+                    sources,
+                    element -> IntStream.range(element * count, (element + 1) * count)
+                            .toArray());
+            double[][] weights =
+                    Collections.nCopies(sources.length, onElement.weights()).toArray(double[][]::new);
+            means[axis] = RowMap.of(sources.length * count, sources, weights);
+        }
+        double[][] slabs = new double[patch.space(last).mesh().elements()][];
+        int count = means[last].columns();
+        patch.workers().forEach(slabs.length, element -> {
+            double[][] grid = points.clone();
+            grid[last] = Arrays.copyOfRange(points[last], element * count, (element + 1) * count);
+            Pullback slab = new Pullback(patch.problem(), grid);
+            double[] values = new double[slab.size()];
+            Arrays.fill(values, 1);
+            slabs[element] = Tensors.joined(Tensors.mapped(means, Tensors.split(slab.times(role, values), count)));
+        });
+        return Tensors.joined(slabs);
+    }
+
+    /** For each mode, the most that its Rayleigh quotient or a lower one moves: a missed well can add a mode below. */
+    private static double[] changes(CoupledSpectrum spectrum, Discretisation resampled) {
+        MatrixFreeOperator dense = new MatrixFreeOperator(resampled);
+        double[] values = spectrum.eigenvalues();
+        double noise = ROUNDING * Tensors.largestSize(values);
+        double[] changes = new double[values.length];
+        double most = 0;
+        for (int mode = 0; mode < values.length; mode++) {
+            double quotient = dense.rayleighQuotient(spectrum.roughVector(spectrum.first() + mode));
+            most = Math.max(most, Math.abs(quotient - values[mode]) - noise);
+            changes[mode] = most;
+        }
+        return changes;
+    }
+
+    /** Gauss's rule on each of some equal parts of an element. */
+    private static Quadrature repeated(int points, int parts) {
+        Quadrature gauss = Quadrature.gaussLegendre(points);
+        double[] nodes = gauss.nodes();
+        double[] weights = gauss.weights();
+        double[] allNodes = new double[points * parts];
+        double[] allWeights = new double[allNodes.length];
+        for (int q = 0; q < allNodes.length; q++) {
+            int part = q / points;
+            allNodes[q] = (part + nodes[q % points]) / parts;
+            allWeights[q] = weights[q % points] / parts;
+        }
+        return Quadrature.of(allNodes, allWeights, gauss.exactness());
+    }
+}

@@ -1,0 +1,108 @@
+package iga.engine.hp;
+
+import iga.engine.adapt.ErrorEstimate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Tells from the errors at which joints the modes are singular, and at what rate the error falls there. */
+final class Singularities {
+    /** An element at a joint with so many times the error of the next one is taken for singular. */
+    private static final double DOMINANT = 5;
+
+    /** A joint whose error is below this share of the allowance does not matter, whatever its rate. */
+    private static final double NEGLIGIBLE = 1e-3;
+
+    /** What is assumed in the first grading of a joint. The next mesh then measures its rate. */
+    static final Singularity UNKNOWN = new Singularity(2, Singularity.Source.GUESSED);
+
+    private static final double SLOWEST_RATE = 0.01;
+
+    /** Measured rates are capped here: a faster term may hide a slower one, and layers gain little on it anyway. */
+    private static final double FASTEST_RATE = 4;
+
+    private final Resolution resolution;
+
+    /** By shared axis and coarse element, in units of the error allowed. */
+    private final double[][] errors;
+
+    private final List<Map<Integer, Singularity>> found = new ArrayList<>();
+
+    /** Rates are measured against the mesh before, if there is one. */
+    Singularities(Resolution resolution, double[][] errors, @Nullable Singularities before) {
+        this.resolution = resolution;
+        this.errors = errors;
+        for (int axis = 0; axis < errors.length; axis++) {
+            Map<Integer, Singularity> onAxis = new TreeMap<>(meshes(axis).singularities());
+            for (int joint = 0; joint < meshes(axis).joints(); joint++) {
+                Singularity assumed = onAxis.get(joint);
+                if (assumed == null && dominates(axis, joint)) {
+                    onAxis.put(joint, UNKNOWN);
+                } else if (assumed != null && before != null) {
+                    onAxis.put(joint, measured(assumed, axis, joint, before));
+                }
+            }
+            found.add(onAxis);
+        }
+    }
+
+    private AxisMeshes meshes(int axis) {
+        return resolution.axes().get(axis);
+    }
+
+    private boolean dominates(int axis, int joint) {
+        for (int element : meshes(axis).elementsAt(joint)) {
+            int next = meshes(axis).behind(joint, element);
+            if (next >= 0 && errors[axis][element] > Math.max(NEGLIGIBLE, DOMINANT * errors[axis][next])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double errorAt(int axis, int joint) {
+        return Arrays.stream(meshes(axis).elementsAt(joint))
+                .mapToDouble(element -> errors[axis][element])
+                .sum();
+    }
+
+    private Singularity measured(Singularity assumed, int axis, int joint, Singularities before) {
+        double narrowing = before.meshes(axis).widthAt(joint) / meshes(axis).widthAt(joint);
+        if (assumed.source() == Singularity.Source.DERIVED || narrowing < 2 || !(errorAt(axis, joint) > 0)) {
+            return assumed;
+        }
+        double rate = Math.log(before.errorAt(axis, joint) / errorAt(axis, joint)) / Math.log(narrowing);
+        return new Singularity(Math.min(FASTEST_RATE, Math.max(SLOWEST_RATE, rate)), Singularity.Source.MEASURED);
+    }
+
+    /** By the number of the joint. */
+    Map<Integer, Singularity> on(int axis) {
+        return found.get(axis);
+    }
+
+    /**
+     * For each element, the error that is left in the fine space for each unit that it gains on the coarse one. At a
+     * singular joint that follows from the rate, and from how much finer the fine space is there.
+     */
+    double[][] cautions(Strategy strategy) {
+        double[][] cautions = Indicators.zeros(resolution);
+        for (int axis = 0; axis < cautions.length; axis++) {
+            Arrays.fill(cautions[axis], strategy.caution());
+            int degree = resolution.degrees().get(axis);
+            // The points that a polynomial resolves beside the end of its element lie 1 / degree^2 apart.
+            double byDegree = Math.pow((double) strategy.fineDegree(degree) / degree, 2);
+            for (Map.Entry<Integer, Singularity> entry : found.get(axis).entrySet()) {
+                double rate = entry.getValue().known() ? entry.getValue().rate() : strategy.fearedRate();
+                double finer = byDegree * meshes(axis).narrowing(entry.getKey(), resolution.fine(axis));
+                double caution = ErrorEstimate.SAFETY / (Math.pow(Math.max(finer, 1.01), rate) - 1);
+                for (int element : meshes(axis).elementsAt(entry.getKey())) {
+                    cautions[axis][element] = Math.max(cautions[axis][element], caution);
+                }
+            }
+        }
+        return cautions;
+    }
+}

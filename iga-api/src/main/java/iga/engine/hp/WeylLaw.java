@@ -1,0 +1,76 @@
+package iga.engine.hp;
+
+import iga.api.problem.Interval;
+import iga.api.spi.Quadrature;
+import iga.engine.algebra.Tensors;
+import iga.engine.domain.Patch;
+import iga.engine.domain.Pullback;
+import iga.engine.domain.Topology;
+import java.util.Arrays;
+import java.util.List;
+
+/** The wavelength of a mode, from its index and the size of the domain, as if the coefficients were constant. */
+final class WeylLaw {
+    private WeylLaw() {}
+
+    /** For each shared axis, the wave number of a mode times the greatest length of the axis in any patch. */
+    static double[] phases(Topology topology, long mode) {
+        int patches = topology.patches().size();
+        double[][] lengths = new double[patches][];
+        Arrays.setAll(lengths, patch -> lengths(topology.patches().get(patch)));
+        double longest =
+                Arrays.stream(lengths).flatMapToDouble(Arrays::stream).max().orElseThrow();
+        // A Dirichlet boundary takes away about so many modes of Weyl's count.
+        double count = mode + 2 * Math.pow((double) mode, 1 - 1.0 / topology.dimension());
+        double waveNumber = 1 / longest / patches;
+        while (modesBelow(waveNumber, lengths) < count) {
+            waveNumber *= 1.02;
+        }
+        double[] phases = new double[topology.sharedAxes().size()];
+        for (int patch = 0; patch < patches; patch++) {
+            for (int axis = 0; axis < topology.dimension(); axis++) {
+                int shared = topology.axis(patch, axis);
+                phases[shared] = Math.max(phases[shared], waveNumber * lengths[patch][axis]);
+            }
+        }
+        return phases;
+    }
+
+    /** A direction that is too thin for a wave does not count, so that a strip has the modes of a line. */
+    private static double modesBelow(double waveNumber, double[][] lengths) {
+        double count = 0;
+        for (double[] patch : lengths) {
+            double inBox = patch.length == 2 ? Math.PI / 4 : Math.PI / 6;
+            double most = Arrays.stream(patch).max().orElseThrow() * waveNumber / Math.PI;
+            for (double length : patch) {
+                inBox *= Math.max(length * waveNumber / Math.PI, Math.min(1, most));
+            }
+            count += inBox;
+        }
+        return count;
+    }
+
+    /** The mean physical length of the lines along each axis of a patch. */
+    private static double[] lengths(Patch patch) {
+        List<Interval> box = patch.problem().box();
+        Quadrature rule = Quadrature.gaussLegendre(4);
+        double[][] grid = new double[box.size()][];
+        double[] weights = {1};
+        for (int axis = 0; axis < grid.length; axis++) {
+            Interval interval = box.get(axis);
+            grid[axis] = Arrays.stream(rule.nodes())
+                    .map(t -> interval.start() + t * interval.length())
+                    .toArray();
+            weights = Tensors.outer(weights, rule.weights());
+        }
+        Pullback points = new Pullback(patch.problem(), grid);
+        double[] volume = points.volume();
+        double[] lengths = new double[grid.length];
+        for (int axis = 0; axis < grid.length; axis++) {
+            // The distance between two faces across the axis is the volume between them over their area.
+            lengths[axis] =
+                    box.get(axis).length() * Tensors.dot(weights, volume) / Tensors.dot(weights, points.surface(axis));
+        }
+        return lengths;
+    }
+}
