@@ -1,5 +1,6 @@
 package iga.cli.plot;
 
+import iga.api.problem.EquationKind;
 import iga.api.problem.Problem;
 import iga.cli.export.Grid;
 import iga.cli.report.Listing;
@@ -46,11 +47,12 @@ public final class ModePlot {
         double[][] positions = grid.positions();
         int columns = count <= 3 ? count : count == 4 ? 2 : count <= 6 || count == 9 ? 3 : 4;
         int width = Math.min(1100, 1800 / columns);
+        boolean plate = listing.spectrum().problem().equation() != EquationKind.SECOND_ORDER;
         Figure figure = new Figure(title, columns, width, HeatMap.height(Surface.extent(positions), width));
         for (long mode : listing.modes(count)) {
             double[] values = grid.values(listing.eigenfunction(mode));
             figure.add(new HeatMap(
-                    label(listing, mode), () -> Surface.flat(grid, positions, values, 0, 1), Curves.peak(values)));
+                    label(listing, mode), () -> Surface.flat(grid, positions, values, 0, 1).withNodalLines(plate), Curves.peak(values)));
         }
         figure.showColorBar();
         return figure;

@@ -20,6 +20,8 @@ final class Surface {
     private final double[][] extent;
     private final List<Patch> patches = new ArrayList<>();
 
+    private boolean nodalLines;
+
     /** Each corner is the coordinate across, the coordinate up, and the value. */
     private record Patch(List<double[]> corners, boolean atWall) {}
 
@@ -108,6 +110,12 @@ final class Surface {
         return sum / corners.size();
     }
 
+    /** Says whether the curves on which the function is zero are drawn too, and returns this surface. */
+    Surface withNodalLines(boolean drawn) {
+        nodalLines = drawn;
+        return this;
+    }
+
     /** The physical axis that runs across (0) or up (1) the picture. */
     int axis(int direction) {
         return direction == 0 ? across : up;
@@ -136,6 +144,11 @@ final class Surface {
         for (Patch patch : patches) {
             graphics.setColor(Style.signed(scale == 0 ? 0 : mean(patch.corners, 2) / scale));
             graphics.fill(outline(patch, toPixels));
+        }
+        if (nodalLines) {
+            NodalLines lines = new NodalLines(scale);
+            patches.forEach(patch -> lines.add(patch.corners));
+            lines.paint(graphics, toPixels);
         }
     }
 
