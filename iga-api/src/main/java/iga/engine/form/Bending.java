@@ -44,9 +44,7 @@ record Bending(Problem problem) implements Equation {
 
     @Override
     public List<Term> faceTerms(Boundary condition, Face face, Mesh mesh, int degree) {
-        return slidesObliquely(condition, face)
-                ? List.of(SlidingEdge.term(face, mesh, degree, problem.poisson()))
-                : List.of();
+        return slidesObliquely(condition, face) ? List.of(SlidingEdge.term(problem, face, mesh, degree)) : List.of();
     }
 
     private boolean slidesObliquely(Boundary condition, Face face) {

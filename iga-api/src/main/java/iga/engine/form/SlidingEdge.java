@@ -9,6 +9,7 @@ import iga.engine.coefficient.Role;
 import iga.engine.domain.Jacobians;
 import iga.engine.domain.Pullback;
 import iga.engine.domain.Sides;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -24,17 +25,26 @@ import java.util.stream.IntStream;
  */
 record SlidingEdge(Face face, double poisson, double penalty) implements Integrand {
     /**
-     * K is positive once gamma exceeds (p + 1)^2 over the element's depth, for each edge of the element. The rest of this
-     * factor allows for a map and a rigidity that vary across it.
+     * With a constant Jacobian and rigidity, K is positive once gamma exceeds (p + 1)^2 over the element's depth, for each
+     * edge of the element. The rest of this factor is a margin.
      */
     private static final double STABILITY = 16;
+
+    /** Where |det J| is small, a squared curvature grows like its inverse to this power, at worst. */
+    private static final int VOLUME_POWER = 6;
+
+    /** A penalty raised by more than this would drown the bending of the element in its rounding. */
+    private static final double MAX_WEAKENING = 1e8;
+
+    /** How far from its ends, as a share of a span, a face is first sampled: a pole there is singular by right. */
+    private static final double NEAR_END = 1e-6;
 
     /** Grid lines at whose angle the cosine is below this meet at right angles, to rounding. */
     private static final double ORTHOGONAL = 1e-13;
 
     private static final int POINTS_PER_SPAN = 11;
 
-    static Term term(Face face, Mesh mesh, int degree, double poisson) {
+    static Term term(Problem problem, Face face, Mesh mesh, int degree) {
         boolean upper = Sides.isUpper(face);
         double h = mesh.width(upper ? mesh.elements() - 1 : 0);
         // Functional k is the derivative of order k across the face, so that orders mean what they do on the cells.
@@ -44,8 +54,45 @@ record SlidingEdge(Face face, double poisson, double penalty) implements Integra
                 Functional.atEnd(mesh, upper, 1),
                 Functional.atEnd(mesh, upper, 0, 1 / h),
                 Functional.atEnd(mesh, upper, 0, 0, 1 / (h * h)));
-        Integrand integrand = new SlidingEdge(face, poisson, STABILITY * (degree + 1) * (degree + 1) / h);
+        double penalty = STABILITY * weakening(problem, face, h) * (degree + 1) * (degree + 1) / h;
+        Integrand integrand = new SlidingEdge(face, problem.poisson(), penalty);
         return new Term(Matrix.STIFFNESS, edge, integrand, Role.RIGIDITY, 1);
+    }
+
+    /** The largest factor, at least 1, by which the energy weighs less inside the elements of a face than on it. */
+    private static double weakening(Problem problem, Face face, double h) {
+        Pullback onFace = new Pullback(problem, line(problem, face, 0));
+        double[] volume = onFace.volume();
+        double[] rigidity = onFace.times(Role.RIGIDITY, onFace.volume());
+        double weakening = 1;
+        for (double depth : new double[] {h / 4, h / 2, 3 * h / 4}) {
+            Pullback inside = new Pullback(problem, line(problem, face, depth));
+            double[] innerVolume = inside.volume();
+            double[] innerRigidity = inside.times(Role.RIGIDITY, inside.volume());
+            for (int n = 0; n < volume.length; n++) {
+                double ratio = rigidity[n] / innerRigidity[n] * Math.pow(innerVolume[n] / volume[n], VOLUME_POWER);
+                weakening = Math.max(weakening, ratio);
+            }
+        }
+        if (!(weakening <= MAX_WEAKENING)) {
+            throw new IllegalArgumentException("face " + face + " cannot be sliding: the geometry is singular on it, or"
+                    + " the rigidity falls too steeply beside it; use a map that is regular there, or more elements");
+        }
+        return weakening;
+    }
+
+    /** Points along a face, or along the grid line at some depth from it. */
+    private static double[][] line(Problem problem, Face face, double depth) {
+        Mesh along = problem.geometry().orElseThrow().spans(1 - face.axis()).subdivided(POINTS_PER_SPAN);
+        Interval across = problem.box().get(face.axis());
+        double[][] grid = new double[2][];
+        grid[face.axis()] = new double[] {Sides.isUpper(face) ? across.end() - depth : across.start() + depth};
+        grid[1 - face.axis()] = IntStream.range(0, along.elements())
+                .boxed()
+                .flatMapToDouble(part -> DoubleStream.of(NEAR_END, 1 - NEAR_END)
+                        .map(share -> along.point(part) + share * along.width(part)))
+                .toArray();
+        return grid;
     }
 
     /** Whether the grid lines that cross a face fail to meet it at right angles somewhere. */
@@ -54,14 +101,7 @@ record SlidingEdge(Face face, double poisson, double penalty) implements Integra
         if (map == null) {
             return false;
         }
-        Mesh along = map.spans(1 - face.axis()).subdivided(POINTS_PER_SPAN);
-        Interval across = problem.box().get(face.axis());
-        double[][] grid = new double[2][];
-        grid[face.axis()] = new double[] {Sides.isUpper(face) ? across.end() : across.start()};
-        grid[1 - face.axis()] = IntStream.range(0, along.elements())
-                .mapToDouble(part -> along.point(part) + along.width(part) / 2)
-                .toArray();
-        Jacobians jacobians = new Jacobians(map, grid);
+        Jacobians jacobians = new Jacobians(map, line(problem, face, 0));
         double[] products = jacobians.normalProduct(0, 1);
         return IntStream.range(0, products.length)
                 .anyMatch(n -> Math.abs(products[n]) > ORTHOGONAL * jacobians.speed(0, n) * jacobians.speed(1, n));

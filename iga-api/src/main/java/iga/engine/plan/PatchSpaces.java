@@ -1,5 +1,6 @@
 package iga.engine.plan;
 
+import iga.api.problem.Boundary;
 import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
@@ -9,6 +10,7 @@ import iga.engine.coefficient.Profile;
 import iga.engine.coefficient.Role;
 import iga.engine.domain.Patch;
 import iga.engine.domain.Pullback;
+import iga.engine.domain.Sides;
 import iga.engine.domain.Topology;
 import iga.engine.form.AxisEnd;
 import iga.engine.space.AxisSpace;
@@ -86,6 +88,12 @@ public final class PatchSpaces {
      * u = 0 and the potential is finite. Any other identity mixes the axes.
      */
     private static void requireConstraintHolds(Problem problem, Plan plan, int order, int axis, boolean upper) {
+        Face side = Sides.face(axis, upper);
+        if (plan.equation().order() > 1 && !problem.boundary(side).equals(Boundary.simplySupported())) {
+            throw new IllegalArgumentException("basis " + plan.basis().choice() + " constrains face " + side + " as it"
+                    + " would the end of a beam, which is wrong on a " + problem.boundary(side)
+                    + " edge of a plate; use basis bspline");
+        }
         if (order > 2 || problem.geometry().isPresent() || !problem.diffusion().isConstant()) {
             throw new IllegalArgumentException("basis " + plan.basis().choice() + " constrains the derivative of order "
                     + order + " on face " + (upper ? Face.upper(axis) : Face.lower(axis))

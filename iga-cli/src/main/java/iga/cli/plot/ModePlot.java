@@ -52,7 +52,9 @@ public final class ModePlot {
         for (long mode : listing.modes(count)) {
             double[] values = grid.values(listing.eigenfunction(mode));
             figure.add(new HeatMap(
-                    label(listing, mode), () -> Surface.flat(grid, positions, values, 0, 1).withNodalLines(plate), Curves.peak(values)));
+                    label(listing, mode),
+                    () -> Surface.flat(grid, positions, values, 0, 1).withNodalLines(plate),
+                    Curves.peak(values)));
         }
         figure.showColorBar();
         return figure;

@@ -6,6 +6,7 @@ import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.util.List;
+
 /** The curves on which a mode is zero, where sand gathers on Chladni's plates. They are traced cell by cell. */
 final class NodalLines {
     /** A cell whose values are all below this share of the peak is at rest, and its signs are noise. */
