@@ -7,6 +7,7 @@ import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.spi.BandedPencil;
 import iga.api.spi.Workers;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -59,16 +60,13 @@ public class BandedBenchmark {
     @Benchmark
     @OperationsPerInvocation(ROWS * Inertia.LANES)
     public Object countInLanes() {
-        Inertia[] results = new Inertia[shifts.length];
-        new LaneCount(pencil, shifts, 0, shifts.length).run(results, 0);
-        return results;
+        return new LaneCount(pencil, shifts, 1).run(ONE);
     }
 
     @Benchmark
-    public Object countOneLane() {
-        Inertia[] results = new Inertia[1];
-        new LaneCount(pencil, shifts, 0, 1).run(results, 0);
-        return results;
+    @OperationsPerInvocation(ROWS * PreciseLaneCount.LANES)
+    public Object countInLanesIn32Digits() {
+        return new PreciseLaneCount(pencil.pencil, Arrays.copyOf(shifts, PreciseLaneCount.LANES)).run(ONE);
     }
 
     @Benchmark

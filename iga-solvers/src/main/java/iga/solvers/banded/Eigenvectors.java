@@ -74,7 +74,7 @@ final class Eigenvectors {
         // A shift just off the value magnifies all vectors of a multiple eigenvalue alike.
         double scale = scale(index - offset);
         factor.countBelow(values[index - offset] - 1e-15 * scale);
-        Pair pair = new Pair(pencil.squares.whiteVector(index + 1L));
+        Pair pair = new Pair(pencil.forms.whiteVector(index + 1L));
         for (int step = 0; step < STEPS; step++) {
             double[] x = factor.solve(pair.massProduct);
             for (int pass = 0; pass < 2; pass++) {

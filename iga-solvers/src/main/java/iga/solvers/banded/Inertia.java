@@ -1,34 +1,49 @@
 package iga.solvers.banded;
 
 import iga.api.spi.Workers;
+import java.util.Arrays;
 
 /**
  * What the pivots of K - shift M tell.
  *
- * @param count the number of eigenvalues below the shift; -1 if a pivot was zero
- * @param logDeterminant the logarithm of |det(K - shift M)|, up to a constant
+ * @param count the number of eigenvalues below the shift, by Sylvester's law of inertia; -1 if a pivot was zero
+ * @param logDeterminant the logarithm of |det(K - shift M)|
  */
 record Inertia(double shift, int count, double logDeterminant) {
-    /** Enough that a loop's set-up is small beside its work, and few enough that the rows in use stay in cache. */
-    static final int LANES = 128;
+    /** Enough that starting a loop costs little beside its work, and few enough that the rows in use stay in cache. */
+    static final int LANES = 262;
 
-    static Inertia of(double shift, int count, double mantissa, long exponent) {
-        return new Inertia(shift, count, StrictMath.log(Math.abs(mantissa)) + exponent * StrictMath.log(2));
+    /** The multiples of this number, modulo 1, never repeat and never crowd. */
+    static final double GOLDEN = 0.6180339887498949;
+
+    private static final double LOG_2 = StrictMath.log(2);
+
+    /** The logarithm of |mantissa| times 2 to the exponent. */
+    static double log(double mantissa, long exponent) {
+        return StrictMath.log(Math.abs(mantissa)) + exponent * LOG_2;
     }
 
-    /** Pairs of full batches go through the SIMD lanes. The division does not depend on the threads, so no bit does. */
+    /** The results at some shifts, by the faster kernel for so many. */
     static Inertia[] at(PreparedPencil pencil, double[] shifts, Workers workers) {
-        Inertia[] results = new Inertia[shifts.length];
         RowKernel kernel = pencil.kernel;
-        int batches = kernel == null ? (shifts.length + LANES - 1) / LANES : shifts.length / (2 * LANES) * 2;
-        int batched = Math.min(shifts.length, batches * LANES);
-        workers.forEach(batches + shifts.length - batched, task -> {
-            if (task < batches) {
-                int from = task * LANES;
-                new LaneCount(pencil, shifts, from, Math.min(batched, from + LANES)).run(results, from);
-            } else if (kernel != null) {
-                results[batched + task - batches] = at(pencil, kernel, shifts[batched + task - batches]);
-            }
+        if (kernel == null || shifts.length >= Lanes.OVERHEAD) {
+            return inLanes(pencil, shifts, 0, workers);
+        }
+        Inertia[] results = new Inertia[shifts.length];
+        workers.forEach(shifts.length, i -> results[i] = at(pencil, kernel, shifts[i]));
+        return results;
+    }
+
+    /** The results at some shifts, with rounding errors that are independent from one round or batch to another. */
+    static Inertia[] inLanes(PreparedPencil pencil, double[] shifts, int round, Workers workers) {
+        Inertia[] results = new Inertia[shifts.length];
+        int batches = Lanes.batches(shifts.length, LANES);
+        workers.forEach(batches, batch -> {
+            int from = Lanes.batchStart(shifts.length, batch, batches);
+            int to = Lanes.batchStart(shifts.length, batch + 1, batches);
+            double factor = 1 - (round * GOLDEN + batch * Math.sqrt(2)) % 1 / 2;
+            Inertia[] found = new LaneCount(pencil, Arrays.copyOfRange(shifts, from, to), factor).run(workers);
+            System.arraycopy(found, 0, results, from, found.length);
         });
         return results;
     }
@@ -42,6 +57,6 @@ record Inertia(double shift, int count, double logDeterminant) {
             state.mantissa = Math.scalb(state.mantissa, -exponent);
         }
         long exponent = state.exponent - (long) Double.MAX_EXPONENT * pencil.size;
-        return of(shift, state.brokeDown() ? -1 : state.negative, state.mantissa, exponent);
+        return new Inertia(shift, state.brokeDown() ? -1 : state.negative, log(state.mantissa, exponent));
     }
 }

@@ -19,7 +19,7 @@ final class InverseStep {
         this.pencil = pencil;
         PreciseFactor factor = PreciseFactor.passing(pencil.pencil);
         double trial = likelyOrigin;
-        while (factor.factor(1, -trial, row -> pencil.squares.setEnergy(row, factor)) > 0) {
+        while (factor.factor(1, -trial, row -> pencil.forms.setEnergy(row, factor)) > 0) {
             workers.checkInterrupted();
             trial *= 4;
         }
@@ -29,10 +29,10 @@ final class InverseStep {
         origin = trial;
     }
 
-    Evidence from(double shift) {
+    RayleighEstimate from(double shift) {
         RowKernel kernel = pencil.kernel;
         if (kernel == null) {
-            return Evidence.NONE;
+            return RayleighEstimate.NONE;
         }
         double[] spare = spareFactors.poll();
         double[] factor = spare == null ? new double[pencil.size * (pencil.width + 1)] : spare;
@@ -42,7 +42,7 @@ final class InverseStep {
         }
         Arrays.fill(state.window, 0);
         for (int end = pencil.size; end > 0; end -= RowKernel.ROWS_PER_CALL) {
-            kernel.back(factor, pencil.squares.rows, Math.max(0, end - RowKernel.ROWS_PER_CALL), end, state);
+            kernel.back(factor, pencil.forms.rows, Math.max(0, end - RowKernel.ROWS_PER_CALL), end, state);
         }
         spareFactors.add(factor);
         double value = origin + state.energy / state.mass;
@@ -52,7 +52,7 @@ final class InverseStep {
         int index = state.negative - (offset < 0 ? 1 : 0);
         double cancellation = Math.sqrt(state.termsSquared) / state.mass;
         return Double.isFinite(rounding)
-                ? new Evidence(value, index, 1 / Math.sqrt(state.mass), rounding, cancellation)
-                : Evidence.NONE;
+                ? new RayleighEstimate(value, index, 1 / Math.sqrt(state.mass), rounding, cancellation)
+                : RayleighEstimate.NONE;
     }
 }

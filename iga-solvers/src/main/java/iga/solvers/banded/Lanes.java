@@ -3,71 +3,85 @@ package iga.solvers.banded;
 import static java.lang.Math.fma;
 
 /**
- * Loops over one value per lane. They have the form that HotSpot vectorises with no flags: one index for every array,
- * no sum across lanes, and at most three products, beyond which it leaves a loop scalar.
+ * Loops over one value per SIMD lane. They have the form that HotSpot vectorises with no flags: one index for every
+ * array, no sum across lanes, and at most three products, beyond which it leaves a loop scalar.
  */
 final class Lanes {
+    /** Starting the loops of a row costs about as much as the work of so many lanes. */
+    static final int OVERHEAD = 32;
+
     private Lanes() {}
 
-    /** out = constant + slope x + the sum of a[j] b[j] for j below terms. */
-    static void combine(
-            double[] out, double constant, double slope, double[] x, double[][] a, double[][] b, int terms) {
-        switch (terms % 3) {
-            case 0 -> line(out, constant, slope, x);
-            case 1 -> line(out, constant, slope, x, a[0], b[0]);
-            default -> line(out, constant, slope, x, a[0], b[0], a[1], b[1]);
-        }
-        for (int j = terms % 3; j < terms; j += 3) {
-            add(out, a[j], b[j], a[j + 1], b[j + 1], a[j + 2], b[j + 2]);
-        }
+    /** A length of at least so many lanes. With its header, such an array fills whole cache lines, which saves a fifth. */
+    static int padded(int lanes) {
+        return (lanes + 1) / 8 * 8 + 6;
     }
 
-    private static void line(double[] out, double constant, double slope, double[] x) {
+    /** How many batches take so many shifts: an even number, for two cores, whatever the threads, so no bit changes. */
+    static int batches(int shifts, int mostLanes) {
+        return shifts < 2 * OVERHEAD ? Math.min(1, shifts) : 2 * ((shifts + 2 * mostLanes - 1) / (2 * mostLanes));
+    }
+
+    static int batchStart(int shifts, int batch, int batches) {
+        return (int) ((long) shifts * batch / batches);
+    }
+
+    /** out = constant + slope x. */
+    static void line(double[] out, double constant, double slope, double[] x) {
         for (int q = 0; q < out.length; q++) {
             out[q] = fma(slope, x[q], constant);
         }
     }
 
-    private static void line(double[] out, double constant, double slope, double[] x, double[] a, double[] b) {
+    /** out = constant + slope x + a b. */
+    static void line(double[] out, double constant, double slope, double[] x, double[] a, double[] b) {
         for (int q = 0; q < out.length; q++) {
             out[q] = fma(a[q], b[q], fma(slope, x[q], constant));
         }
     }
 
-    private static void line(
+    /** out = constant + slope x + a b + c d. */
+    static void line(
             double[] out, double constant, double slope, double[] x, double[] a, double[] b, double[] c, double[] d) {
         for (int q = 0; q < out.length; q++) {
             out[q] = fma(c[q], d[q], fma(a[q], b[q], fma(slope, x[q], constant)));
         }
     }
 
-    private static void add(double[] out, double[] a, double[] b, double[] c, double[] d, double[] e, double[] f) {
+    /** out += a b + c d + e f. */
+    static void add(double[] out, double[] a, double[] b, double[] c, double[] d, double[] e, double[] f) {
         for (int q = 0; q < out.length; q++) {
             out[q] = fma(e[q], f[q], fma(c[q], d[q], fma(a[q], b[q], out[q])));
         }
     }
 
-    /** out = x - a - b - c. */
-    static void subtract(double[] out, double[] x, double[] a, double[] b, double[] c) {
+    /** out = x - a - b - c - d - e. */
+    static void subtract(double[] out, double[] x, double[] a, double[] b, double[] c, double[] d, double[] e) {
         for (int q = 0; q < out.length; q++) {
-            out[q] = (x[q] - a[q]) - (b[q] + c[q]);
+            out[q] = (x[q] - a[q]) - (b[q] + c[q]) - (d[q] + e[q]);
         }
     }
 
-    /** inverse = -1 / pivot, whose sign is added to signs. A zero pivot leaves NaN there. */
-    static void invert(double[] inverse, double[] signs, double[] pivot) {
-        for (int q = 0; q < inverse.length; q++) {
-            double value = -1 / pivot[q];
-            double sign = value * Math.abs(pivot[q]);
-            inverse[q] = value;
-            signs[q] += sign;
+    /**
+     * Replaces each pivot by -1 / pivot, adds the sign of that to signs, and multiplies products by factor times the
+     * pivot. A zero pivot leaves NaN in signs.
+     */
+    static void invert(double[] pivots, double[] signs, double[] products, double factor) {
+        for (int q = 0; q < pivots.length; q++) {
+            double pivot = pivots[q];
+            double inverse = -1 / pivot;
+            double sign = fma(inverse, Math.abs(pivot), signs[q]);
+            double product = products[q] * (factor * pivot);
+            pivots[q] = inverse;
+            signs[q] = sign;
+            products[q] = product;
         }
     }
 
-    /** out = factor a b. */
-    static void multiply(double[] out, double factor, double[] a, double[] b) {
+    /** out = a factors. */
+    static void multiply(double[] out, double[] a, double[] factors) {
         for (int q = 0; q < out.length; q++) {
-            out[q] = factor * a[q] * b[q];
+            out[q] = a[q] * factors[q];
         }
     }
 }

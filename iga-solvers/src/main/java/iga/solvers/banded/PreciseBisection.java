@@ -1,57 +1,120 @@
 package iga.solvers.banded;
 
+import iga.api.spi.BandedPencil;
 import iga.api.spi.ComputationException;
 import iga.api.spi.Workers;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
-/** Pins eigenvalues between two inertia counts in 32 digits. It needs no gap, and is slow. */
+/**
+ * Pins eigenvalues between two inertia counts in 32 digits. It needs no gap, and is slow. The first counts lie just
+ * around a guess, and later ones further out until they enclose the eigenvalue. All eigenvalues take each step
+ * together, so that their counts fill SIMD lanes and the members of a cluster share them.
+ */
 final class PreciseBisection {
-    /** Half the width of the last bracket, relative to the eigenvalue's scale. */
-    private static final double ACCURACY = 4e-15;
+    /** The first counts lie this share of the tolerance from the guess, so that two suffice despite rounding. */
+    private static final double FIRST_REACH = 0.9;
 
-    private final PreciseFactor factor;
+    /** The factor by which the counts move outwards. */
+    private static final double WIDENING = 8;
+
+    private final BandedPencil pencil;
     private final Workers workers;
-    private final NavigableMap<Double, Integer> counts = new TreeMap<>();
 
-    PreciseBisection(PreparedPencil pencil, Workers workers) {
-        factor = PreciseFactor.passing(pencil.pencil);
+    PreciseBisection(BandedPencil pencil, Workers workers) {
+        this.pencil = pencil;
         this.workers = workers;
     }
 
-    /** An eigenvalue, which is the guess itself if that is accurate. Counts made for earlier ones are reused. */
-    double eigenvalue(int index, double guess, double scale) {
-        double tolerance = ACCURACY * scale;
-        double low = Double.NEGATIVE_INFINITY;
-        double high = Double.POSITIVE_INFINITY;
-        for (Map.Entry<Double, Integer> known : counts.entrySet()) {
-            low = known.getValue() <= index ? known.getKey() : low;
-            high = known.getValue() > index ? Math.min(high, known.getKey()) : high;
-        }
-        double reach = 0.9 * tolerance;
-        while (high - low > 2 * tolerance) {
-            double shift = low / 2 + high / 2;
-            if (guess - reach > low && guess - reach < high) {
-                shift = guess - reach;
-            } else if (guess + reach > low && guess + reach < high) {
-                shift = guess + reach;
-            } else if (high - low > 16 * reach) {
-                reach *= 8;
-                continue;
+    /** Narrows each search until it is within its tolerance. */
+    void run(List<Search> searches) {
+        List<Search> open = searches;
+        while (!open.isEmpty()) {
+            workers.report("resolving clusters", 1 - (double) open.size() / searches.size());
+            double[] shifts = new double[open.size()];
+            int[] shiftOf = new int[open.size()];
+            int distinct = 0;
+            for (int i = 0; i < shifts.length; i++) {
+                double shift = open.get(i).next;
+                if (distinct == 0 || shift != shifts[distinct - 1]) {
+                    shifts[distinct++] = shift;
+                }
+                shiftOf[i] = distinct - 1;
             }
-            if (!(shift > low && shift < high)) {
-                break;
+            int[] counts = countsBelow(Arrays.copyOf(shifts, distinct));
+            List<Search> narrower = new ArrayList<>();
+            for (int i = 0; i < shifts.length; i++) {
+                if (open.get(i).narrow(counts[shiftOf[i]])) {
+                    narrower.add(open.get(i));
+                }
             }
-            workers.checkInterrupted();
-            int count = factor.countBelow(shift);
-            counts.put(shift, count);
-            low = count <= index ? shift : low;
-            high = count > index ? shift : high;
+            open = narrower;
         }
-        if (!Double.isFinite(high - low)) {
-            throw new ComputationException("eigenvalue " + (index + 1) + " lies beyond the range of a double");
+    }
+
+    private int[] countsBelow(double[] shifts) {
+        int[] counts = new int[shifts.length];
+        Arrays.fill(counts, -1);
+        int batches =
+                shifts.length < PreciseLaneCount.LEAST_LANES ? 0 : Lanes.batches(shifts.length, PreciseLaneCount.LANES);
+        workers.forEach(batches, batch -> {
+            int from = Lanes.batchStart(shifts.length, batch, batches);
+            int to = Lanes.batchStart(shifts.length, batch + 1, batches);
+            int[] found = new PreciseLaneCount(pencil, Arrays.copyOfRange(shifts, from, to)).run(workers);
+            System.arraycopy(found, 0, counts, from, found.length);
+        });
+        workers.forEach(shifts.length, i -> {
+            if (counts[i] < 0) {
+                workers.checkInterrupted();
+                counts[i] = PreciseFactor.passing(pencil).countBelow(shifts[i]);
+            }
+        });
+        return counts;
+    }
+
+    /** The interval that is known to hold one eigenvalue. */
+    static final class Search {
+        private final int index;
+        private final double guess;
+        private final double tolerance;
+        private double low = Double.NEGATIVE_INFINITY;
+        private double high = Double.POSITIVE_INFINITY;
+        private double reach;
+        private double next;
+
+        /** The tolerance is half the width of the last interval. */
+        Search(int index, double guess, double tolerance) {
+            this.index = index;
+            this.guess = guess;
+            this.tolerance = tolerance;
+            reach = FIRST_REACH * tolerance;
+            next = guess - reach;
         }
-        return guess >= low && guess <= high ? guess : low / 2 + high / 2;
+
+        /** The eigenvalue, which is the guess itself if that is accurate. */
+        double value() {
+            if (!Double.isFinite(high - low)) {
+                throw new ComputationException("eigenvalue " + (index + 1) + " lies beyond the range of a double");
+            }
+            return guess >= low && guess <= high ? guess : low / 2 + high / 2;
+        }
+
+        /** Takes in the count at the next shift, and returns whether another is needed. */
+        private boolean narrow(int count) {
+            low = count <= index ? next : low;
+            high = count > index ? next : high;
+            while (!isInside(guess - reach) && !isInside(guess + reach) && high - low > 2 * WIDENING * reach) {
+                reach *= WIDENING;
+            }
+            next = isInside(guess - reach)
+                    ? guess - reach
+                    : isInside(guess + reach) ? guess + reach : low / 2 + high / 2;
+            return high - low > 2 * tolerance && isInside(next);
+        }
+
+        private boolean isInside(double shift) {
+            return shift > low && shift < high;
+        }
     }
 }

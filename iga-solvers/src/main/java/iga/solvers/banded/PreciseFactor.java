@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
  */
 final class PreciseFactor {
     /** Stands in for a pivot that is zero, relative to the entries that it came from. */
-    private static final double TINY_PIVOT = 1e-24;
+    static final double TINY_PIVOT = 1e-24;
 
     private final BandMatrix stiffness;
     private final BandMatrix mass;

@@ -1,39 +1,66 @@
 package iga.solvers.banded;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * Guesses an eigenvalue from known ones at evenly spaced indices. The spectrum of a differential operator is mostly a
- * smooth function of the index, and then the guess is often good to the last digits.
+ * An eigenvalue or a pair, interpolated from known ones at evenly spaced indices. The spectrum of a differential
+ * operator is mostly a smooth function of the index, and so is the slope of the determinant at each eigenvalue. A
+ * prediction is then often good to the last digits.
+ *
+ * @param uncertainty how much the last point of the interpolation changed the eigenvalues
+ * @param factorUncertainty the same for the logarithm of the model's factor
  */
-final class Prediction {
+record Prediction(DeterminantModel model, double uncertainty, double factorUncertainty) {
     private static final int POINTS = 10;
 
-    /** Inverse iteration from a guess that is off by this share of the gap still finds the right eigenvalue. */
-    private static final double USEFUL = 0.01;
-
-    private Prediction() {}
+    /**
+     * Interpolates at a position from those that lie an odd number of strides away. There is no prediction if some of
+     * these are single and others are paired.
+     *
+     * @param known the models by position
+     */
+    static @Nullable Prediction at(DeterminantModel[] known, int position, int stride) {
+        int spacing = 2 * stride;
+        int lowest = (position - stride) % spacing;
+        int available = (known.length - 1 - lowest) / spacing + 1;
+        int points = Math.min(POINTS, available);
+        int skipped = Math.max(0, Math.min(available - points, (position - lowest) / spacing + 1 - points / 2));
+        int start = lowest + skipped * spacing;
+        int size = known[start].size();
+        int first = known[start].first() + position - start;
+        double[] centres = new double[points];
+        double[] halfSplits = new double[points];
+        double[] logFactors = new double[points];
+        for (int i = 0, j = start; i < points; i++, j += spacing) {
+            DeterminantModel model = known[j];
+            if (model.size() != size || model.first() + position - j != first) {
+                return null;
+            }
+            centres[i] = model.centre();
+            halfSplits[i] = model.halfSplit();
+            logFactors[i] = model.logFactor();
+        }
+        double at = (double) (position - start) / spacing;
+        double uncertainty = interpolate(centres, at) + (size == 1 ? 0 : interpolate(halfSplits, at));
+        double factorUncertainty = interpolate(logFactors, at);
+        return new Prediction(
+                new DeterminantModel(first, size, centres[0], Math.abs(halfSplits[0]), logFactors[0]),
+                uncertainty,
+                factorUncertainty);
+    }
 
     /**
-     * The value at an odd multiple of stride, from those at the even multiples, by Neville's scheme. It is NaN if the
-     * last two orders disagree.
+     * Neville's scheme on values at 0, 1, 2, ... It leaves the result in the first entry, and returns how far that is
+     * from the two results of one order less, together.
      */
-    static double between(double[] values, int position, int stride) {
-        int known = (values.length - 1) / (2 * stride) + 1;
-        int points = Math.min(POINTS, known);
-        int first = Math.max(0, Math.min(known - points, position / (2 * stride) + 1 - points / 2));
-        double[] table = new double[points];
-        for (int i = 0; i < points; i++) {
-            table[i] = values[2 * stride * (first + i)];
-        }
-        double at = position / (2.0 * stride) - first;
-        int below = Math.max(0, Math.min(points - 2, (int) at));
-        double gap = points < 2 ? 0 : (table[below + 1] - table[below]) / (2 * stride);
-        double change = Double.NaN;
-        for (int order = 1; order < points; order++) {
-            for (int i = 0; i + order < points; i++) {
-                change = (table[i + 1] - table[i]) * (at - i) / order;
-                table[i] += change;
+    private static double interpolate(double[] table, double at) {
+        double spread = Double.NaN;
+        for (int order = 1; order < table.length; order++) {
+            spread = Math.abs(table[1] - table[0]) * (Math.abs(at) + Math.abs(at - order)) / order;
+            for (int i = 0; i + order < table.length; i++) {
+                table[i] += (table[i + 1] - table[i]) * (at - i) / order;
             }
         }
-        return Math.abs(change) < USEFUL * gap ? table[0] : Double.NaN;
+        return spread;
     }
 }

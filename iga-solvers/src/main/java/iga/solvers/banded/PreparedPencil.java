@@ -19,7 +19,7 @@ final class PreparedPencil {
     /** For each row, w + 1 pairs from K and M: the row sums, then the entries right of the diagonal. Then b. */
     final double[] rows;
 
-    final Squares squares;
+    final CholeskyForms forms;
 
     /** None for a bandwidth that no basis of degree up to 10 gives; such a pencil takes the slow roads. */
     final @Nullable RowKernel kernel;
@@ -36,7 +36,7 @@ final class PreparedPencil {
         stride = 2 * width + 3;
         kernel = width >= 1 && width <= RowKernels.MAX_WIDTH ? RowKernels.of(width) : null;
         rows = new double[Math.multiplyExact(size, stride)];
-        squares = new Squares(size, width);
+        forms = new CholeskyForms(size, width);
         workers.forEach(2, task -> {
             if (task == 0) {
                 for (int row = 0; row < size; row++) {
@@ -46,7 +46,7 @@ final class PreparedPencil {
                 factorMass();
             }
         });
-        double[] noise = squares.whiteVector(0);
+        double[] noise = forms.whiteVector(0);
         for (int row = 0; row < size; row++) {
             rows[row * stride + stride - 1] = noise[row];
         }
@@ -59,7 +59,7 @@ final class PreparedPencil {
             if (!(diagonal > 0 && factor.pivot(row) > LEAST_MASS_PIVOT * diagonal)) {
                 throw new ComputationException("the mass matrix M is not positive definite");
             }
-            squares.setMass(row, factor);
+            forms.setMass(row, factor);
         });
     }
 

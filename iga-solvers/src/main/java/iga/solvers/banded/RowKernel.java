@@ -53,6 +53,6 @@ interface RowKernel {
     /** Counts the pivots and solves L y = b. Each row of the factor gets -y / D, then its column of -L. */
     void factor(double[] rows, int from, int to, double shift, State state, double[] factor);
 
-    /** Solves for x from the last row up, and adds to its sums without storing it. The forms are {@link Squares}. */
+    /** Solves for x from the last row up, and adds to its sums without storing it. The forms are {@link CholeskyForms}. */
     void back(double[] factor, double[] forms, int from, int to, State state);
 }

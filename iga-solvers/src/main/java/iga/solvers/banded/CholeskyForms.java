@@ -8,7 +8,7 @@ package iga.solvers.banded;
  * i of R times x(i), plus R(i, i+j) (x(i+j) - x(i)) for each j. A row that does not nearly add up to zero is left
  * plain. Beside a penalty, its sum can be 1e6 times its diagonal, and differences would lose as much.
  */
-final class Squares {
+final class CholeskyForms {
     /**
      * For each row, w + 1 pairs from the energy and the mass: the factors of x(i), then the entries right of the
      * diagonal. Then the noise, and then 1 if the energy's row takes differences, else 0.
@@ -19,7 +19,7 @@ final class Squares {
     private final int width;
     private final int stride;
 
-    Squares(int size, int width) {
+    CholeskyForms(int size, int width) {
         this.size = size;
         this.width = width;
         stride = 2 * width + 4;
