@@ -1,5 +1,6 @@
 package iga.engine.adapt;
 
+import iga.engine.modes.Summary;
 import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.problem.Problem;
@@ -129,5 +130,10 @@ public final class EstimatedSpectrum extends Window implements Spectrum {
     @Override
     public List<String> warnings() {
         return finest.warnings();
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this);
     }
 }

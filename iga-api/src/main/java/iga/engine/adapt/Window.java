@@ -1,5 +1,6 @@
 package iga.engine.adapt;
 
+import iga.engine.modes.Summary;
 import iga.api.method.Modes;
 import iga.api.result.Eigenfunction;
 import iga.api.result.Eigenmodes;
@@ -41,5 +42,10 @@ class Window implements Eigenmodes {
     @Override
     public final Eigenfunction eigenfunction(long mode) {
         return wider.eigenfunction(ModeRange.require(this, mode));
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this);
     }
 }

@@ -1,5 +1,6 @@
 package iga.engine.coupled;
 
+import iga.engine.modes.Summary;
 import iga.api.problem.Geometry;
 import iga.api.problem.Problem;
 import iga.api.result.Eigenfunction;
@@ -164,5 +165,10 @@ final class CoupledEigenfunction implements Eigenfunction {
                     .map(axis == derivative ? AxisTable.SLOPES : AxisTable.VALUES);
         }
         return Tensors.joined(Tensors.mapped(maps, coefficients.get(patch)));
+    }
+
+    @Override
+    public String toString() {
+        return Summary.EIGENFUNCTION;
     }
 }

@@ -1,5 +1,6 @@
 package iga.engine.operator;
 
+import iga.engine.modes.Summary;
 import iga.api.result.Matrices;
 import iga.api.spi.SparseMatrix;
 import iga.api.spi.Workers;
@@ -173,5 +174,10 @@ public final class SparseAssembly implements Matrices {
                 visitor.entry(stiffness.column(entry), column, stiffness.value(entry), mass.value(entry));
             }
         }
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this);
     }
 }

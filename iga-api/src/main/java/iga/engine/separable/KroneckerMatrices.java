@@ -1,5 +1,6 @@
 package iga.engine.separable;
 
+import iga.engine.modes.Summary;
 import iga.api.result.Matrices;
 import iga.api.spi.BandMatrix;
 import iga.api.spi.BandedPencil;
@@ -83,5 +84,10 @@ final class KroneckerMatrices implements Matrices {
 
     private static double entry(BandMatrix matrix, int i, int j) {
         return matrix.entry(Math.min(i, j), Math.abs(i - j));
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this);
     }
 }

@@ -1,5 +1,6 @@
 package iga.engine.separable;
 
+import iga.engine.modes.Summary;
 import iga.api.result.Eigenfunction;
 import iga.engine.algebra.Tensors;
 import java.util.List;
@@ -51,5 +52,10 @@ final class ProductFunction implements Eigenfunction {
             product = Tensors.outer(product, values);
         }
         return product;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.EIGENFUNCTION;
     }
 }

@@ -1,5 +1,6 @@
 package iga.engine.separable;
 
+import iga.engine.modes.Summary;
 import iga.api.method.Modes;
 import iga.api.result.Eigenmodes;
 import iga.api.spi.Workers;
@@ -101,5 +102,10 @@ final class ProductModes implements Eigenmodes {
         }
         // Each axis was normalised with the whole density, which the box has only once.
         return new ProductFunction(Math.pow(density, (axes.size() - 1) / 2.0), shapes);
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this);
     }
 }

@@ -1,5 +1,6 @@
 package iga.engine.separable;
 
+import iga.engine.modes.Summary;
 import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.problem.Problem;
@@ -169,5 +170,10 @@ public final class SeparableSpectrum implements Spectrum {
     @Override
     public List<String> warnings() {
         return plan.warnings();
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this);
     }
 }
