@@ -12,11 +12,6 @@
   <artifactId>iga-cli</artifactId>
   <description>The iga command.</description>
 
-  <properties>
-    <!-- The command has no API. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>iga</groupId>

@@ -1,6 +1,6 @@
-/** The iga command. */
+/** The iga command, and its readers of formulas and files for other programs. */
 module iga.cli {
-    requires iga.api;
+    requires transitive iga.api;
     requires com.fasterxml.jackson.core;
     requires info.picocli;
     requires java.desktop;
@@ -13,4 +13,6 @@ module iga.cli {
     requires org.tomlj;
     requires xchart;
     requires static org.jspecify;
+
+    exports iga.cli.read;
 }

@@ -27,7 +27,7 @@ public final class Commands {
     }
 
     /** Returns the options that a problem file may set for any command. */
-    static List<Option> keys() {
+    public static List<Option> keys() {
         return NAMES.stream()
                 .map(name -> named(name).usage())
                 .filter(Usage::takesProblemFile)

@@ -86,11 +86,11 @@ class JarsIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"basis", "quadrature", "penalty", "solvers", "cli"})
-    void everyOtherModuleExportsNothingAndRequiresTheApiAlone(String name) {
+    void everyOtherModuleRequiresTheApiAloneAndOnlyTheReadersAreExported(String name) {
         ModuleDescriptor module = descriptor(Built.module(name));
         assertEquals("iga." + name, module.name());
         assertFalse(module.isAutomatic() || module.isOpen());
-        assertEquals(Set.of(), module.exports());
+        assertEquals(name.equals("cli") ? "[iga.cli.read]" : "[]", module.exports().toString());
         assertEquals(
                 List.of("iga.api"),
                 module.requires().stream()
