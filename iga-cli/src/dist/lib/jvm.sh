@@ -6,8 +6,9 @@ if ! java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || [ ! -x "$java" ];
     exit 1
 fi
 
-# In the C locale, Java cannot open a file whose name is not ASCII.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+# In the C locale, Java reads no argument and opens no file whose name is not ASCII. It also falls back to that locale if
+# any variable names one that is not installed, and locale then complains in words with spaces.
+case $(locale charmap 2>&1) in ANSI_X3.4-1968 | *ASCII | *' '* | '') export LC_ALL=C.UTF-8 ;; esac
 
 terminal=false
 [ ! -t 2 ] || terminal=true

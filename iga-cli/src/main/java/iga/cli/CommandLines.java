@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -17,28 +16,12 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Parses the arguments and writes the help, with picocli. Its models are built by hand: annotations start slowly. */
+/** Parses the arguments with picocli, which also makes the shell's completion. Its models are built by hand: annotations start slowly. */
 final class CommandLines {
-    private static final int HELP_WIDTH = 100;
-
     private CommandLines() {}
 
-    static String help() {
-        return whole().getUsageMessage(Ansi.OFF);
-    }
-
-    static String help(String command, Usage usage) {
-        return new CommandLine(model("iga " + command, usage)).getUsageMessage(Ansi.OFF);
-    }
-
     static CommandLine whole() {
-        CommandSpec spec = model(
-                "iga",
-                "Eigenvalues and modes of elliptic operators, by isogeometric analysis.",
-                List.of(
-                        "iga solve --dim 3 --degree 4 --elements 16",
-                        "iga solve --domain -10:10 --potential \"x^2\" --tolerance 1e-11",
-                        "iga solve --help"));
+        CommandSpec spec = model("iga");
         for (String name : Commands.NAMES) {
             spec.addSubcommand(name, model(name, Commands.named(name).usage()));
         }
@@ -85,14 +68,13 @@ final class CommandLines {
     }
 
     private static CommandSpec model(String name, Usage usage) {
-        CommandSpec spec = model(name, usage.summary(), usage.examples());
+        CommandSpec spec = model(name);
         if (usage.takesProblemFile()) {
             spec.addPositional(PositionalParamSpec.builder()
                     .index("0")
                     .arity("0..1")
                     .type(File.class)
                     .paramLabel("PROBLEM.toml")
-                    .description("A file with a key for any of these options. Flags override it.")
                     .build());
         }
         for (Option option : usage.options()) {
@@ -101,37 +83,20 @@ final class CommandLines {
         return spec;
     }
 
-    private static CommandSpec model(String name, String summary, List<String> examples) {
+    private static CommandSpec model(String name) {
         CommandSpec spec = CommandSpec.create().name(name).interpolateVariables(false);
         // A formula such as -hypot(x,y) must not be read as the flag -h.
         spec.parser()
                 .posixClusteredShortOptionsAllowed(false)
                 .allowOptionsAsOptionParameters(true)
                 .expandAtFiles(false);
-        List<String> footer = new ArrayList<>();
-        for (String example : examples) {
-            footer.add("  " + literal(example));
-        }
-        spec.usageMessage()
-                .description(literal(summary))
-                .footerHeading("%nExamples:%n")
-                .footer(footer.toArray(new String[0]))
-                .commandListHeading("%nCommands:%n")
-                .abbreviateSynopsis(true)
-                .sortOptions(false)
-                .width(HELP_WIDTH);
-        spec.addOption(OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .description("Show this help.")
-                .build());
-        return spec.addOption(OptionSpec.builder("-V", "--version")
-                .versionHelp(true)
-                .description("Show the version.")
-                .build());
+        spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).build());
+        return spec.addOption(
+                OptionSpec.builder("-V", "--version").versionHelp(true).build());
     }
 
     private static OptionSpec model(Option option) {
-        OptionSpec.Builder builder = OptionSpec.builder(option.flag()).description(literal(option.description()));
+        OptionSpec.Builder builder = OptionSpec.builder(option.flag());
         // Shell completion offers file names for options of this type.
         boolean path =
                 option.label().startsWith("FILE") || List.of("DIR", "PATH").contains(option.label());
@@ -145,10 +110,5 @@ final class CommandLines {
                         .paramLabel(option.label())
                         .build();
         };
-    }
-
-    /** Picocli reads each line of help as a format string. */
-    private static String literal(String text) {
-        return text.replace("%", "%%");
     }
 }

@@ -7,6 +7,7 @@ import iga.cli.output.ClosedPipeException;
 import iga.cli.output.Console;
 import iga.cli.settings.Settings;
 import iga.cli.text.Messages;
+import iga.cli.text.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -46,14 +47,19 @@ public final class Main {
         if (words.isEmpty()) {
             throw new IllegalArgumentException("name a command: " + commands + ". \"iga --help\" has examples.");
         }
+        for (String word : words) {
+            if (word.indexOf(TextFile.UNREADABLE) >= 0) {
+                throw new IllegalArgumentException(Messages.beyondLocale(word));
+            }
+        }
         String first = words.get(0);
         switch (first) {
             case "--version", "-V" -> console.print(version());
             case "--help", "-h", "help" ->
                 console.print(
                         words.size() == 1
-                                ? CommandLines.help()
-                                : CommandLines.help(
+                                ? Help.ofAll()
+                                : Help.of(
                                         words.get(1),
                                         Commands.named(words.get(1)).usage()));
             default -> {
@@ -73,7 +79,7 @@ public final class Main {
         Arguments arguments = Arguments.parse(name, usage, words);
         boolean help = arguments.flags().containsKey(Arguments.HELP);
         if (help || arguments.flags().containsKey(Arguments.VERSION)) {
-            console.print(help ? CommandLines.help(name, usage) : version());
+            console.print(help ? Help.of(name, usage) : version());
             return DONE;
         }
         String file = arguments.problemFile();

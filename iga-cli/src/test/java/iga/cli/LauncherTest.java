@@ -14,8 +14,11 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launcher's own logic, in a small checkout with stand-ins for Maven and Java, reached through a link. */
 @DisabledOnOs(OS.WINDOWS)
@@ -67,6 +70,19 @@ class LauncherTest {
         assertEquals("", run.out());
         assertTrue(run.err().contains("the build failed"), run.err());
         assertFalse(Files.exists(folder.resolve("my checkout/iga-cli/target/iga.jar")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"LANG=C", "LANG=xx_XX.UTF-8", "LC_ALL=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX"})
+    @EnabledOnOs(OS.LINUX)
+    void javaGetsUtf8WhereTheLocaleIsPlainOrNotInstalled(String variables) throws Exception {
+        String script = "export " + variables + "; . src/dist/lib/jvm.sh; \"$java\" -XshowSettings:properties -version";
+        ProcessBuilder builder = new ProcessBuilder("sh", "-c", script);
+        builder.environment().clear();
+        builder.environment().put("PATH", System.getenv("PATH"));
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        String properties = finish(builder.start()).err();
+        assertTrue(properties.contains("sun.jnu.encoding = UTF-8"), properties);
     }
 
     private Process start() throws IOException {

@@ -90,7 +90,8 @@ class JarsIT {
         ModuleDescriptor module = descriptor(Built.module(name));
         assertEquals("iga." + name, module.name());
         assertFalse(module.isAutomatic() || module.isOpen());
-        assertEquals(name.equals("cli") ? "[iga.cli.read]" : "[]", module.exports().toString());
+        assertEquals(
+                name.equals("cli") ? "[iga.cli.read]" : "[]", module.exports().toString());
         assertEquals(
                 List.of("iga.api"),
                 module.requires().stream()

@@ -1,13 +1,13 @@
 package iga.api.study;
 
-import iga.api.problem.Coefficient;
 import iga.api.method.Context;
+import iga.api.problem.Coefficient;
 import iga.api.problem.EquationKind;
-import iga.engine.algebra.Lazy;
-import iga.engine.projection.ModeIntegrals;
-import iga.api.result.Spectrum;
-import iga.engine.modes.Summary;
 import iga.api.problem.Problem;
+import iga.api.result.Spectrum;
+import iga.engine.algebra.Lazy;
+import iga.engine.modes.Summary;
+import iga.engine.projection.ModeIntegrals;
 
 /**
  * A function f set against the modes u<sub>k</sub> of a spectrum: the load on each mode, and the combination of the modes
@@ -36,7 +36,11 @@ public final class Projection {
         ModeIntegrals modes = new ModeIntegrals(spectrum, context.workers());
         integrals = modes.of(function);
         loads = density.isConstant()
-                ? new ModeIntegrals.Integrals(integrals.values().stream().map(value -> value * density.constantPart()).toList(), 0)
+                ? new ModeIntegrals.Integrals(
+                        integrals.values().stream()
+                                .map(value -> value * density.constantPart())
+                                .toList(),
+                        0)
                 : modes.of(Coefficient.of((x, y, z) -> density.at(x, y, z) * function.at(x, y, z)));
         coefficients = new Lazy<>(() -> modes.solveGram(density, loads.values()));
     }
@@ -60,7 +64,8 @@ public final class Projection {
      */
     public static Projection of(Spectrum spectrum, Coefficient function, Context context) {
         if (spectrum.count() > MAX_MODES) {
-            throw new IllegalArgumentException("a projection takes at most " + MAX_MODES + " modes, got " + spectrum.count());
+            throw new IllegalArgumentException(
+                    "a projection takes at most " + MAX_MODES + " modes, got " + spectrum.count());
         }
         for (int axis = spectrum.problem().physicalDimension(); axis < 3; axis++) {
             if (function.partAlong(axis).isPresent()) {
@@ -92,6 +97,8 @@ public final class Projection {
 
     @Override
     public String toString() {
-        return "projection with the integrals " + Summary.numbers(integrals.values().size(), i -> integrals.values().get((int) i));
+        return "projection with the integrals "
+                + Summary.numbers(
+                        integrals.values().size(), i -> integrals.values().get((int) i));
     }
 }

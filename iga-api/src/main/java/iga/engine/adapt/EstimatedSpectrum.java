@@ -1,6 +1,5 @@
 package iga.engine.adapt;
 
-import iga.engine.modes.Summary;
 import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.problem.Problem;
@@ -10,6 +9,7 @@ import iga.api.result.Spectrum;
 import iga.api.result.ToleranceException;
 import iga.api.spi.Mesh;
 import iga.engine.modes.ModeRange;
+import iga.engine.modes.Summary;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;

@@ -1,11 +1,11 @@
 package iga.engine.adapt;
 
-import iga.engine.modes.Summary;
 import iga.api.method.Modes;
 import iga.api.result.Eigenfunction;
 import iga.api.result.Eigenmodes;
 import iga.engine.modes.ArrayReader;
 import iga.engine.modes.ModeRange;
+import iga.engine.modes.Summary;
 import java.util.Arrays;
 
 /** A range within some modes. */

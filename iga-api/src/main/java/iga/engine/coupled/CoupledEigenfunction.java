@@ -1,6 +1,5 @@
 package iga.engine.coupled;
 
-import iga.engine.modes.Summary;
 import iga.api.problem.Geometry;
 import iga.api.problem.Problem;
 import iga.api.result.Eigenfunction;
@@ -9,6 +8,7 @@ import iga.engine.algebra.Tensors;
 import iga.engine.domain.Jacobians;
 import iga.engine.domain.Pullback;
 import iga.engine.domain.Topology;
+import iga.engine.modes.Summary;
 import iga.engine.operator.MatrixFreeOperator;
 import iga.engine.space.AxisTable;
 import iga.engine.space.DiscretePatch;

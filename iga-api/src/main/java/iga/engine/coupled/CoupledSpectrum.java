@@ -1,6 +1,5 @@
 package iga.engine.coupled;
 
-import iga.engine.modes.Summary;
 import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.problem.Problem;
@@ -18,6 +17,7 @@ import iga.engine.algebra.Tensors;
 import iga.engine.form.Term;
 import iga.engine.modes.ArrayReader;
 import iga.engine.modes.ModeRange;
+import iga.engine.modes.Summary;
 import iga.engine.operator.MatrixFreeOperator;
 import iga.engine.operator.SparseAssembly;
 import iga.engine.plan.Memory;

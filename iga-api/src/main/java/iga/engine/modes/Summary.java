@@ -16,12 +16,16 @@ public final class Summary {
     private Summary() {}
 
     public static String of(Eigenmodes modes) {
-        return modes.count() == 0 ? "no modes" : "modes " + modes.first() + ".." + modes.last() + " " + numbers(modes.count(), i -> modes.eigenvalue(modes.first() + i));
+        return modes.count() == 0
+                ? "no modes"
+                : "modes " + modes.first() + ".." + modes.last() + " "
+                        + numbers(modes.count(), i -> modes.eigenvalue(modes.first() + i));
     }
 
     public static String of(Spectrum spectrum) {
         String warnings = spectrum.warnings().isEmpty() ? "" : "; warnings " + spectrum.warnings();
-        return of((Eigenmodes) spectrum) + " of " + spectrum.unknowns() + " unknowns" + warnings + "; " + spectrum.method();
+        return of((Eigenmodes) spectrum) + " of " + spectrum.unknowns() + " unknowns" + warnings + "; "
+                + spectrum.method();
     }
 
     public static String of(Matrices matrices) {

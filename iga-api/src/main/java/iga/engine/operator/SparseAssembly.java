@@ -1,11 +1,11 @@
 package iga.engine.operator;
 
-import iga.engine.modes.Summary;
 import iga.api.result.Matrices;
 import iga.api.spi.SparseMatrix;
 import iga.api.spi.Workers;
 import iga.engine.algebra.Combination;
 import iga.engine.algebra.Tensors;
+import iga.engine.modes.Summary;
 import iga.engine.space.DiscretePatch;
 import iga.engine.space.Discretisation;
 import iga.engine.space.DofMap;

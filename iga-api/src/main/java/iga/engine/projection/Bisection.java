@@ -1,9 +1,9 @@
 package iga.engine.projection;
 
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
 import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** Halves the cells of a 1D mesh until a Gauss rule integrates a function on each, as it must towards a jump or a pole. */
 final class Bisection {

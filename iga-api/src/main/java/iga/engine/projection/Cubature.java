@@ -1,16 +1,16 @@
 package iga.engine.projection;
 
-import java.util.Arrays;
 import iga.api.problem.Coefficient;
-import java.util.function.Consumer;
-import iga.api.result.Eigenfunction;
 import iga.api.problem.Geometry;
-import iga.engine.domain.Jacobians;
-import java.util.List;
+import iga.api.problem.Problem;
+import iga.api.result.Eigenfunction;
 import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
 import iga.engine.algebra.Tensors;
-import iga.api.problem.Problem;
+import iga.engine.domain.Jacobians;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Gauss points on cells of every patch of a domain, handed out in blocks small enough to hold many functions on. */
 final class Cubature {
@@ -67,14 +67,17 @@ final class Cubature {
 
     /** Returns the same with each cell halved along each axis. */
     Cubature halved() {
-        return new Cubature(problem, cells.stream().map(mesh -> mesh.subdivided(2)).toList(), gauss.nodes().length);
+        return new Cubature(
+                problem, cells.stream().map(mesh -> mesh.subdivided(2)).toList(), gauss.nodes().length);
     }
 
     double points() {
         int dimension = problem.dimension();
         double sum = 0;
         for (int first = 0; first < cells.size(); first += dimension) {
-            sum += cells.subList(first, first + dimension).stream().mapToDouble(this::points).reduce(1, (a, b) -> a * b);
+            sum += cells.subList(first, first + dimension).stream()
+                    .mapToDouble(this::points)
+                    .reduce(1, (a, b) -> a * b);
         }
         return sum;
     }
@@ -97,7 +100,9 @@ final class Cubature {
             return;
         }
         int[] longer = Arrays.copyOf(starts, starts.length + 1);
-        for (int start = 0; start < points(cells.get(patch * dimension + starts.length)); start += BLOCK_POINTS[dimension - 1]) {
+        for (int start = 0;
+                start < points(cells.get(patch * dimension + starts.length));
+                start += BLOCK_POINTS[dimension - 1]) {
             longer[starts.length] = start;
             forEach(patch, longer, action);
         }

@@ -1,18 +1,18 @@
 package iga.engine.projection;
 
-import java.util.Arrays;
 import iga.api.problem.Coefficient;
-import java.util.Collections;
-import java.util.function.DoubleUnaryOperator;
+import iga.api.problem.Problem;
 import iga.api.result.Eigenfunction;
-import java.util.List;
-import java.util.stream.LongStream;
-import iga.api.spi.Mesh;
 import iga.api.result.Spectrum;
+import iga.api.spi.Mesh;
+import iga.api.spi.Workers;
 import iga.engine.algebra.SymmetricEigen;
 import iga.engine.algebra.Tensors;
-import iga.api.spi.Workers;
-import iga.api.problem.Problem;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.LongStream;
 
 /** Integrates functions against the modes of a spectrum, on its mesh and then on finer ones until the values settle. */
 public final class ModeIntegrals {
@@ -45,7 +45,9 @@ public final class ModeIntegrals {
     public ModeIntegrals(Spectrum spectrum, Workers workers) {
         this.spectrum = spectrum;
         this.workers = workers;
-        this.modes = LongStream.rangeClosed(spectrum.first(), spectrum.last()).mapToObj(spectrum::eigenfunction).toList();
+        this.modes = LongStream.rangeClosed(spectrum.first(), spectrum.last())
+                .mapToObj(spectrum::eigenfunction)
+                .toList();
     }
 
     /** Integrates a function times each mode. */
@@ -106,7 +108,8 @@ public final class ModeIntegrals {
         int least = LEAST_CELLS[problem.dimension() - 1];
         List<Mesh> cells = spectrum.method().meshes().stream()
                 .map(mesh -> mesh.subdivided((least + mesh.elements() - 1) / mesh.elements()))
-                .map(mesh -> problem.dimension() == 1 && !modes.isEmpty() ? Bisection.of(mesh, integrand, points) : mesh)
+                .map(mesh ->
+                        problem.dimension() == 1 && !modes.isEmpty() ? Bisection.of(mesh, integrand, points) : mesh)
                 .toList();
         return new Cubature(problem, cells, points);
     }

@@ -1,10 +1,10 @@
 package iga.engine.separable;
 
-import iga.engine.modes.Summary;
 import iga.api.result.Matrices;
 import iga.api.spi.BandMatrix;
 import iga.api.spi.BandedPencil;
 import iga.api.spi.Workers;
+import iga.engine.modes.Summary;
 import java.util.List;
 
 /** The entries of K = Kx (x) My + Mx (x) Ky and M = Mx (x) My, and likewise in 3D, one row at a time. */

@@ -1,8 +1,8 @@
 package iga.engine.separable;
 
-import iga.engine.modes.Summary;
 import iga.api.result.Eigenfunction;
 import iga.engine.algebra.Tensors;
+import iga.engine.modes.Summary;
 import java.util.List;
 
 /** A constant times one shape for each axis. */

@@ -1,12 +1,12 @@
 package iga.engine.separable;
 
-import iga.engine.modes.Summary;
 import iga.api.method.Modes;
 import iga.api.result.Eigenmodes;
 import iga.api.spi.Workers;
 import iga.engine.kronecker.SortedSums;
 import iga.engine.modes.ArrayReader;
 import iga.engine.modes.ModeRange;
+import iga.engine.modes.Summary;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

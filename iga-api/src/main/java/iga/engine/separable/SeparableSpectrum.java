@@ -1,6 +1,5 @@
 package iga.engine.separable;
 
-import iga.engine.modes.Summary;
 import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.problem.Problem;
@@ -12,6 +11,7 @@ import iga.api.spi.BandedPencil;
 import iga.engine.axis.AxisProblem;
 import iga.engine.kronecker.SortedSums;
 import iga.engine.modes.ModeRange;
+import iga.engine.modes.Summary;
 import iga.engine.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,22 +1,22 @@
 package iga.cli.read;
 
+import iga.api.method.Method;
+import iga.api.method.Modes;
+import iga.api.method.Plugins;
 import iga.api.problem.Coefficient;
-import iga.cli.Commands;
 import iga.api.problem.Domain;
+import iga.api.problem.Problem;
+import iga.cli.Commands;
+import iga.cli.command.SolveCommand;
+import iga.cli.formula.Scope;
 import iga.cli.geometry.GeometryFile;
+import iga.cli.problem.MethodOptions;
+import iga.cli.problem.ProblemOptions;
+import iga.cli.settings.Option;
+import iga.cli.settings.Settings;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import iga.cli.problem.MethodOptions;
-import iga.api.method.Modes;
-import iga.cli.settings.Option;
-import iga.api.method.Plugins;
-import iga.cli.problem.ProblemOptions;
-import iga.cli.formula.Scope;
-import iga.cli.settings.Settings;
-import iga.cli.command.SolveCommand;
-import java.nio.file.Path;
-import iga.api.problem.Problem;
-import iga.api.method.Method;
 
 /**
  * Reads what the {@code iga} command reads, with the same rules and limits. Any number of threads may do so at once.
@@ -87,7 +87,10 @@ public final class Inputs {
         List<Option> options = new SolveCommand().usage().options();
         Settings settings = Settings.of(Map.of(), Path.of(""), file, options, Commands::keys);
         Problem problem = ProblemOptions.read(settings);
-        return new Task(problem, MethodOptions.read(settings, problem, plugins), MethodOptions.modes(settings).span());
+        return new Task(
+                problem,
+                MethodOptions.read(settings, problem, plugins),
+                MethodOptions.modes(settings).span());
     }
 
     /**

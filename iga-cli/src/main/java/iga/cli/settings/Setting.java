@@ -1,6 +1,7 @@
 package iga.cli.settings;
 
 import iga.cli.text.Messages;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -20,7 +21,11 @@ record Setting(List<String> values, String origin, Path folder, boolean fromFile
             throw new IllegalArgumentException("the path " + Messages.quote(name)
                     + " holds a control character; in a problem file, write a path with / or in single quotes");
         }
-        return folder.resolve(name);
+        try {
+            return folder.resolve(name);
+        } catch (InvalidPathException e) {
+            throw name.matches("\\p{ASCII}*") ? e : new IllegalArgumentException(Messages.beyondLocale(name), e);
+        }
     }
 
     IllegalArgumentException refusal(String message) {

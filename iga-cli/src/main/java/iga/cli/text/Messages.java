@@ -43,6 +43,12 @@ public final class Messages {
         return Objects.requireNonNullElse(reason, failure.getClass().getSimpleName());
     }
 
+    /** Returns what to say of an argument or a path that the JVM cannot hold in the locale's character set. */
+    public static String beyondLocale(String text) {
+        return quote(text) + " does not fit the locale's character set, " + System.getProperty("native.encoding")
+                + "; run with a locale that does and is installed, such as LC_ALL=C.UTF-8";
+    }
+
     /** Returns what to say when the heap is full. */
     public static String outOfMemory() {
         return "the problem does not fit in the Java heap of "

@@ -1,25 +1,22 @@
 package iga.cli.read;
 
-import iga.api.problem.Coefficient;
-import iga.api.Iga;
-import java.util.Map;
-import iga.api.method.Modes;
-import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
-import iga.cli.Run;
-import iga.api.problem.Problem;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import iga.api.Iga;
 import iga.api.method.Method;
+import iga.api.method.Modes;
+import iga.api.problem.Coefficient;
+import iga.api.problem.Problem;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class InputsTest {
     private static final Path EXAMPLES = Path.of("../examples");
@@ -37,7 +34,10 @@ class InputsTest {
     void aGeometryFileGivesTheDisk() {
         Problem disk = Problem.on(Inputs.geometry(EXAMPLES.resolve("geometry/disk.txt")));
         Method method = Method.defaults().withDegree(5).withElements(4);
-        assertEquals(Math.pow(2.404825557695773, 2), Iga.solve(disk, method, Modes.lowest(1)).eigenvalue(1), 1e-7);
+        assertEquals(
+                Math.pow(2.404825557695773, 2),
+                Iga.solve(disk, method, Modes.lowest(1)).eigenvalue(1),
+                1e-7);
     }
 
     @Test
@@ -53,10 +53,14 @@ class InputsTest {
                 table.v = "v.csv"
                 """);
         Inputs.Task task = Inputs.problemFile(file);
-        assertArrayEquals(new double[] {11, 16}, Iga.solve(task.problem(), task.method(), task.modes()).eigenvalues(), 1e-7);
+        assertArrayEquals(
+                new double[] {11, 16},
+                Iga.solve(task.problem(), task.method(), task.modes()).eigenvalues(),
+                1e-7);
         assertFalse(Files.exists(folder.resolve("out.csv")));
         Files.writeString(file, "dim = 2\ndegre = 3\n");
-        String message = assertThrows(IllegalArgumentException.class, () -> Inputs.problemFile(file)).getMessage();
+        String message = assertThrows(IllegalArgumentException.class, () -> Inputs.problemFile(file))
+                .getMessage();
         assertTrue(message.contains("p.toml:2: no key"), message);
     }
 }
