@@ -134,7 +134,9 @@ public final class Comparison {
     private Spectrum finer(long modes) {
         List<Spectrum> spectra = entries.stream().map(Entry::spectrum).toList();
         int parts = Refinement.parts(spectra);
-        while (Refinement.leastUnknowns(Refinement.of(spectra, parts)) < 2.0 * modes) {
+        while (Refinement.leastUnknowns(
+                        Refinement.of(spectra, parts), spectra.get(0).problem().dimension())
+                < 2.0 * modes) {
             parts++;
         }
         return Iga.solve(spectra.get(0).problem(), Refinement.of(spectra, parts), Modes.lowest(modes), context);

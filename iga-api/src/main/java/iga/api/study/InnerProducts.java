@@ -7,6 +7,10 @@ import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
 import iga.api.spi.Workers;
 import iga.engine.algebra.DoubleDouble;
+import iga.engine.algebra.Tensors;
+import iga.engine.coefficient.Role;
+import iga.engine.domain.Pullback;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -33,18 +37,34 @@ record InnerProducts(DoubleDouble[][] weighted, DoubleDouble[][] values, DoubleD
     /** Integrates on the mesh of the solution under study, since its error is the least smooth of all integrands. */
     static InnerProducts of(List<Eigenfunction> functions, Spectrum spectrum, Workers workers) {
         Problem problem = spectrum.problem();
-        boolean separable = problem.isSeparable();
+        if (problem.isSeparable() && problem.dimension() > 1) {
+            return byAxes(functions, lines(spectrum, 0), problem.density().constantPart());
+        }
+        InnerProducts sum = zero(functions.size());
+        for (int patch = 0; patch < problem.patches(); patch++) {
+            List<Eigenfunction> parts = new ArrayList<>();
+            for (Eigenfunction function : functions) {
+                parts.add(function.onPatch(patch));
+            }
+            for (InnerProducts slab : bySlabs(parts, lines(spectrum, patch), problem.onPatch(patch), workers)) {
+                sum.add(slab);
+            }
+        }
+        return sum;
+    }
+
+    private static Line[] lines(Spectrum spectrum, int patch) {
+        Problem problem = spectrum.problem();
         Line[] lines = new Line[problem.dimension()];
+        int cellsAcross = problem.isSeparable() ? 64 : lines.length == 2 ? 16 : 8;
+        int leastCells = (int) Math.ceil(cellsAcross / Math.pow(problem.patches(), 1.0 / lines.length));
         for (int axis = 0; axis < lines.length; axis++) {
-            Mesh mesh = spectrum.method().meshes().get(axis);
-            int leastCells = separable ? 64 : lines.length == 2 ? 16 : 8;
+            Mesh mesh = spectrum.method().meshes().get(patch * lines.length + axis);
             lines[axis] = line(
                     mesh.subdivided((leastCells + mesh.elements() - 1) / mesh.elements()),
-                    spectrum.method().degrees().get(axis) + 3);
+                    spectrum.method().degrees().get(patch * lines.length + axis) + 3);
         }
-        return separable && lines.length > 1
-                ? byAxes(functions, lines, problem.density().constantPart())
-                : bySlabs(functions, lines, problem, workers);
+        return lines;
     }
 
     private static Line line(Mesh mesh, int points) {
@@ -116,7 +136,7 @@ record InnerProducts(DoubleDouble[][] weighted, DoubleDouble[][] values, DoubleD
         return grid;
     }
 
-    private static InnerProducts bySlabs(
+    private static InnerProducts[] bySlabs(
             List<Eigenfunction> functions, Line[] lines, Problem problem, Workers workers) {
         int outer = lines.length - 1;
         int layers = lines[outer].nodes.length;
@@ -131,24 +151,26 @@ record InnerProducts(DoubleDouble[][] weighted, DoubleDouble[][] values, DoubleD
             part[outer] = lines[outer].part(slab * thickness, Math.min(layers, (slab + 1) * thickness));
             slabs[slab] = onGrid(functions, part, problem);
         });
-        InnerProducts sum = zero(functions.size());
-        for (InnerProducts slab : slabs) {
-            for (int i = 0; i < functions.size(); i++) {
-                for (int j = 0; j < functions.size(); j++) {
-                    sum.weighted[i][j] = sum.weighted[i][j].plus(slab.weighted[i][j]);
-                    sum.values[i][j] = sum.values[i][j].plus(slab.values[i][j]);
-                    sum.slopes[i][j] = sum.slopes[i][j].plus(slab.slopes[i][j]);
-                }
+        return slabs;
+    }
+
+    private void add(InnerProducts other) {
+        for (int i = 0; i < values.length; i++) {
+            for (int j = 0; j < values.length; j++) {
+                weighted[i][j] = weighted[i][j].plus(other.weighted[i][j]);
+                values[i][j] = values[i][j].plus(other.values[i][j]);
+                slopes[i][j] = slopes[i][j].plus(other.slopes[i][j]);
             }
         }
-        return sum;
     }
 
     private static InnerProducts onGrid(List<Eigenfunction> functions, Line[] lines, Problem problem) {
         double[][] grid = new double[lines.length][];
         Arrays.setAll(grid, axis -> lines[axis].nodes);
-        double[] volumes = volumes(lines, grid, problem);
-        double[] masses = masses(volumes, grid, problem);
+        Pullback points = new Pullback(problem, grid);
+        double[] volumes = points.volume();
+        Tensors.multiply(weights(lines), volumes, volumes, volumes.length);
+        double[] masses = points.times(Role.DENSITY, volumes.clone());
         int count = functions.size();
         double[][] weighted = new double[count][];
         double[][] values = new double[count][];
@@ -163,7 +185,7 @@ record InnerProducts(DoubleDouble[][] weighted, DoubleDouble[][] values, DoubleD
                     .toArray(double[][]::new);
             for (int j = 0; j <= i; j++) {
                 DoubleDouble slope = DoubleDouble.of(0);
-                for (int axis = 0; axis < lines.length; axis++) {
+                for (int axis = 0; axis < gradients[i].length; axis++) {
                     slope = slope.plus(dot(gradients[i][axis], gradients[j][axis]));
                 }
                 products.weighted[i][j] = products.weighted[j][i] = dot(weighted[i], weighted[j]);
@@ -174,43 +196,15 @@ record InnerProducts(DoubleDouble[][] weighted, DoubleDouble[][] values, DoubleD
         return products;
     }
 
-    /** The physical volume that each point of a grid stands for. */
-    private static double[] volumes(Line[] lines, double[][] grid, Problem problem) {
+    /** The parametric volume that each point of a grid stands for. */
+    private static double[] weights(Line[] lines) {
         double[] volumes = {1};
         for (Line line : lines) {
             double[] inner = volumes;
             volumes = new double[inner.length * line.weights.length];
             Arrays.setAll(volumes, n -> inner[n % inner.length] * line.weights[n / inner.length]);
         }
-        if (problem.geometry().isPresent()) {
-            double[][][] jacobians = problem.geometry().get().jacobians(grid);
-            for (int n = 0; n < volumes.length; n++) {
-                volumes[n] *= Math.abs(determinant(jacobians, n));
-            }
-        }
         return volumes;
-    }
-
-    private static double[] masses(double[] volumes, double[][] grid, Problem problem) {
-        double[][] positions =
-                problem.geometry().map(map -> map.positions(grid)).orElse(null);
-        double[] masses = new double[volumes.length];
-        double[] x = new double[3];
-        for (int n = 0; n < masses.length; n++) {
-            for (int axis = 0, rest = n; axis < grid.length; rest /= grid[axis++].length) {
-                x[axis] = positions == null ? grid[axis][rest % grid[axis].length] : positions[axis][n];
-            }
-            masses[n] = volumes[n] * problem.density().at(x[0], x[1], x[2]);
-        }
-        return masses;
-    }
-
-    private static double determinant(double[][][] a, int n) {
-        return a.length == 2
-                ? a[0][0][n] * a[1][1][n] - a[0][1][n] * a[1][0][n]
-                : a[0][0][n] * (a[1][1][n] * a[2][2][n] - a[1][2][n] * a[2][1][n])
-                        - a[0][1][n] * (a[1][0][n] * a[2][2][n] - a[1][2][n] * a[2][0][n])
-                        + a[0][2][n] * (a[1][0][n] * a[2][1][n] - a[1][1][n] * a[2][0][n]);
     }
 
     /** With the square root of the weight in each factor, an integral is a plain dot product. */

@@ -50,11 +50,13 @@ final class Reference {
             int elements = 2 + (int) Math.ceil(Math.pow(2.0 * wider.last(), 1.0 / problem.dimension()));
             Reference reference;
             if (spectra.get(0).exact().isPresent()) {
-                Method any = Method.defaults().withDegree(Equation.of(problem).order()).withElements(elements);
+                Method any = Method.defaults()
+                        .withDegree(Equation.of(problem).order())
+                        .withElements(elements);
                 reference = new Reference(solve.apply(any, wider).exact().orElseThrow(), null, first, last);
             } else {
                 int parts = Refinement.parts(spectra) / 2;
-                while (Refinement.leastUnknowns(Refinement.of(spectra, parts)) < wider.last()) {
+                while (Refinement.leastUnknowns(Refinement.of(spectra, parts), problem.dimension()) < wider.last()) {
                     parts *= 2;
                 }
                 Spectrum check = solve.apply(Refinement.of(spectra, parts), wider);

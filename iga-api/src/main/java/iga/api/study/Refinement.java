@@ -18,10 +18,9 @@ final class Refinement {
      * true ones.
      */
     static Method of(List<Spectrum> spectra, int parts) {
-        int dimension = spectra.get(0).problem().dimension();
-        int[] degrees = new int[dimension];
         Mesh[] meshes = spectra.get(0).method().meshes().toArray(new Mesh[0]);
-        for (int axis = 0; axis < dimension; axis++) {
+        int[] degrees = new int[meshes.length];
+        for (int axis = 0; axis < meshes.length; axis++) {
             for (Spectrum spectrum : spectra) {
                 Method method = spectrum.method();
                 int raised = Math.min(MAX_DEGREE, method.degrees().get(axis) + EXTRA_DEGREES);
@@ -45,10 +44,12 @@ final class Refinement {
     }
 
     /** The fewest unknowns that such a method can have, whatever the end conditions. */
-    static double leastUnknowns(Method refined) {
-        double unknowns = 1;
-        for (Mesh mesh : refined.meshes()) {
-            unknowns *= mesh.elements();
+    static double leastUnknowns(Method refined, int dimension) {
+        double unknowns = 0;
+        for (int first = 0; first < refined.meshes().size(); first += dimension) {
+            unknowns += refined.meshes().subList(first, first + dimension).stream()
+                    .mapToDouble(Mesh::elements)
+                    .reduce(1, (a, b) -> a * b);
         }
         return unknowns;
     }

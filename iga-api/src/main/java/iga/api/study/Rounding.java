@@ -27,10 +27,10 @@ final class Rounding {
         solverPerturbation = defaultSolver ? 0 : 4 * EPSILON * Math.abs(spectrum.lambdaMax());
         double longest = 0;
         double narrowest = Double.POSITIVE_INFINITY;
-        for (int axis = 0; axis < problem.dimension(); axis++) {
-            double stretch = stretch(problem, axis);
-            longest = Math.max(longest, stretch * problem.box().get(axis).length());
+        for (int axis = 0; axis < spectrum.method().meshes().size(); axis++) {
+            double stretch = stretch(problem.onPatch(axis / problem.dimension()), axis % problem.dimension());
             Mesh mesh = spectrum.method().meshes().get(axis);
+            longest = Math.max(longest, stretch * (mesh.point(mesh.elements()) - mesh.point(0)));
             for (int element = 0; element < mesh.elements(); element++) {
                 narrowest = Math.min(narrowest, stretch * mesh.width(element));
             }

@@ -5,9 +5,9 @@ import iga.api.problem.Problem;
 import iga.api.result.Matrices;
 import iga.api.result.Spectrum;
 import iga.api.spi.Workers;
-import iga.cli.export.Grid;
 import iga.cli.export.MatrixMarket;
 import iga.cli.export.Samples;
+import iga.cli.export.Sampling;
 import iga.cli.export.Vtu;
 import iga.cli.output.Console;
 import iga.cli.output.Npy;
@@ -29,13 +29,14 @@ import java.util.Optional;
 public final class ExportCommand implements Command {
     private static final Option MATRICES =
             Option.single("matrices", "DIR", "Write K.mtx and M.mtx, in the Matrix Market format, to this folder.");
-    private static final Option VECTORS = Option.single("vectors", "FILE.npy", "Write the eigenvectors of K and M, M-orthonormal, one in each column.");
+    private static final Option VECTORS = Option.single(
+            "vectors", "FILE.npy", "Write the eigenvectors of K and M, M-orthonormal, one in each column.");
     private static final Option VTK = Option.single("vtk", "FILE.vtu", "Write the modes for ParaView and VTK.");
     private static final Option SAMPLES = Option.single("samples", "FILE.csv", "Write the modes' values on a grid.");
     private static final Option POINTS = Option.list(
             "points",
             "N",
-            "Sample at so many equally spaced points, or a count for each axis. Default: fits the mesh.");
+            "Sample at so many equally spaced points on each axis of each patch, or a count for each axis. Default: fits the mesh.");
     private static final int MAX_POINTS = 10_000_001;
     private static final int MAX_MODES = 10_000;
     private static final long MAX_NUMBERS = 1_000_000_000;
@@ -68,10 +69,12 @@ public final class ExportCommand implements Command {
         if (!shapes && settings.has(POINTS)) {
             throw settings.refusal(POINTS, "only --vtk and --samples have points");
         }
-        Optional<Grid> chosen = settings.read(POINTS, text -> grid(problem, Values.integers(text)));
+        Optional<int[]> chosen = settings.read(POINTS, Values::integers);
+        long leastPoints = settings.read(POINTS, text -> size(problem, Values.integers(text)))
+                .orElse(1L);
         ModeList modes = MethodOptions.modes(settings);
         if (shapes && !modes.span().equals(Modes.all())) {
-            requireRoom(modes.named(), chosen.map(Grid::size).orElse(1L));
+            requireRoom(modes.named(), leastPoints);
         }
         Optional<OutputFile> vectors = outputs.file(VECTORS, ".npy");
         Optional<OutputFile> vtk = outputs.file(VTK, ".vtu");
@@ -79,13 +82,16 @@ public final class ExportCommand implements Command {
         List<OutputFile> pencil = outputs.inFolder(MATRICES, List.of("K.mtx", "M.mtx"));
         return (listing, workers) -> {
             Spectrum spectrum = listing.spectrum();
-            Grid grid = chosen.orElseGet(() -> Grid.fitting(spectrum));
+            Sampling grid = chosen.map(points -> Sampling.uniform(spectrum, points))
+                    .orElseGet(() -> Sampling.fitting(spectrum));
             if (shapes) {
                 requireRoom(listing.count(), grid.size());
             }
             if (vectors.isPresent() && (double) listing.count() * spectrum.unknowns() > MAX_NUMBERS) {
-                throw settings.refusal(VECTORS, "the file holds at most " + MAX_NUMBERS + " values, got " + listing.count()
-                        + " vectors of " + spectrum.unknowns() + "; ask for fewer modes or elements");
+                throw settings.refusal(
+                        VECTORS,
+                        "the file holds at most " + MAX_NUMBERS + " values, got " + listing.count() + " vectors of "
+                                + spectrum.unknowns() + "; ask for fewer modes or elements");
             }
             if (!pencil.isEmpty()) {
                 writeMatrices(pencil, spectrum.matrices(), workers);
@@ -123,12 +129,13 @@ public final class ExportCommand implements Command {
                         pencil.get(1).write(mass -> MatrixMarket.write(stiffness, mass, matrices, workers)));
     }
 
-    private static Grid grid(Problem problem, int[] points) {
+    /** Returns the number of points on all patches, and refuses too many. */
+    private static long size(Problem problem, int[] points) {
         if (points.length != 1 && points.length != problem.dimension()) {
             throw new IllegalArgumentException("expected one value, or one for each axis of a " + problem.dimension()
                     + "D problem, got " + points.length);
         }
-        double size = 1;
+        double size = problem.patches();
         for (int axis = 0; axis < problem.dimension(); axis++) {
             int count = points[axis % points.length];
             if (count < 2 || count > MAX_POINTS) {
@@ -141,7 +148,7 @@ public final class ExportCommand implements Command {
             throw new IllegalArgumentException(
                     "a grid has at most " + MAX_NUMBERS + " points, got " + Numbers.scientific(size, 2));
         }
-        return Grid.uniform(problem, points);
+        return (long) size;
     }
 
     private static void requireRoom(long modes, long points) {

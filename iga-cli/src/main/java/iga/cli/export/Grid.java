@@ -1,66 +1,40 @@
 package iga.cli.export;
 
 import iga.api.problem.Geometry;
-import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.result.Eigenfunction;
-import iga.api.result.Spectrum;
 import iga.api.spi.Mesh;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A tensor grid in a problem's box, with the first axis running fastest, and where its points lie in the domain. */
+/** A tensor grid in a problem's box or in one of its patches, with the first axis running fastest, and where its points lie in the domain. */
 public final class Grid {
     private static final int SLAB_POINTS = 1 << 16;
 
-    /** By dimension, the fewest and the most intervals on an axis of the default grid. */
-    private static final int[] LEAST_INTERVALS = {200, 64, 32};
-
-    private static final int[] MOST_INTERVALS = {1_000_000, 1000, 100};
-
     private final Problem problem;
+    private final int patch;
     private final double[][] coordinates;
 
-    /** Makes the grid with these coordinates along each axis. */
-    public Grid(Problem problem, double[]... coordinates) {
+    /** The problem is that on the patch alone. */
+    private Grid(Problem problem, int patch, double[][] coordinates) {
         this.problem = problem;
-        this.coordinates = coordinates.clone();
+        this.patch = patch;
+        this.coordinates = coordinates;
     }
 
-    /** Returns equally spaced points, faces included: one count for all axes, or one for each. */
-    public static Grid uniform(Problem problem, int... points) {
-        double[][] coordinates = new double[problem.dimension()][];
+    /** Returns the grid of a patch that has the points of some mesh along each axis. */
+    static Grid of(Problem whole, int patch, IntFunction<Mesh> meshOfAxis) {
+        double[][] coordinates = new double[whole.dimension()][];
         for (int axis = 0; axis < coordinates.length; axis++) {
-            Interval extent = problem.box().get(axis);
-            coordinates[axis] = points(Mesh.uniform(extent.start(), extent.end(), points[axis % points.length] - 1));
+            Mesh mesh = meshOfAxis.apply(axis);
+            coordinates[axis] = IntStream.rangeClosed(0, mesh.elements())
+                    .mapToDouble(mesh::point)
+                    .toArray();
         }
-        return new Grid(problem, coordinates);
-    }
-
-    /** Returns the points of a solution's mesh, with each element cut into enough parts for a smooth picture. */
-    public static Grid fitting(Spectrum spectrum) {
-        int dimension = spectrum.problem().dimension();
-        double[][] coordinates = new double[dimension][];
-        for (int axis = 0; axis < dimension; axis++) {
-            Mesh mesh = spectrum.method().meshes().get(axis);
-            int elements = mesh.elements();
-            int most = MOST_INTERVALS[dimension - 1];
-            int parts = Math.max(
-                    spectrum.method().degrees().get(axis), (LEAST_INTERVALS[dimension - 1] + elements - 1) / elements);
-            coordinates[axis] = points(
-                    elements > most
-                            ? Mesh.uniform(mesh.point(0), mesh.point(elements), most)
-                            : mesh.subdivided(Math.min(parts, most / elements)));
-        }
-        return new Grid(spectrum.problem(), coordinates);
-    }
-
-    private static double[] points(Mesh mesh) {
-        return IntStream.rangeClosed(0, mesh.elements())
-                .mapToDouble(mesh::point)
-                .toArray();
+        return new Grid(whole.onPatch(patch), patch, coordinates);
     }
 
     /** Returns 1, 2 or 3. */
@@ -77,7 +51,7 @@ public final class Grid {
     public Grid with(int axis, double... along) {
         double[][] changed = coordinates.clone();
         changed[axis] = along;
-        return new Grid(problem, changed);
+        return new Grid(problem, patch, changed);
     }
 
     /** Returns the number of points. */
@@ -90,7 +64,7 @@ public final class Grid {
     }
 
     /** Returns a point's coordinates in the box. */
-    public double[] point(long index) {
+    private double[] point(long index) {
         double[] point = new double[coordinates.length];
         long rest = index;
         for (int axis = 0; axis < point.length; axis++) {
@@ -100,13 +74,22 @@ public final class Grid {
         return point;
     }
 
+    /** Returns the number of cells between the points. */
+    long cells() {
+        long cells = 1;
+        for (double[] along : coordinates) {
+            cells *= along.length - 1;
+        }
+        return cells;
+    }
+
     /** Returns where each point lies in the physical domain. */
     public double[][] positions() {
         double[][] mapped =
                 problem.geometry().map(map -> map.positions(coordinates)).orElse(null);
         double[][] positions = new double[Math.toIntExact(size())][];
         for (int point = 0; point < positions.length; point++) {
-            positions[point] = point(point);
+            positions[point] = mapped == null ? point(point) : new double[mapped.length];
             for (int axis = 0; mapped != null && axis < mapped.length; axis++) {
                 positions[point][axis] = mapped[axis][point];
             }
@@ -116,13 +99,13 @@ public final class Grid {
 
     /** Returns a function's value at each point. */
     public double[] values(Eigenfunction function) {
-        return function.values(coordinates);
+        return function.onPatch(patch).values(coordinates);
     }
 
     /** Tells whether the map onto the domain is a mirror image, which turns cells inside out. */
     boolean isMirrored() {
         Optional<Geometry> geometry = problem.geometry();
-        if (geometry.isEmpty()) {
+        if (geometry.isEmpty() || problem.physicalDimension() > dimension()) {
             return false;
         }
         double[] inside = problem.box().stream()
@@ -137,9 +120,8 @@ public final class Grid {
     }
 
     /** Cuts the grid, in the order of its points, into pieces on which so many functions fit in memory together. */
-    Iterable<Grid> slabs(long functions) {
-        long most = Math.max(16, SLAB_POINTS / functions);
-        return () -> cut(dimension() - 1, most).iterator();
+    Stream<Grid> slabs(long functions) {
+        return cut(dimension() - 1, Math.max(16, SLAB_POINTS / functions));
     }
 
     private Stream<Grid> cut(int axis, long most) {

@@ -14,9 +14,10 @@ public final class Samples {
     private Samples() {}
 
     /** Writes all the modes held. */
-    public static void write(OutputStream out, Listing modes, Grid grid, Workers workers) throws IOException {
+    public static void write(OutputStream out, Listing modes, Sampling points, Workers workers) throws IOException {
         Csv csv = new Csv(out);
-        List<String> header = new ArrayList<>(List.of("x", "y", "z").subList(0, grid.dimension()));
+        List<String> header = new ArrayList<>(
+                List.of("x", "y", "z").subList(0, modes.spectrum().problem().physicalDimension()));
         List<Eigenfunction> functions = new ArrayList<>();
         for (long mode : modes.modes()) {
             header.add("mode_" + mode);
@@ -24,8 +25,8 @@ public final class Samples {
         }
         csv.row(header);
         long done = 0;
-        for (Grid slab : grid.slabs(functions.size())) {
-            workers.report("writing samples", (double) done / grid.size());
+        for (Grid slab : points.slabs(functions.size())) {
+            workers.report("writing samples", (double) done / points.size());
             List<double[]> columns = functions.stream().map(slab::values).toList();
             double[][] positions = slab.positions();
             for (int point = 0; point < positions.length; point++) {

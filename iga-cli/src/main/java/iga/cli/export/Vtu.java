@@ -26,23 +26,23 @@ public final class Vtu {
     private static final int BLOCK_BYTES = 3 << 13;
 
     private final OutputStream out;
-    private final Grid grid;
+    private final Sampling sampling;
     private final ByteBuffer block = ByteBuffer.allocate(BLOCK_BYTES).order(ByteOrder.LITTLE_ENDIAN);
 
-    private Vtu(OutputStream out, Grid grid) {
+    private Vtu(OutputStream out, Sampling sampling) {
         this.out = out;
-        this.grid = grid;
+        this.sampling = sampling;
     }
 
     /** Writes all the modes held. */
-    public static void write(OutputStream out, Listing modes, Grid grid, Workers workers) throws IOException {
-        Vtu file = new Vtu(out, grid);
+    public static void write(OutputStream out, Listing modes, Sampling sampling, Workers workers) throws IOException {
+        Vtu file = new Vtu(out, sampling);
         file.line("<?xml version=\"1.0\"?>");
         file.line("<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\""
                 + " header_type=\"UInt64\">");
         file.line("<UnstructuredGrid>");
         file.writeEigenvalues(modes);
-        file.line("<Piece NumberOfPoints=\"" + grid.size() + "\" NumberOfCells=\"" + file.cells() + "\">");
+        file.line("<Piece NumberOfPoints=\"" + sampling.size() + "\" NumberOfCells=\"" + file.cells() + "\">");
         file.writeModes(modes, workers);
         file.writePoints(workers);
         file.writeCells();
@@ -63,8 +63,8 @@ public final class Vtu {
         for (int i = 0; i < numbers.length; i++) {
             long mode = numbers[i];
             Eigenfunction function = modes.eigenfunction(mode);
-            begin("Float64", "mode_" + mode, "", Double.BYTES * grid.size());
-            for (Grid slab : grid.slabs(1)) {
+            begin("Float64", "mode_" + mode, "", Double.BYTES * sampling.size());
+            for (Grid slab : sampling.slabs(1)) {
                 workers.report("writing modes", (double) i / numbers.length);
                 put(slab.values(function));
             }
@@ -75,8 +75,8 @@ public final class Vtu {
 
     private void writePoints(Workers workers) throws IOException {
         line("<Points>");
-        begin("Float64", "Points", " NumberOfComponents=\"3\"", 3L * Double.BYTES * grid.size());
-        for (Grid slab : grid.slabs(1)) {
+        begin("Float64", "Points", " NumberOfComponents=\"3\"", 3L * Double.BYTES * sampling.size());
+        for (Grid slab : sampling.slabs(1)) {
             workers.checkInterrupted();
             for (double[] position : slab.positions()) {
                 put(Arrays.copyOf(position, 3));
@@ -87,23 +87,24 @@ public final class Vtu {
     }
 
     private long cells() {
-        long cells = 1;
-        for (int axis = 0; axis < grid.dimension(); axis++) {
-            cells *= grid.along(axis).length - 1;
-        }
-        return cells;
+        return sampling.grids().stream().mapToLong(Grid::cells).sum();
     }
 
     private void writeCells() throws IOException {
         long cells = cells();
-        int corners = 1 << grid.dimension();
-        int mirror = grid.isMirrored() ? 1 : 0;
+        int dimension = sampling.grids().get(0).dimension();
+        int corners = 1 << dimension;
         line("<Cells>");
         begin("Int64", "connectivity", "", (long) Long.BYTES * corners * cells);
-        for (long cell = 0; cell < cells; cell++) {
-            for (int corner = 0; corner < corners; corner++) {
-                room().putLong(pointOf(cell, CORNERS[corner] ^ mirror));
+        long first = 0;
+        for (Grid grid : sampling.grids()) {
+            int mirror = grid.isMirrored() ? 1 : 0;
+            for (long cell = 0, end = grid.cells(); cell < end; cell++) {
+                for (int corner = 0; corner < corners; corner++) {
+                    room().putLong(first + pointOf(grid, cell, CORNERS[corner] ^ mirror));
+                }
             }
+            first += grid.size();
         }
         end();
         begin("Int64", "offsets", "", Long.BYTES * cells);
@@ -113,13 +114,13 @@ public final class Vtu {
         end();
         begin("UInt8", "types", "", cells);
         for (long cell = 0; cell < cells; cell++) {
-            room().put(CELL_TYPES[grid.dimension() - 1]);
+            room().put(CELL_TYPES[dimension - 1]);
         }
         end();
         line("</Cells>");
     }
 
-    private long pointOf(long cell, int corner) {
+    private static long pointOf(Grid grid, long cell, int corner) {
         long point = 0;
         long stride = 1;
         long rest = cell;

@@ -1,7 +1,7 @@
 package iga.cli.plot;
 
 import iga.api.problem.Interval;
-import iga.cli.export.Grid;
+import iga.cli.export.Sampling;
 import iga.cli.report.Listing;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -48,7 +48,7 @@ final class Curves {
 
     /** Samples the part of the interval on which some mode is visible. The mesh shows where to look. */
     static Curves whereModesLive(Listing listing, long[] modes) {
-        double[] x = Grid.fitting(listing.spectrum()).along(0);
+        double[] x = Sampling.fitting(listing.spectrum()).grids().get(0).along(0);
         int first = x.length - 1;
         int last = 0;
         for (long mode : modes) {

@@ -2,10 +2,11 @@ package iga.cli.plot;
 
 import iga.api.problem.EquationKind;
 import iga.api.problem.Problem;
-import iga.cli.export.Grid;
+import iga.api.spi.Mesh;
+import iga.cli.export.Sampling;
 import iga.cli.report.Listing;
 
-/** Draws mode shapes: curves in 1D, heat maps in 2D, and slices near a peak in 3D. */
+/** Draws mode shapes: curves in 1D, heat maps in 2D, two views of a surface, and slices near a peak in 3D. */
 public final class ModePlot {
     /** The most modes in one picture. */
     public static final int MAX_MODES = 12;
@@ -25,7 +26,10 @@ public final class ModePlot {
                 LevelPlot.suits(problem)
                         ? LevelPlot.of(listing, modes, title + (count == 1 ? ", at its level" : ", each at its level"))
                         : CurvePlot.of(listing, modes, title);
-            case 2 -> heatMaps(listing, count, title);
+            case 2 ->
+                problem.physicalDimension() == 2
+                        ? heatMaps(listing, count, title)
+                        : SurfaceView.of(listing, modes, title);
             default -> SlicePlot.of(listing, modes, title + ", in slices near a peak");
         };
     }
@@ -35,25 +39,26 @@ public final class ModePlot {
     }
 
     /** At least four points on each element, as far as a panel has pixels for them. */
-    static Grid surfaceGrid(Listing listing, int least) {
-        int[] points = listing.spectrum().method().meshes().stream()
-                .mapToInt(mesh -> 1 + Math.max(least, Math.min(480, 4 * mesh.elements())))
-                .toArray();
-        return Grid.uniform(listing.spectrum().problem(), points);
+    static Sampling surfacePoints(Listing listing, int least) {
+        int elements = listing.spectrum().method().meshes().stream()
+                .mapToInt(Mesh::elements)
+                .max()
+                .orElse(0);
+        return Sampling.across(listing.spectrum(), Math.max(least, Math.min(480, 4 * elements)));
     }
 
     private static Figure heatMaps(Listing listing, int count, String title) {
-        Grid grid = surfaceGrid(listing, count == 1 ? 480 : 240);
-        double[][] positions = grid.positions();
+        Sampling points = surfacePoints(listing, count == 1 ? 480 : 240);
+        double[][] positions = points.positions();
         int columns = count <= 3 ? count : count == 4 ? 2 : count <= 6 || count == 9 ? 3 : 4;
         int width = Math.min(1100, 1800 / columns);
         boolean plate = listing.spectrum().problem().equation() != EquationKind.SECOND_ORDER;
         Figure figure = new Figure(title, columns, width, HeatMap.height(Surface.extent(positions), width));
         for (long mode : listing.modes(count)) {
-            double[] values = grid.values(listing.eigenfunction(mode));
+            double[] values = points.values(listing.eigenfunction(mode));
             figure.add(new HeatMap(
                     label(listing, mode),
-                    () -> Surface.flat(grid, positions, values, 0, 1).withNodalLines(plate),
+                    () -> Surface.flat(points.grids(), positions, values, 0, 1).withNodalLines(plate),
                     Curves.peak(values)));
         }
         figure.showColorBar();

@@ -2,6 +2,7 @@ package iga.cli.plot;
 
 import iga.api.result.Eigenfunction;
 import iga.cli.export.Grid;
+import iga.cli.export.Sampling;
 import iga.cli.report.Listing;
 import java.awt.Graphics2D;
 import java.math.BigDecimal;
@@ -11,7 +12,7 @@ import java.util.List;
 
 /** Draws each 3D mode in a frame of its own, on the three planes through a point near its peak. */
 final class SlicePlot {
-    private static final int VOLUME_POINTS = 81;
+    private static final int VOLUME_INTERVALS = 80;
     private static final int PLANE_INTERVALS = 200;
     private static final int HEADING_HEIGHT = 44;
     private static final int GAP = 8;
@@ -28,9 +29,9 @@ final class SlicePlot {
     private SlicePlot() {}
 
     static Figure of(Listing listing, long[] modes, String title) {
-        boolean curved = listing.spectrum().problem().geometry().isPresent();
-        Grid fine = ModePlot.surfaceGrid(listing, PLANE_INTERVALS);
-        Grid volume = Grid.uniform(listing.spectrum().problem(), VOLUME_POINTS);
+        boolean curved = listing.spectrum().problem().domain().isPresent();
+        Grid fine = ModePlot.surfacePoints(listing, PLANE_INTERVALS).grids().get(0);
+        Sampling volume = Sampling.across(listing.spectrum(), VOLUME_INTERVALS);
         double[][] positions = volume.positions();
         double[][] extent = Surface.extent(positions);
         Figure figure = modes.length <= 3 ? new Figure(title, 1, 1680, 540) : new Figure(title, 2, 1260, 430);
@@ -44,9 +45,9 @@ final class SlicePlot {
                 for (int axis = 2; axis >= 0; axis--) {
                     Grid plane = fine.with(axis, centre[axis]);
                     Surface surface = curved
-                            ? Surface.cut(volume, positions, values, axis, centre[axis])
+                            ? Surface.cut(volume.grids(), positions, values, axis, centre[axis])
                             : Surface.flat(
-                                    plane,
+                                    List.of(plane),
                                     plane.positions(),
                                     plane.values(function),
                                     axis == 0 ? 1 : 0,
