@@ -1,4 +1,4 @@
-/** Problems, methods and results, the four plugin interfaces, and the entry point {@link iga.api.Iga}. */
+/** Problems, methods and results, the five plugin interfaces, and the entry point {@link iga.api.Iga}. */
 module iga.api {
     requires static org.jspecify;
 
@@ -13,5 +13,6 @@ module iga.api {
     uses iga.api.spi.BasisFamily;
     uses iga.api.spi.BoundaryPenalty;
     uses iga.api.spi.Eigensolver;
+    uses iga.api.spi.MassTreatment;
     uses iga.api.spi.QuadratureRule;
 }

@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import iga.api.spi.Parameters;
 import iga.api.spi.Plugin;
+import iga.engine.plugins.JoinedPenalty;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -33,9 +36,14 @@ public final class Choice<P extends Plugin> {
      * {@return the plugin that a text names}
      *
      * @param <P> the kind of plugin
-     * @param text {@code auto}, {@code NAME} or {@code NAME:key=value,key=value}; names and keys in any letter case
+     * @param text {@code auto}, {@code NAME} or {@code NAME:key=value,key=value}; names and keys in any letter case.
+     *     Penalties can be joined, as in {@code soft+knot-mass}; the whole text is then the {@link #name}.
      */
     public static <P extends Plugin> Choice<P> parse(String text) {
+        List<String> joined = JoinedPenalty.split(text);
+        if (joined.size() > 1) {
+            return new Choice<>(joinedName(text, joined), null, Parameters.none());
+        }
         int colon = text.indexOf(':');
         String name = word(colon < 0 ? text : text.substring(0, colon));
         if (name.isEmpty()) {
@@ -66,6 +74,23 @@ public final class Choice<P extends Plugin> {
      */
     public static <P extends Plugin> Choice<P> of(P plugin, Parameters parameters) {
         return new Choice<>(plugin.name(), plugin, requireNonNull(parameters, "parameters"));
+    }
+
+    private static String joinedName(String text, List<String> parts) {
+        Map<String, String> byName = new LinkedHashMap<>();
+        for (String part : parts) {
+            if (part.isBlank()) {
+                throw malformed(text, "a + needs a name on each side");
+            }
+            Choice<?> choice = parse(part);
+            if (choice.isAuto()) {
+                throw malformed(text, "auto cannot be joined, so name each penalty");
+            }
+            if (byName.put(choice.name, choice.toString()) != null) {
+                throw malformed(text, choice.name + " is given twice");
+            }
+        }
+        return String.join("+", byName.values());
     }
 
     private static String word(String text) {

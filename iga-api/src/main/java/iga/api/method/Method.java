@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import iga.api.spi.BasisFamily;
 import iga.api.spi.BoundaryPenalty;
 import iga.api.spi.Eigensolver;
+import iga.api.spi.MassTreatment;
 import iga.api.spi.Mesh;
 import iga.api.spi.Parameters;
 import iga.api.spi.QuadratureRule;
@@ -33,11 +34,13 @@ public final class Method {
             Choice<BasisFamily> basis,
             Choice<QuadratureRule> quadrature,
             Choice<BoundaryPenalty> penalty,
+            Choice<MassTreatment> mass,
             Choice<Eigensolver> solver) {
         Choices {
             requireNonNull(basis, "basis");
             requireNonNull(quadrature, "quadrature");
             requireNonNull(penalty, "penalty");
+            requireNonNull(mass, "mass");
             requireNonNull(solver, "solver");
         }
     }
@@ -60,7 +63,12 @@ public final class Method {
                 List.of(),
                 new Resolution(OptionalDouble.of(DEFAULT_TOLERANCE), List.of(), List.of()),
                 Map.of(),
-                new Choices(Choice.parse("auto"), Choice.parse("auto"), Choice.parse("auto"), Choice.parse("auto")));
+                new Choices(
+                        Choice.parse("auto"),
+                        Choice.parse("auto"),
+                        Choice.parse("auto"),
+                        Choice.parse("auto"),
+                        Choice.parse("auto")));
     }
 
     /**
@@ -151,7 +159,7 @@ public final class Method {
      * @param basis the plugin and its parameters
      */
     public Method withBasis(Choice<BasisFamily> basis) {
-        return with(new Choices(basis, choices.quadrature, choices.penalty, choices.solver));
+        return with(new Choices(basis, choices.quadrature, choices.penalty, choices.mass, choices.solver));
     }
 
     /**
@@ -178,13 +186,13 @@ public final class Method {
      * @param quadrature the plugin and its parameters
      */
     public Method withQuadrature(Choice<QuadratureRule> quadrature) {
-        return with(new Choices(choices.basis, quadrature, choices.penalty, choices.solver));
+        return with(new Choices(choices.basis, quadrature, choices.penalty, choices.mass, choices.solver));
     }
 
     /**
      * {@return this method with the boundary penalty that a text names}
      *
-     * @param penalty such as {@code deng-calo:terms=1}, or {@code auto}
+     * @param penalty such as {@code deng-calo:terms=1}, {@code soft+knot-mass}, or {@code auto}
      */
     public Method withPenalty(String penalty) {
         return withPenalty(Choice.<BoundaryPenalty>parse(penalty));
@@ -205,7 +213,35 @@ public final class Method {
      * @param penalty the plugin and its parameters
      */
     public Method withPenalty(Choice<BoundaryPenalty> penalty) {
-        return with(new Choices(choices.basis, choices.quadrature, penalty, choices.solver));
+        return with(new Choices(choices.basis, choices.quadrature, penalty, choices.mass, choices.solver));
+    }
+
+    /**
+     * {@return this method with the treatment of the mass matrix that a text names} Any but {@code consistent} needs a
+     * given mesh.
+     *
+     * @param mass such as {@code lumped}; {@code auto} is {@code consistent}
+     */
+    public Method withMass(String mass) {
+        return withMass(Choice.<MassTreatment>parse(mass));
+    }
+
+    /**
+     * {@return this method with the given treatment of the mass matrix}
+     *
+     * @param mass an instance, which need not be installed
+     */
+    public Method withMass(MassTreatment mass) {
+        return withMass(Choice.of(mass, Parameters.none()));
+    }
+
+    /**
+     * {@return this method with the chosen treatment of the mass matrix}
+     *
+     * @param mass the plugin and its parameters
+     */
+    public Method withMass(Choice<MassTreatment> mass) {
+        return with(new Choices(choices.basis, choices.quadrature, choices.penalty, mass, choices.solver));
     }
 
     /**
@@ -232,7 +268,7 @@ public final class Method {
      * @param solver the plugin and its parameters
      */
     public Method withSolver(Choice<Eigensolver> solver) {
-        return with(new Choices(choices.basis, choices.quadrature, choices.penalty, solver));
+        return with(new Choices(choices.basis, choices.quadrature, choices.penalty, choices.mass, solver));
     }
 
     private Method with(Resolution changed) {
@@ -307,6 +343,11 @@ public final class Method {
         return choices.penalty;
     }
 
+    /** {@return the treatment of the mass matrix} */
+    public Choice<MassTreatment> mass() {
+        return choices.mass;
+    }
+
     /** {@return the eigensolver} */
     public Choice<Eigensolver> solver() {
         return choices.solver;
@@ -319,6 +360,6 @@ public final class Method {
                 ? "tolerance " + tolerance().getAsDouble()
                 : meshes().isEmpty() ? "elements " + elements() : "meshes " + meshes();
         return (degrees.isEmpty() ? "" : "degree " + degrees + ", ") + size + ", basis " + basis() + ", quadrature "
-                + quadrature() + ", penalty " + penalty() + ", solver " + solver();
+                + quadrature() + ", penalty " + penalty() + ", mass " + mass() + ", solver " + solver();
     }
 }

@@ -1,7 +1,9 @@
 package iga.api.method;
 
+import iga.api.spi.BoundaryPenalty;
 import iga.api.spi.Plugin;
 import iga.engine.plugins.Guard;
+import iga.engine.plugins.JoinedPenalty;
 import iga.engine.plugins.Kind;
 import iga.engine.plugins.Origin;
 import iga.engine.plugins.Registry;
@@ -16,7 +18,7 @@ import java.util.Set;
  * The plugins that names are looked up among. A set of plugins is immutable.
  *
  * <p>A plugin that fails to load is left out and listed in {@link #failures}; the others stay usable. A {@code kind}
- * is one of the four plugin interfaces, such as {@code QuadratureRule.class}.
+ * is one of the five plugin interfaces, such as {@code QuadratureRule.class}.
  */
 public final class Plugins {
     private final Registry registry;
@@ -50,7 +52,7 @@ public final class Plugins {
      * {@return the plugin with a name}
      *
      * @param <P> the kind of plugin
-     * @param kind one of the four plugin interfaces
+     * @param kind one of the five plugin interfaces
      * @param name the name alone; parameters go with each call to the plugin
      * @throws IllegalArgumentException as {@link #find(Class, Choice)} does
      */
@@ -68,13 +70,16 @@ public final class Plugins {
      * outside comes in a wrapper that reports its exceptions and unusable answers with its name and its jar.
      *
      * @param <P> the kind of plugin
-     * @param kind one of the four plugin interfaces
+     * @param kind one of the five plugin interfaces
      * @param choice any choice but {@code auto}
      * @throws IllegalArgumentException if the name or a key is unknown, with the valid ones listed, or if several
      *     plugins have the name
      */
     public <P extends Plugin> P find(Class<P> kind, Choice<P> choice) {
         Optional<P> given = choice.instance();
+        if (given.isEmpty() && choice.name().contains("+")) {
+            return joined(kind, choice.name());
+        }
         P plugin = Guard.around(
                 kind, given.isPresent() ? given.get() : kind.cast(registry.named(Kind.of(kind), choice.name())));
         for (String key : choice.parameters().keys()) {
@@ -88,10 +93,23 @@ public final class Plugins {
         return plugin;
     }
 
+    private <P extends Plugin> P joined(Class<P> kind, String text) {
+        if (kind != BoundaryPenalty.class) {
+            throw new IllegalArgumentException("only penalties can be joined with +, got the "
+                    + Kind.of(kind).label() + " " + text);
+        }
+        List<JoinedPenalty.Part> parts = new ArrayList<>();
+        for (String part : JoinedPenalty.split(text)) {
+            Choice<BoundaryPenalty> choice = Choice.parse(part);
+            parts.add(new JoinedPenalty.Part(find(BoundaryPenalty.class, choice), choice.parameters()));
+        }
+        return kind.cast(new JoinedPenalty(text, parts));
+    }
+
     /**
      * {@return whether some plugin of a kind has a name}
      *
-     * @param kind one of the four plugin interfaces
+     * @param kind one of the five plugin interfaces
      * @param name the name, in lower case
      */
     public boolean has(Class<? extends Plugin> kind, String name) {
@@ -102,7 +120,7 @@ public final class Plugins {
      * {@return all plugins of a kind, in alphabetical order}
      *
      * @param <P> the kind of plugin
-     * @param kind one of the four plugin interfaces
+     * @param kind one of the five plugin interfaces
      */
     public <P extends Plugin> List<P> all(Class<P> kind) {
         List<P> all = new ArrayList<>();

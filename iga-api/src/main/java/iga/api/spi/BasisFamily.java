@@ -10,4 +10,16 @@ public interface BasisFamily extends Plugin {
      * @param parameters values for this family's {@link #parameters()}
      */
     Space space(Mesh mesh, int degree, Parameters parameters);
+
+    /**
+     * {@return the mesh to use in place of the one proposed} A family overrides this to choose its own knots. The mesh
+     * must have the same ends, be periodic only if the proposed one is, and keep each point whose continuity is not
+     * {@link Mesh#SMOOTH}. Proposed in its turn, it must be returned as it is, since results name the mesh that was used.
+     *
+     * @param axis the axis with the proposed mesh
+     * @param parameters values for this family's {@link #parameters()}
+     */
+    default Mesh knots(Axis axis, Parameters parameters) {
+        return axis.mesh();
+    }
 }

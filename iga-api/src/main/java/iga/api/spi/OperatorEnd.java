@@ -38,4 +38,14 @@ public interface OperatorEnd {
      * and so on. An array a stands for g(u) = &Sigma; a[k] h<sup>k</sup> u<sup>(k)</sup>, and its last entry is 1.
      */
     List<double[]> identities();
+
+    /** {@return whether this is the upper end of the axis} */
+    default boolean isUpper() {
+        throw new UnsupportedOperationException("this end does not say which it is");
+    }
+
+    /** {@return the name of the condition at this end, as in {@link Axis#condition}} */
+    default String conditionName() {
+        throw new UnsupportedOperationException("this end does not name its condition");
+    }
 }

@@ -38,6 +38,25 @@ public final class Quadrature {
         if (exactness < 0) {
             throw new IllegalArgumentException("exactness must be at least 0, got " + exactness);
         }
+        return checked(nodes, weights, exactness);
+    }
+
+    /**
+     * {@return one element's part of a rule that is exact only as a whole, as rules made for a spline space are} Its
+     * exactness is -1. Over the whole mesh, the weights times the widths of their elements must add up to its length.
+     *
+     * @param nodes positions from 0 to 1, in any order; there may be none
+     * @param weights one for each node, as shares of the element's width
+     */
+    public static Quadrature part(double[] nodes, double[] weights) {
+        if (nodes.length != weights.length) {
+            throw new IllegalArgumentException(
+                    "a rule needs a weight for each node, got " + nodes.length + " and " + weights.length);
+        }
+        return checked(nodes, weights, -1);
+    }
+
+    private static Quadrature checked(double[] nodes, double[] weights, int exactness) {
         for (int q = 0; q < nodes.length; q++) {
             if (!(nodes[q] >= 0 && nodes[q] <= 1) || !Double.isFinite(weights[q])) {
                 throw new IllegalArgumentException("a node must lie in [0, 1] and have a finite weight, got node "
@@ -104,7 +123,7 @@ public final class Quadrature {
         return weights.clone();
     }
 
-    /** {@return the highest degree of polynomial that the rule integrates exactly} */
+    /** {@return the highest degree of polynomial that the rule integrates exactly; -1 for a {@link #part}} */
     public int exactness() {
         return exactness;
     }

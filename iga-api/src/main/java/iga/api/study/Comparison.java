@@ -7,6 +7,7 @@ import iga.api.method.Modes;
 import iga.api.problem.Problem;
 import iga.api.result.Eigenmodes;
 import iga.api.result.Spectrum;
+import iga.engine.plan.OutlierRemoval;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -56,16 +57,19 @@ public final class Comparison {
 
     private final List<Entry> entries;
     private final List<Method> methods;
+    private final List<String> warnings;
     private final Context context;
 
-    private Comparison(List<Entry> entries, List<Method> methods, Context context) {
+    private Comparison(List<Entry> entries, List<Method> methods, Set<String> warnings, Context context) {
+        this.warnings = List.copyOf(warnings);
         this.entries = List.copyOf(entries);
         this.methods = List.copyOf(methods);
         this.context = context;
     }
 
     /**
-     * {@return the comparison of some methods}
+     * {@return the comparison of some methods} On a given mesh, the penalty {@code auto} here means the best outlier
+     * removal that holds: {@code knot-mass} where the problem does not separate, or has breaks.
      *
      * @param problem what to solve
      * @param methods at least two, the baseline first, as a rule on one mesh
@@ -77,15 +81,19 @@ public final class Comparison {
             throw new IllegalArgumentException("a comparison needs at least two methods, got " + methods.size());
         }
         List<Entry> entries = new ArrayList<>();
+        Set<String> warnings = new LinkedHashSet<>();
         for (Method method : methods) {
-            Spectrum spectrum = Iga.solve(problem, method, modes, context);
+            OutlierRemoval best = OutlierRemoval.of(problem, method, context);
+            Spectrum spectrum = Iga.solve(problem, best.method(), modes, context);
+            warnings.addAll(best.warnings());
+            warnings.addAll(spectrum.warnings());
             Spectrum baseline = entries.isEmpty() ? spectrum : entries.get(0).spectrum();
             entries.add(new Compared(
                     spectrum,
                     ratio(baseline.conditionNumber(), spectrum.conditionNumber()),
                     ratio(spectrum.criticalTimeStep(), baseline.criticalTimeStep())));
         }
-        return new Comparison(entries, methods, context);
+        return new Comparison(entries, methods, warnings, context);
     }
 
     private static OptionalDouble ratio(OptionalDouble above, OptionalDouble below) {
@@ -101,9 +109,7 @@ public final class Comparison {
 
     /** {@return the warnings of all the solutions, each once} */
     public List<String> warnings() {
-        Set<String> warnings = new LinkedHashSet<>();
-        entries.forEach(entry -> warnings.addAll(entry.spectrum().warnings()));
-        return List.copyOf(warnings);
+        return warnings;
     }
 
     /**

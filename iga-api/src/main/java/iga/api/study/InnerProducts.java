@@ -10,6 +10,7 @@ import iga.engine.algebra.DoubleDouble;
 import iga.engine.algebra.Tensors;
 import iga.engine.coefficient.Role;
 import iga.engine.domain.Pullback;
+import iga.engine.plan.Planner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +38,7 @@ record InnerProducts(DoubleDouble[][] weighted, DoubleDouble[][] values, DoubleD
     /** Integrates on the mesh of the solution under study, since its error is the least smooth of all integrands. */
     static InnerProducts of(List<Eigenfunction> functions, Spectrum spectrum, Workers workers) {
         Problem problem = spectrum.problem();
-        if (problem.isSeparable() && problem.dimension() > 1) {
+        if (Planner.separates(spectrum) && problem.dimension() > 1) {
             return byAxes(functions, lines(spectrum, 0), problem.density().constantPart());
         }
         InnerProducts sum = zero(functions.size());
@@ -56,7 +57,7 @@ record InnerProducts(DoubleDouble[][] weighted, DoubleDouble[][] values, DoubleD
     private static Line[] lines(Spectrum spectrum, int patch) {
         Problem problem = spectrum.problem();
         Line[] lines = new Line[problem.dimension()];
-        int cellsAcross = problem.isSeparable() ? 64 : lines.length == 2 ? 16 : 8;
+        int cellsAcross = Planner.separates(spectrum) ? 64 : lines.length == 2 ? 16 : 8;
         int leastCells = (int) Math.ceil(cellsAcross / Math.pow(problem.patches(), 1.0 / lines.length));
         for (int axis = 0; axis < lines.length; axis++) {
             Mesh mesh = spectrum.method().meshes().get(patch * lines.length + axis);

@@ -3,6 +3,7 @@ package iga.api.study;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.api.spi.Mesh;
+import iga.engine.plan.Planner;
 import java.util.Arrays;
 
 /** How large rounding alone can make the errors of a solution. */
@@ -23,7 +24,7 @@ final class Rounding {
     /** The default solvers refine their vectors. Of another, no more is known than an error of epsilon lambda_max. */
     Rounding(Spectrum spectrum, boolean defaultSolver) {
         Problem problem = spectrum.problem();
-        accuracy = problem.isSeparable() ? ACCURACY : ITERATIVE;
+        accuracy = Planner.separates(spectrum) ? ACCURACY : ITERATIVE;
         solverPerturbation = defaultSolver ? 0 : 4 * EPSILON * Math.abs(spectrum.lambdaMax());
         double longest = 0;
         double narrowest = Double.POSITIVE_INFINITY;

@@ -14,6 +14,11 @@ public final class PreciseBand implements BandMatrix {
         entries = new PreciseArray(Math.multiplyExact(size, stride));
     }
 
+    /** Adds a double and its remainder to the entry in a row and in column row + offset. */
+    public void add(int row, int offset, double high, double low) {
+        entries.add(row * stride + offset, high, low);
+    }
+
     /** Adds the upper triangle of a block, packed by rows, whose rows are consecutive unknowns. */
     public void addBlock(int firstRow, int rows, PreciseArray block) {
         int packed = 0;

@@ -49,6 +49,9 @@ public final class Tensors {
 
     /** A tensor with a map applied along each axis. */
     public static double[][] mapped(RowMap[] maps, double[][] tensor) {
+        if (maps.length == 1) {
+            return maps[0].times(tensor);
+        }
         double[][] rows = tensor;
         for (int axis = maps.length - 1; axis >= 0; axis--) {
             int next = axis == 0 ? maps[maps.length - 1].targets().length : maps[axis - 1].columns();

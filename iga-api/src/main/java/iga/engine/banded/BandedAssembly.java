@@ -15,6 +15,7 @@ import iga.engine.domain.Pullback;
 import iga.engine.form.Matrix;
 import iga.engine.form.Region;
 import iga.engine.form.Term;
+import iga.engine.space.AxisRules;
 import iga.engine.space.AxisSpace;
 import iga.engine.space.AxisTable;
 import java.util.ArrayList;
@@ -29,23 +30,23 @@ public final class BandedAssembly {
 
     private final AxisProblem axis;
     private final AxisSpace space;
-    private final Quadrature rule;
+    private final AxisRules rules;
     private final Quadrature gauss;
     private final List<Term> cellTerms = new ArrayList<>();
     private final PreciseBand stiffness;
     private final PreciseBand mass;
 
-    private BandedAssembly(AxisProblem axis, AxisSpace space, Quadrature rule, int bandwidth) {
+    private BandedAssembly(AxisProblem axis, AxisSpace space, AxisRules rules, int bandwidth) {
         this.axis = axis;
         this.space = space;
-        this.rule = rule;
+        this.rules = rules;
         gauss = Quadrature.gaussLegendre(space.degree() + 1);
         stiffness = new PreciseBand(space.size(), bandwidth);
         mass = new PreciseBand(space.size(), bandwidth);
     }
 
     public static BandedPencil pencil(
-            AxisProblem axis, List<Term> terms, AxisSpace space, Quadrature rule, Workers workers) {
+            AxisProblem axis, List<Term> terms, AxisSpace space, AxisRules rules, Workers workers) {
         Map<Region, AxisTable> tables = new IdentityHashMap<>();
         int bandwidth = space.bandwidth();
         for (Term term : terms) {
@@ -55,7 +56,7 @@ public final class BandedAssembly {
                 bandwidth = Math.max(bandwidth, table.bandwidth());
             }
         }
-        BandedAssembly assembly = new BandedAssembly(axis, space, rule, bandwidth);
+        BandedAssembly assembly = new BandedAssembly(axis, space, rules, bandwidth);
         for (Term term : terms) {
             AxisTable table = tables.get(term.region());
             if (table == null) {
@@ -114,13 +115,14 @@ public final class BandedAssembly {
         int end = task == tasks - 1 ? space.mesh().elements() : first + ELEMENTS_PER_TASK;
         while (first < end) {
             int past = first + 1;
-            while (past < end && functions.repeatsPrevious(past)) {
+            while (past < end && functions.repeatsPrevious(past) && rules.repeatsPrevious(past)) {
                 past++;
             }
             ElementForm[] byOrder = new ElementForm[p + 1];
             for (Term term : cellTerms) {
                 int order = term.orderOnAxis();
-                if (byOrder[order] == null) {
+                if (byOrder[order] == null || rules.differ()) {
+                    Quadrature rule = rules.of(term.matrix()).get(first);
                     byOrder[order] = new ElementForm(functions, first, p, order, rule, gauss);
                 }
                 Profile coefficient = axis.profile(Objects.requireNonNull(term.coefficient()));
@@ -130,7 +132,7 @@ public final class BandedAssembly {
         }
     }
 
-    /** Adds one term on a range of elements that have the same functions. */
+    /** Adds one term on a range of elements that have the same functions and rules. */
     private void addTerm(ElementForm form, Profile coefficient, int first, int end, PreciseBand matrix) {
         PreciseArray block = new PreciseArray(ElementForm.packedSize(space.degree()));
         for (int element = first; element < end; ) {

@@ -7,6 +7,7 @@ import iga.api.spi.BasisFamily;
 import iga.api.spi.Mesh;
 import iga.api.spi.Parameters;
 import iga.api.spi.Space;
+import iga.engine.line.PlannedAxis;
 import java.util.Arrays;
 import java.util.List;
 
@@ -39,10 +40,21 @@ final class BasisContract {
             for (Mesh mesh : List.of(uniform, Mesh.uniform(2, 5, 1), uneven, uniform.periodic(), uneven.periodic())) {
                 String situation = "at degree " + degree + " with " + mesh + (mesh.isUniform() ? "" : ", uneven")
                         + (mesh.isPeriodic() ? ", periodic" : "");
-                contract.attempt(
-                        situation, () -> new BasisContract(family.space(mesh, degree, parameters), mesh, degree).run());
+                contract.attempt(situation, () -> {
+                    Mesh chosen = knots(family, mesh, degree, parameters);
+                    require(
+                            knots(family, chosen, degree, parameters).equals(chosen),
+                            "knots() must return its own mesh unchanged, since results name that mesh");
+                    new BasisContract(family.space(chosen, degree, parameters), chosen, degree).run();
+                });
             }
         }
+    }
+
+    private static Mesh knots(BasisFamily family, Mesh mesh, int degree, Parameters parameters) {
+        List<String> ends = mesh.isPeriodic() ? List.of("periodic", "periodic") : List.of("dirichlet", "neumann");
+        return family.knots(
+                new PlannedAxis(mesh, degree, () -> family.space(mesh, degree, parameters), ends), parameters);
     }
 
     private void run() {

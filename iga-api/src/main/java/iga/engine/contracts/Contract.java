@@ -1,8 +1,13 @@
 package iga.engine.contracts;
 
+import iga.api.method.Choice;
+import iga.api.method.Method;
+import iga.api.spi.Axis;
 import iga.api.spi.BasisFamily;
 import iga.api.spi.BoundaryPenalty;
 import iga.api.spi.Eigensolver;
+import iga.api.spi.KnotLine;
+import iga.api.spi.MassTreatment;
 import iga.api.spi.Parameters;
 import iga.api.spi.Plugin;
 import iga.api.spi.Quadrature;
@@ -16,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 
 /** Runs one plugin's cases and collects what went wrong. Every answer passes the engine's own guard first. */
 public final class Contract {
@@ -45,20 +51,47 @@ public final class Contract {
 
     private void tryInterfaces(Plugin plugin, Parameters parameters) {
         if (plugin instanceof BasisFamily family) {
-            BasisContract.check(Guard.anonymous(BasisFamily.class, family), parameters, this);
+            tryCases(() -> BasisContract.check(Guard.anonymous(BasisFamily.class, family), parameters, this));
         }
-        if (plugin instanceof QuadratureRule rule) {
-            checkRule(Guard.anonymous(QuadratureRule.class, rule), parameters);
+        if (plugin instanceof QuadratureRule given) {
+            QuadratureRule rule = Guard.anonymous(QuadratureRule.class, given);
+            tryCases(() -> checkRule(rule, parameters));
+            if (Guard.overrides(rule, "elementRules", Axis.class) || Guard.overrides(rule, "massRules", Axis.class)) {
+                tryAssembly(
+                        method -> method.withQuadrature(Choice.of(rule, parameters)), AssemblyContract.FEW_ELEMENTS);
+            }
         }
-        if (plugin instanceof BoundaryPenalty penalty) {
-            PenaltyContract.check(Guard.anonymous(BoundaryPenalty.class, penalty), parameters, this);
+        if (plugin instanceof BoundaryPenalty given) {
+            BoundaryPenalty penalty = Guard.anonymous(BoundaryPenalty.class, given);
+            tryCases(() -> PenaltyContract.check(penalty, parameters, this));
+            if (Guard.overrides(penalty, "lineTerms", KnotLine.class)) {
+                tryAssembly(
+                        method -> method.withPenalty(Choice.of(penalty, parameters)), AssemblyContract.FEW_ELEMENTS);
+            }
+        }
+        if (plugin instanceof MassTreatment given) {
+            MassTreatment mass = Guard.anonymous(MassTreatment.class, given);
+            tryAssembly(method -> method.withMass(Choice.of(mass, parameters)), AssemblyContract.MANY_ELEMENTS);
         }
         if (plugin instanceof Eigensolver solver) {
-            SolverContract.check(Guard.anonymous(Eigensolver.class, solver), parameters, this);
+            tryCases(() -> SolverContract.check(Guard.anonymous(Eigensolver.class, solver), parameters, this));
         }
         if (cases == 0) {
-            violations.add("it implements none of BasisFamily, QuadratureRule, BoundaryPenalty and Eigensolver");
-        } else if (refusals.size() == cases) {
+            violations.add(
+                    "it implements none of BasisFamily, QuadratureRule, BoundaryPenalty, MassTreatment and Eigensolver");
+        }
+    }
+
+    private void tryAssembly(UnaryOperator<Method> change, int elements) {
+        tryCases(() -> AssemblyContract.check(change, elements, this));
+    }
+
+    /** Runs some attempts, of which the plugin must accept at least one. */
+    private void tryCases(Runnable attempts) {
+        int before = cases;
+        refusals.clear();
+        attempts.run();
+        if (cases > before && refusals.size() == cases - before) {
             violations.add("it refused every case; " + refusals.get(0));
         }
     }

@@ -6,6 +6,7 @@ import iga.api.spi.OperatorEnd;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * The end x = 0 of an operator with constant diffusion and density and a linear potential. Its eigenfunctions'
@@ -15,17 +16,25 @@ import java.util.List;
  * @param slope u'(0)
  * @param tilt the potential's slope
  */
-record ModelEnd(String condition, int degree, double value, double slope, double tilt) implements OperatorEnd {
+record ModelEnd(String condition, int degree, double value, double slope, double tilt, boolean isUpper)
+        implements OperatorEnd {
     private static final double TOLERANCE = 1e-9;
 
     static List<ModelEnd> all(int degree) {
         List<ModelEnd> ends = new ArrayList<>();
         for (double tilt : new double[] {0, 40}) {
-            ends.add(new ModelEnd("Dirichlet", degree, 0, 1, tilt));
-            ends.add(new ModelEnd("Neumann", degree, 1, 0, tilt));
-            ends.add(new ModelEnd("Robin", degree, 1, 2, tilt));
+            for (boolean upper : new boolean[] {false, true}) {
+                ends.add(new ModelEnd("Dirichlet", degree, 0, 1, tilt, upper));
+                ends.add(new ModelEnd("Neumann", degree, 1, 0, tilt, upper));
+                ends.add(new ModelEnd("Robin", degree, 1, upper ? -2 : 2, tilt, upper));
+            }
         }
         return ends;
+    }
+
+    @Override
+    public String conditionName() {
+        return condition.toLowerCase(Locale.ROOT);
     }
 
     @Override

@@ -25,6 +25,7 @@ import iga.engine.plan.PatchSpaces;
 import iga.engine.plan.Plan;
 import iga.engine.plan.Planner;
 import iga.engine.precondition.Preconditioners;
+import iga.engine.separable.SeparableSpectrum;
 import iga.engine.space.Discretisation;
 import java.util.ArrayList;
 import java.util.List;
@@ -269,7 +270,10 @@ public final class CoupledSpectrum implements Spectrum {
 
     @Override
     public Optional<Eigenmodes> exact() {
-        return Optional.empty();
+        // A box comes this way if its method keeps it from separating.
+        return planner.problem().isSeparable()
+                ? SeparableSpectrum.closedForm(planner.problem(), planner.boxAxes(), plan, Modes.range(first(), last()))
+                : Optional.empty();
     }
 
     @Override

@@ -51,6 +51,18 @@ public final class Pullback {
         jacobians = geometry == null ? null : new Jacobians(geometry, grid);
     }
 
+    /** The same patch on the same grid, but for a single other point on one axis. */
+    public Pullback moved(int axis, double position) {
+        double[][] other = grid.clone();
+        other[axis] = new double[] {position};
+        return new Pullback(coefficients, geometry, other);
+    }
+
+    /** The points of each axis. Do not change the arrays. */
+    public double[][] grid() {
+        return grid;
+    }
+
     public int size() {
         return size;
     }
@@ -159,7 +171,8 @@ public final class Pullback {
         return values;
     }
 
-    private double[][] positions() {
+    /** Entry [i][n] is a physical coordinate of point n. Do not change the arrays. */
+    public double[][] positions() {
         if (positions == null) {
             positions = geometry == null ? coordinates(grid, size) : geometry.positions(grid);
         }

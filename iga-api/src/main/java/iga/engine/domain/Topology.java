@@ -134,6 +134,11 @@ public final class Topology {
         return interfaces;
     }
 
+    /** Whether a face is a side of one of the {@link #interfaces}. */
+    public boolean isJoined(Side side) {
+        return joined.contains(side);
+    }
+
     /** Whether a face is part of the domain's boundary: it is neither joined, nor periodic, nor collapsed. */
     public boolean isWall(Side side) {
         Patch patch = patches.get(side.patch());

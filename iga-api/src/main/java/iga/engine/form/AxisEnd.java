@@ -74,7 +74,8 @@ public final class AxisEnd implements OperatorEnd {
     private void requireSmooth() {
         if (!axis.hasConstantCoefficients() && !axis.isSmoothAt(upper, h)) {
             throw new IllegalArgumentException("a penalty or an outlier-free basis needs smooth coefficients, and a"
-                    + " positive " + axis.diffusion().role() + " and " + axis.density().role() + ", at each end, but at "
+                    + " positive " + axis.diffusion().role() + " and "
+                    + axis.density().role() + ", at each end, but at "
                     + axis.potential().point(axis.end(upper)) + " they are not; use bspline with penalty none or auto");
         }
     }
@@ -84,7 +85,18 @@ public final class AxisEnd implements OperatorEnd {
         return equation.identities(this);
     }
 
-    boolean isUpper() {
+    @Override
+    public String conditionName() {
+        return nameOf(condition());
+    }
+
+    /** A condition's name as plugins hear it, which leaves out a Robin coefficient. */
+    public static String nameOf(Boundary condition) {
+        return condition.kind() == Boundary.Kind.ROBIN ? "robin" : condition.toString();
+    }
+
+    @Override
+    public boolean isUpper() {
         return upper;
     }
 

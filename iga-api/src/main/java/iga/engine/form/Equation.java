@@ -25,6 +25,11 @@ public interface Equation {
      */
     int order();
 
+    /** The integral in K that has the highest derivatives. It is the first of the {@link #cellTerms}. */
+    default Term stiffness() {
+        return cellTerms().get(0);
+    }
+
     /** The integral in M. An eigenfunction has norm 1 in it. */
     default Term mass() {
         return cellTerms().stream()

@@ -14,7 +14,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The terms of a patch that share a region, and so are summed at the same points in one pass. */
+/** The terms of a patch that share a region and a rule, and so are summed at the same points in one pass. */
 final class Integral {
     /** Stands for coefficients that are zero to rounding. */
     static final double[] ABSENT = {};
@@ -38,23 +38,25 @@ final class Integral {
     private final List<Product> products = new ArrayList<>();
     private final List<Share> shares = new ArrayList<>();
 
-    private Integral(DiscretePatch patch, Region region) {
+    private Integral(DiscretePatch patch, Term first) {
         this.patch = patch.patch();
-        this.region = region;
-        tables = patch.tables(region);
+        region = first.region();
+        tables = patch.tables(first);
     }
 
     /** Groups some of a patch's terms by region, and leaves out those whose coefficient is the constant 0. */
     static List<Integral> of(DiscretePatch patch, List<Term> terms) {
         List<Integral> integrals = new ArrayList<>();
-        Map<Region, Integral> byRegion = new IdentityHashMap<>();
+        List<Map<Region, Integral>> byRule = List.of(new IdentityHashMap<>(), new IdentityHashMap<>());
         for (Term term : terms) {
             if (term.isZeroIn(patch.problem())) {
                 continue;
             }
+            Map<Region, Integral> byRegion =
+                    byRule.get(patch.hasTwoRules() ? term.matrix().ordinal() : 0);
             Integral integral = byRegion.get(term.region());
             if (integral == null) {
-                integral = new Integral(patch, term.region());
+                integral = new Integral(patch, term);
                 byRegion.put(term.region(), integral);
                 integrals.add(integral);
             }

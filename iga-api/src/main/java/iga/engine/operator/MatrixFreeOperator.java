@@ -1,6 +1,7 @@
 package iga.engine.operator;
 
 import iga.api.problem.Problem;
+import iga.api.spi.SparseMatrix;
 import iga.engine.algebra.Tensors;
 import iga.engine.form.Matrix;
 import iga.engine.form.Term;
@@ -27,15 +28,13 @@ public final class MatrixFreeOperator {
 
     public MatrixFreeOperator(Discretisation space) {
         this.space = space;
-        patches = new PatchOperator[space.patches().size()];
-        space.workers()
-                .forEach(
-                        patches.length,
-                        p -> patches[p] = prepare(space.patches().get(p)));
+        List<DiscretePatch> pieces = space.pieces();
+        patches = new PatchOperator[pieces.size()];
+        space.workers().forEach(patches.length, p -> patches[p] = prepare(pieces.get(p)));
     }
 
     private static PatchOperator prepare(DiscretePatch patch) {
-        List<Term> sampled = sampledTerms(patch.terms(), patch.problem());
+        List<Term> sampled = patch.hasTwoRules() ? patch.terms() : sampledTerms(patch.terms(), patch.problem());
         List<Term> constant = new ArrayList<>(patch.terms());
         constant.removeAll(sampled);
         List<TiledIntegral> integrals = new ArrayList<>();
@@ -90,6 +89,10 @@ public final class MatrixFreeOperator {
                 space.dofs().addLoads(p, Tensors.joined(results[p][v].stiffness()), stiffnessProducts.get(v));
                 space.dofs().addLoads(p, Tensors.joined(results[p][v].mass()), massProducts.get(v));
             }
+        }
+        SparseMatrix treated = space.treatedMass();
+        if (treated != null) {
+            space.workers().forEach(vectors.size(), v -> treated.multiply(vectors.get(v), massProducts.get(v)));
         }
     }
 

@@ -10,9 +10,11 @@ import iga.engine.space.DiscretePatch;
 import iga.engine.space.Discretisation;
 import iga.engine.space.DofMap;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** K and M as sparse matrices of one pattern: the entries of every patch, summed row by row through the {@link DofMap}. */
+/** K and M as sparse matrices: the entries of every patch, summed row by row through the {@link DofMap}. */
 public final class SparseAssembly implements Matrices {
     private static final int ROWS_PER_TASK = 1024;
 
@@ -30,10 +32,11 @@ public final class SparseAssembly implements Matrices {
 
     public SparseAssembly(Discretisation space) {
         Workers workers = space.workers();
-        int patches = space.patches().size();
+        List<DiscretePatch> pieces = space.pieces();
+        int patches = pieces.size();
         AssembledIntegral[][] integrals = new AssembledIntegral[patches][];
         workers.forEach(patches, p -> {
-            DiscretePatch patch = space.patches().get(p);
+            DiscretePatch patch = pieces.get(p);
             integrals[p] = Integral.of(patch, patch.terms()).stream()
                     .map(integral -> new AssembledIntegral(integral, workers))
                     .toArray(AssembledIntegral[]::new);
@@ -59,11 +62,11 @@ public final class SparseAssembly implements Matrices {
             System.arraycopy(part.massEntries, 0, values[1], starts[task * ROWS_PER_TASK], part.count);
         }
         stiffness = SparseMatrix.of(starts, columns, values[0]);
-        mass = stiffness.withValues(values[1]);
+        mass = Objects.requireNonNullElse(space.treatedMass(), stiffness.withValues(values[1]));
     }
 
     private void listUses(Discretisation space, int patch) {
-        coefficients[patch] = new Combination[space.patches().get(patch).size()];
+        coefficients[patch] = new Combination[space.pieces().get(patch).size()];
         highestUnknowns[patch] = new int[coefficients[patch].length];
         for (int index = 0; index < coefficients[patch].length; index++) {
             Combination coefficient = space.dofs().coefficient(patch, index);
@@ -164,14 +167,26 @@ public final class SparseAssembly implements Matrices {
 
     @Override
     public long entries() {
-        return stiffness.rowStart(stiffness.size());
+        long[] count = {0};
+        forEach((row, column, stiffnessEntry, massEntry) -> count[0]++);
+        return count[0];
     }
 
     @Override
     public void forEach(Visitor visitor) {
         for (int column = 0; column < stiffness.size(); column++) {
-            for (int entry = stiffness.rowStart(column); entry < stiffness.rowStart(column + 1); entry++) {
-                visitor.entry(stiffness.column(entry), column, stiffness.value(entry), mass.value(entry));
+            // A treated M can have its entries in other places than K.
+            int k = stiffness.rowStart(column);
+            int m = mass.rowStart(column);
+            while (k < stiffness.rowStart(column + 1) || m < mass.rowStart(column + 1)) {
+                int inStiffness = k < stiffness.rowStart(column + 1) ? stiffness.column(k) : Integer.MAX_VALUE;
+                int inMass = m < mass.rowStart(column + 1) ? mass.column(m) : Integer.MAX_VALUE;
+                int row = Math.min(inStiffness, inMass);
+                visitor.entry(
+                        row,
+                        column,
+                        row == inStiffness ? stiffness.value(k++) : 0,
+                        row == inMass ? mass.value(m++) : 0);
             }
         }
     }

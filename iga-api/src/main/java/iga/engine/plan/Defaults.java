@@ -7,6 +7,7 @@ import iga.api.method.Plugins;
 import iga.api.spi.BasisFamily;
 import iga.api.spi.BoundaryPenalty;
 import iga.api.spi.Eigensolver;
+import iga.api.spi.MassTreatment;
 import iga.api.spi.Mesh;
 import iga.api.spi.OperatorEnd;
 import iga.api.spi.Parameters;
@@ -17,14 +18,20 @@ import iga.api.spi.Space;
 import iga.engine.axis.AxisProblem;
 import iga.engine.coefficient.SmoothnessAnalysis;
 import iga.engine.form.AxisEnd;
+import iga.engine.line.LinePenalty;
 import iga.engine.plan.Plan.Configured;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The table behind {@code auto}, and the only place in the engine that chooses plugins by name: the blend and the
  * penalty wherever they hold on every axis, else plain Gauss and no penalty.
  */
 final class Defaults {
+    /** The mass treatment that changes nothing, and so needs no assembled matrices. */
+    static final String CONSISTENT = "consistent";
+
     /** The blend magnifies the rounding of a variable coefficient by about |eta|: 174 at degree 5, 2605 at degree 6. */
     private static final int MAX_VARIABLE_BLEND_DEGREE = 5;
 
@@ -66,7 +73,23 @@ final class Defaults {
         method = planner.method();
         plugins = planner.context().plugins();
         axes = planner.axes();
-        basis = find(BasisFamily.class, method.basis(), "bspline");
+        basis = basis(method, plugins);
+    }
+
+    static Configured<BasisFamily> basis(Method method, Plugins plugins) {
+        Choice<BasisFamily> choice = method.basis().isAuto() ? Choice.parse("bspline") : method.basis();
+        return new Configured<>(plugins.find(BasisFamily.class, choice), choice.parameters());
+    }
+
+    static boolean treatsMass(Method method) {
+        return !method.mass().isAuto()
+                && (method.mass().instance().isPresent()
+                        || !method.mass().toString().equals(CONSISTENT));
+    }
+
+    @Nullable
+    Configured<MassTreatment> mass() {
+        return treatsMass(method) ? find(MassTreatment.class, method.mass(), CONSISTENT) : null;
     }
 
     private <P extends Plugin> Configured<P> find(Class<P> kind, Choice<P> choice, String automatic) {
@@ -78,13 +101,17 @@ final class Defaults {
         return basis;
     }
 
-    Configured<QuadratureRule> quadrature() {
-        // The blend cancels an error of order 2p, and that of a beam is larger.
+    Configured<QuadratureRule> quadrature(Configured<BoundaryPenalty> penalty) {
+        // The blend cancels Gauss's error of order 2p. That of a beam is larger, and so is that of a treated mass,
+        // while a
+        // term on the knot lines may cancel the same.
         boolean blend = method.quadrature().isAuto()
+                && !treatsMass(method)
+                && !Plan.hasLineTerms(penalty)
                 && !axes.isEmpty()
                 && planner.equation().order() == 1;
         for (int axis = 0; axis < axes.size() && blend; axis++) {
-            blend = hasMaximalContinuity(axis) && blendHolds(axes.get(axis), degrees.get(axis), meshes.get(axis));
+            blend = blendHolds(axes.get(axis), degrees.get(axis), meshes.get(axis)) && isSmoothestSplines(axis);
         }
         return find(QuadratureRule.class, method.quadrature(), blend ? "optimal" : "gauss");
     }
@@ -110,7 +137,7 @@ final class Defaults {
 
     Configured<BoundaryPenalty> penalty() {
         Choice<BoundaryPenalty> choice = method.penalty();
-        boolean holds = choice.isAuto() && !axes.isEmpty();
+        boolean holds = choice.isAuto() && !axes.isEmpty() && !treatsMass(method);
         boolean hasEnds = false;
         for (int axis = 0; axis < axes.size() && holds; axis++) {
             hasEnds |= !axes.get(axis).isPeriodic();
@@ -127,6 +154,47 @@ final class Defaults {
             return new Configured<>(new NoPenalty(), Parameters.none());
         }
         return find(BoundaryPenalty.class, choice, automatic);
+    }
+
+    /**
+     * The penalty that takes the most outliers away, where that is not the one of {@code auto}. That one serves only the
+     * ends of a box that separates, and leaves the outliers of its breaks.
+     */
+    Optional<String> strongerPenalty() {
+        if (!method.penalty().isAuto()
+                || treatsMass(method)
+                || planner.equation().order() > 1) {
+            return Optional.empty();
+        }
+        boolean hasBreaks = false;
+        boolean hasEnds = false;
+        for (int axis = 0; axis < meshes.size(); axis++) {
+            Mesh mesh = meshes.get(axis);
+            for (int point = mesh.isPeriodic() ? 0 : 1; point < mesh.elements() && !mesh.isUniform(); point++) {
+                hasBreaks |= mesh.continuity(point) < degrees.get(axis) - 1;
+            }
+            hasEnds |= !mesh.isPeriodic() && degrees.get(axis) > 1;
+        }
+        boolean endsServed =
+                !hasEnds || basisRemovesOutliers() || !penalty().plugin().name().equals(NoPenalty.NAME);
+        if (endsServed && !hasBreaks) {
+            return Optional.empty();
+        }
+        try {
+            Configured<BoundaryPenalty> candidate = find(BoundaryPenalty.class, method.penalty(), "knot-mass");
+            LinePenalty lines = Plan.linePenalty(planner.equation(), candidate);
+            for (int axis = 0; axis < meshes.size(); axis++) {
+                lines.requireAccepts(planner.planned(axis, degrees.get(axis), meshes.get(axis), basis));
+            }
+            return Optional.of(candidate.plugin().name());
+        } catch (IllegalArgumentException refusal) {
+            warnings.add("some outliers stay: " + refusal.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private boolean basisRemovesOutliers() {
+        return basis.plugin().name().equals("outlier-free");
     }
 
     private boolean penaltyHolds(int axis) {
@@ -146,7 +214,12 @@ final class Defaults {
         return hasMaximalContinuity(axis);
     }
 
-    boolean hasMaximalContinuity(int axis) {
+    /** Whether the basis is the one for which the blend was derived, but for the breaks of the mesh. */
+    boolean isSmoothestSplines(int axis) {
+        return hasMaximalContinuity(axis) && SplineTest.passes(basis, degrees.get(axis), meshes.get(axis));
+    }
+
+    private boolean hasMaximalContinuity(int axis) {
         return probe(axis).size() == degrees.get(axis) + 2;
     }
 

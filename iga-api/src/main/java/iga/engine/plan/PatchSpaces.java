@@ -1,18 +1,23 @@
 package iga.engine.plan;
 
 import iga.api.problem.Boundary;
+import iga.api.problem.Domain;
 import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
-import iga.api.spi.Quadrature;
+import iga.api.spi.MassTreatment;
 import iga.engine.axis.AxisProblem;
 import iga.engine.coefficient.Profile;
 import iga.engine.coefficient.Role;
+import iga.engine.domain.Interface;
 import iga.engine.domain.Patch;
 import iga.engine.domain.Pullback;
 import iga.engine.domain.Sides;
 import iga.engine.domain.Topology;
 import iga.engine.form.AxisEnd;
+import iga.engine.line.InterfaceTerms;
+import iga.engine.line.PlannedAxis;
+import iga.engine.space.AxisRules;
 import iga.engine.space.AxisSpace;
 import iga.engine.space.AxisTable;
 import iga.engine.space.DiscretePatch;
@@ -21,7 +26,9 @@ import iga.engine.space.DofMap;
 import iga.engine.space.Gluing;
 import iga.engine.space.Poles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Builds the spaces of a problem that does not separate, and refuses the plugins that would be wrong on them. */
 public final class PatchSpaces {
@@ -38,21 +45,31 @@ public final class PatchSpaces {
 
     public static Discretisation of(Topology topology, Plan plan) {
         List<DiscretePatch> discrete = new ArrayList<>();
+        List<PlannedAxis> planned = new ArrayList<>();
         for (Patch patch : topology.patches()) {
             int first = discrete.size() * patch.problem().dimension();
             List<AxisProblem> axes = plainAxes(patch.problem());
-            Plan.FormOnSpaces form = plan.discretise(axes, first);
+            Plan.FormOnSpaces form = plan.discretise(axes, first, joinedFaces(topology, discrete.size()));
+            planned.addAll(form.axes());
             for (int axis = 0; axis < axes.size(); axis++) {
                 requireEndsHold(
                         patch.problem(), plan, axes.get(axis), form.spaces().get(axis), axis);
             }
-            requireRulesHold(patch, plan, first);
-            discrete.add(DiscretePatch.of(
-                    patch, form.terms(), form.spaces(), axis -> plan.rule(first + axis), plan.workers()));
+            requireRulesHold(patch, plan, form.rules());
+            discrete.add(DiscretePatch.of(patch, form.terms(), form.spaces(), form.rules(), plan.workers()));
             discrete.get(discrete.size() - 1).axes().forEach(table -> requireDefinite(table, plan));
         }
         DofMap dofs = plan.equation().order() > 1 ? Poles.of(discrete.get(0)) : Gluing.of(topology, discrete);
-        return new Discretisation(discrete, dofs);
+        Discretisation space = new Discretisation(discrete, dofs);
+        for (Interface joint : Plan.hasLineTerms(plan.penalty()) ? topology.interfaces() : List.<Interface>of()) {
+            space = InterfaceTerms.add(space, joint, planned, Plan.linePenalty(plan.equation(), plan.penalty()));
+        }
+        Plan.Configured<MassTreatment> mass = plan.mass();
+        return mass == null ? space : new MassTreating(mass, plan.equation().mass()).onDomain(space);
+    }
+
+    static Predicate<Face> joinedFaces(Topology topology, int patch) {
+        return face -> topology.isJoined(new Domain.Side(patch, face));
     }
 
     /** Each axis with its end conditions and a constant diffusion: all that a basis may ask about, by the rule below. */
@@ -75,7 +92,7 @@ public final class PatchSpaces {
             AxisEnd end = new AxisEnd(plan.equation(), line, space.mesh(), space.degree(), side == 1);
             if (!plan.penaltyTerms(end).isEmpty()) {
                 throw new IllegalArgumentException("penalty " + plan.penalty().choice()
-                        + " is defined only for problems that separate; use penalty none or auto");
+                        + " is defined only for problems that separate; use penalty knot-mass, none or auto");
             }
             for (double[] constraint : space.space().constraints(end)) {
                 requireConstraintHolds(problem, plan, constraint.length - 1, axis, side == 1);
@@ -110,17 +127,20 @@ public final class PatchSpaces {
         new Pullback(problem, face).times(Role.POTENTIAL, new double[1]); // refuses one that is not finite
     }
 
-    private static void requireRulesHold(Patch patch, Plan plan, int first) {
+    private static void requireRulesHold(Patch patch, Plan plan, List<AxisRules> axes) {
         double amplification = 1;
-        for (int axis = first; axis < first + patch.problem().dimension(); axis++) {
-            Quadrature rule = plan.rule(axis);
-            amplification *= Warnings.amplification(rule);
-            for (double node : rule.nodes()) {
-                if ((node == 0 || node == 1) && patch.hasSingularPoints()) {
-                    throw new IllegalArgumentException(
-                            "quadrature " + plan.quadrature().choice() + " has nodes on the"
-                                    + " faces, where this geometry is singular; use quadrature gauss or auto");
-                }
+        for (AxisRules rules : axes) {
+            amplification *= rules.distinct().stream()
+                    .mapToDouble(Warnings::amplification)
+                    .max()
+                    .orElse(1);
+            boolean onFaces = rules.distinct().stream()
+                    .flatMapToDouble(rule -> Arrays.stream(rule.nodes()))
+                    .anyMatch(node -> node == 0 || node == 1);
+            if (onFaces && patch.hasSingularPoints()) {
+                throw new IllegalArgumentException(
+                        "quadrature " + plan.quadrature().choice()
+                                + " has nodes on the faces, where this geometry is singular; use quadrature gauss or auto");
             }
         }
         if (amplification > MAX_AMPLIFICATION) {

@@ -1,25 +1,34 @@
 package iga.engine.plan;
 
+import iga.api.method.Choice;
 import iga.api.method.Context;
 import iga.api.method.Method;
 import iga.api.method.Modes;
+import iga.api.method.Plugins;
 import iga.api.problem.Boundary;
 import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
+import iga.api.result.Spectrum;
+import iga.api.spi.Axis;
+import iga.api.spi.BasisFamily;
 import iga.api.spi.BoundaryPenalty;
 import iga.api.spi.Mesh;
 import iga.api.spi.QuadratureRule;
+import iga.engine.algebra.Lazy;
 import iga.engine.axis.AxisProblem;
 import iga.engine.domain.Patch;
 import iga.engine.domain.SharedAxis;
 import iga.engine.domain.Topology;
 import iga.engine.form.Equation;
+import iga.engine.line.PlannedAxis;
+import iga.engine.plugins.Guard;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,18 +70,45 @@ public final class Planner {
         if (equation.order() > 1) {
             Continuity.requireC1(problem, method);
         }
-        int samples = method.tolerance().isPresent() ? SAMPLES_UNDER_TOLERANCE : SAMPLES_ON_GIVEN_MESH;
+        if (method.tolerance().isPresent() && Defaults.treatsMass(method)) {
+            throw new IllegalArgumentException(
+                    "mass " + method.mass() + " changes the order of convergence, on which the"
+                            + " error estimates of a tolerance rest; give the number of elements");
+        }
         for (int axis = 0; axis < problem.dimension() && problem.patches() == 1; axis++) {
             requireBothOrNeitherPeriodic(axis);
-            if (problem.isSeparable()) {
-                axes.add(AxisProblem.of(problem, axis, method.breaks(axis), samples));
-            }
+        }
+        if (separates(problem, method, context.plugins())) {
+            axes.addAll(boxAxes());
         }
         equation.requireWellPosed();
         topology = axes.isEmpty() ? Topology.of(problem) : null;
         if (topology != null && equation.order() > 1) {
             Continuity.requireC1(topology);
         }
+    }
+
+    /** Whether K is a sum of Kronecker products with M's factors. It is not once M is treated or summed otherwise. */
+    public static boolean separates(Problem problem, Method method, Plugins plugins) {
+        if (!problem.isSeparable() || problem.dimension() == 1) {
+            return problem.isSeparable();
+        }
+        Choice<QuadratureRule> rule = method.quadrature();
+        return !Defaults.treatsMass(method)
+                && (rule.isAuto() || !Plan.hasMassRules(plugins.find(QuadratureRule.class, rule)));
+    }
+
+    /** The same for a result, whose method holds its plugins. */
+    public static boolean separates(Spectrum result) {
+        return separates(result.problem(), result.method(), Plugins.installed());
+    }
+
+    /** The axes of a separable problem, whether or not the method lets it separate. */
+    public List<AxisProblem> boxAxes() {
+        int samples = method.tolerance().isPresent() ? SAMPLES_UNDER_TOLERANCE : SAMPLES_ON_GIVEN_MESH;
+        return IntStream.range(0, problem.dimension())
+                .mapToObj(axis -> AxisProblem.of(problem, axis, method.breaks(axis), samples))
+                .toList();
     }
 
     private void requireBreaksInside(int axis) {
@@ -219,7 +255,45 @@ public final class Planner {
         return topology == null ? perAxis : topology.perSharedAxis(what, perAxis);
     }
 
-    public Plan plan(List<Integer> degrees, List<Mesh> meshes, Modes modes) {
+    /** The conditions at the two ends of an axis, counted through the patches in turn. */
+    List<Boundary> ends(int axis) {
+        Problem patch = separates()
+                ? problem
+                : patches().get(axis / problem.dimension()).problem();
+        int along = axis % problem.dimension();
+        return List.of(patch.boundary(Face.lower(along)), patch.boundary(Face.upper(along)));
+    }
+
+    /** An axis as plugins see it. */
+    PlannedAxis planned(int axis, int degree, Mesh mesh, Plan.Configured<BasisFamily> basis) {
+        Predicate<Face> joined =
+                topology == null ? face -> false : PatchSpaces.joinedFaces(topology, axis / problem.dimension());
+        return new PlannedAxis(
+                mesh,
+                degree,
+                new Lazy<>(() -> basis.plugin().space(mesh, degree, basis.parameters())),
+                PlannedAxis.names(axis % problem.dimension(), ends(axis), joined));
+    }
+
+    /** The meshes that the basis takes in place of some proposed ones. */
+    List<Mesh> knots(List<Integer> degrees, List<Mesh> proposed) {
+        Plan.Configured<BasisFamily> basis = Defaults.basis(method, context.plugins());
+        if (!Guard.overrides(basis.plugin(), "knots", Axis.class)) {
+            return proposed;
+        }
+        List<Mesh> meshes = new ArrayList<>();
+        for (int axis = 0; axis < proposed.size(); axis++) {
+            meshes.add(basis.plugin()
+                    .knots(planned(axis, degrees.get(axis), proposed.get(axis), basis), basis.parameters()));
+        }
+        if (topology != null) {
+            topology.requireShared(meshes);
+        }
+        return meshes;
+    }
+
+    public Plan plan(List<Integer> degrees, List<Mesh> proposed, Modes modes) {
+        List<Mesh> meshes = knots(degrees, proposed);
         Warnings warnings = new Warnings();
         if (topology != null) {
             topology.warnings().forEach(warnings::add);
@@ -228,7 +302,8 @@ public final class Planner {
         if (equation.order() > 1) {
             degrees.forEach(degree -> Continuity.requireC1(problem, defaults.basis(), degree));
         }
-        Plan.Configured<QuadratureRule> rule = defaults.quadrature();
+        Plan.Configured<BoundaryPenalty> penalty = defaults.penalty();
+        Plan.Configured<QuadratureRule> rule = defaults.quadrature(penalty);
         for (int axis = 0; axis < meshes.size(); axis++) {
             for (CrossSection section : sections(axis)) {
                 if (method.tolerance().isEmpty()) {
@@ -240,13 +315,12 @@ public final class Planner {
                             rule.choice().toString(),
                             rule.plugin().quadrature(degrees.get(axis), rule.parameters()),
                             degrees.get(axis),
-                            defaults.hasMaximalContinuity(axis),
+                            defaults.isSmoothestSplines(axis),
                             section.problem(),
                             meshes.get(axis));
                 }
             }
         }
-        Plan.Configured<BoundaryPenalty> penalty = defaults.penalty();
         return new Plan(
                 equation,
                 degrees,
@@ -254,6 +328,7 @@ public final class Planner {
                 defaults.basis(),
                 rule,
                 penalty,
+                defaults.mass(),
                 defaults.solver(modes),
                 warnings.all(),
                 context.workers());

@@ -1,9 +1,13 @@
 package iga.engine.plugins;
 
+import iga.api.spi.Axis;
 import iga.api.spi.EigenRequest;
 import iga.api.spi.Eigenpairs;
+import iga.api.spi.MassTreatment;
+import iga.api.spi.Mesh;
 import iga.api.spi.Pencil;
 import iga.api.spi.Quadrature;
+import iga.api.spi.SparseMatrix;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
@@ -27,10 +31,50 @@ final class Answers {
         if (answer instanceof Eigenpairs pairs) {
             return pairsFault(pairs, (Pencil) arguments[0], (EigenRequest) arguments[1]);
         }
+        if (answer instanceof SparseMatrix mass) {
+            return massFault(
+                    mass, ((MassTreatment.Assembled) arguments[0]).mass().size());
+        }
+        if (answer instanceof Mesh mesh) {
+            return knotsFault(mesh, ((Axis) arguments[0]).mesh());
+        }
         if (answer instanceof List<?> list) {
             for (Object item : list) {
                 if (item == null || (item instanceof double[] numbers && !isFinite(numbers))) {
                     return Optional.of("returned a list that holds null, NaN or an infinity");
+                }
+            }
+            if (arguments[0] instanceof Axis axis) {
+                return Moments.fault(list.stream().map(Quadrature.class::cast).toList(), axis.mesh());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<String> massFault(SparseMatrix mass, int size) {
+        if (mass.size() != size) {
+            return Optional.of("returned a matrix of size " + mass.size() + " in place of one of size " + size);
+        }
+        for (int entry = 0; entry < mass.rowStart(size); entry++) {
+            if (!Double.isFinite(mass.value(entry))) {
+                return Optional.of("returned a matrix that holds " + mass.value(entry));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<String> knotsFault(Mesh chosen, Mesh proposed) {
+        if (chosen.point(0) != proposed.point(0)
+                || chosen.point(chosen.elements()) != proposed.point(proposed.elements())
+                || chosen.isPeriodic() != proposed.isPeriodic()) {
+            return Optional.of("returned " + chosen + " in place of " + proposed + ", whose ends it must keep");
+        }
+        for (int point = proposed.isPeriodic() ? 0 : 1; point < proposed.elements(); point++) {
+            if (proposed.continuity(point) != Mesh.SMOOTH) {
+                int kept = chosen.elementAt(proposed.point(point));
+                if (chosen.point(kept) != proposed.point(point)
+                        || chosen.continuity(kept) > proposed.continuity(point)) {
+                    return Optional.of("returned a mesh that lacks the break at " + proposed.point(point));
                 }
             }
         }

@@ -1,15 +1,13 @@
 package iga.engine.plugins;
 
 import iga.api.spi.ComputationException;
-import iga.api.spi.PenaltyTerm;
+import iga.api.spi.Parameters;
 import iga.api.spi.Plugin;
-import iga.api.spi.Quadrature;
 import iga.api.spi.Space;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -35,7 +33,7 @@ public final class Guard implements InvocationHandler {
     /** A shipped plugin is left bare: its messages name it, and making a proxy would slow every start. */
     public static <P extends Plugin> P around(Class<P> type, P plugin) {
         Kind kind = Kind.of(type);
-        if (kind.ships(plugin) || Proxy.isProxyClass(plugin.getClass())) {
+        if (kind.ships(plugin) || plugin instanceof JoinedPenalty || Proxy.isProxyClass(plugin.getClass())) {
             return plugin;
         }
         return new Guard(plugin, kind.label() + " " + plugin.name() + " from " + Origin.of(plugin) + ": ", 0).as(type);
@@ -44,6 +42,27 @@ public final class Guard implements InvocationHandler {
     /** For the contract checks, which spare no plugin and whose reader knows which one is meant. */
     public static <P extends Plugin> P anonymous(Class<P> type, P plugin) {
         return new Guard(plugin, "", 0).as(type);
+    }
+
+    /**
+     * Whether a plugin has its own version of a default method. If not, the engine knows the answer, and need not ask
+     * for it on each of a million elements.
+     */
+    public static boolean overrides(Plugin plugin, String method, Class<?> firstParameter) {
+        if (plugin instanceof JoinedPenalty joined) {
+            return joined.parts().stream().anyMatch(part -> overrides(part.penalty(), method, firstParameter));
+        }
+        if (Proxy.isProxyClass(plugin.getClass()) && Proxy.getInvocationHandler(plugin) instanceof Guard guard) {
+            return overrides((Plugin) guard.target, method, firstParameter);
+        }
+        try {
+            Class<?> owner = plugin.getClass()
+                    .getMethod(method, firstParameter, Parameters.class)
+                    .getDeclaringClass();
+            return !owner.getPackageName().equals(Plugin.class.getPackageName());
+        } catch (NoSuchMethodException absent) {
+            return false;
+        }
     }
 
     /** The message, with the exception's class unless it is one that is thrown on purpose. */
@@ -100,7 +119,8 @@ public final class Guard implements InvocationHandler {
 
     /** When these factories refuse a NaN, it is the plugin's own: that is a fault, not a refusal of the user's input. */
     private static boolean isMakingAnAnswer(StackTraceElement thrower) {
-        return List.of(Quadrature.class.getName(), PenaltyTerm.class.getName()).contains(thrower.getClassName())
-                && List.of("of", "withDefect").contains(thrower.getMethodName());
+        String factory = thrower.getClassName() + "." + thrower.getMethodName();
+        return factory.matches(
+                "iga\\.api\\.spi\\.(Quadrature\\.(of|part|checked|withDefect)|(PenaltyTerm|LineTerm|SparseMatrix)\\..*)");
     }
 }

@@ -3,15 +3,17 @@ package iga.engine.plugins;
 import iga.api.spi.BasisFamily;
 import iga.api.spi.BoundaryPenalty;
 import iga.api.spi.Eigensolver;
+import iga.api.spi.MassTreatment;
 import iga.api.spi.Plugin;
 import iga.api.spi.QuadratureRule;
 import java.util.List;
 
-/** The four kinds of plugin, each with the module that ships some. The shipped names serve messages only. */
+/** The five kinds of plugin, each with the module that ships some. The shipped names serve messages only. */
 public enum Kind {
     BASIS(BasisFamily.class, "basis family", "basis", "bspline lagrange outlier-free"),
     QUADRATURE(QuadratureRule.class, "quadrature rule", "quadrature", "blend gauss lobatto optimal"),
-    PENALTY(BoundaryPenalty.class, "boundary penalty", "penalty", "deng-calo none scale-free"),
+    PENALTY(BoundaryPenalty.class, "boundary penalty", "penalty", "deng-calo knot-mass none scale-free soft"),
+    MASS(MassTreatment.class, "mass treatment", "penalty", "consistent lumped"),
     SOLVER(Eigensolver.class, "eigensolver", "solvers", "banded commons-math ejml lanczos lobpcg ojalgo");
 
     private final Class<? extends Plugin> type;
@@ -32,8 +34,8 @@ public enum Kind {
                 return kind;
             }
         }
-        throw new IllegalArgumentException("a kind of plugin is BasisFamily, QuadratureRule, BoundaryPenalty or"
-                + " Eigensolver, got " + type.getName());
+        throw new IllegalArgumentException("a kind of plugin is BasisFamily, QuadratureRule, BoundaryPenalty,"
+                + " MassTreatment or Eigensolver, got " + type.getName());
     }
 
     public Class<? extends Plugin> type() {

@@ -1,7 +1,12 @@
 package iga.engine.plugins;
 
+import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Holds a rule to what it states. The engine sums polynomials from the stated exactness and defect, not from the
@@ -11,7 +16,32 @@ final class Moments {
     /** Relative to the sum of the weights' magnitudes: a few hundred ulps, for nodes from tables of 15 digits. */
     private static final double TOLERANCE = 5e-14;
 
+    /** Parts of a rule for a whole mesh are often found by Newton's method, and not to the last digits. */
+    private static final double PART_TOLERANCE = 1e-11;
+
     private Moments() {}
+
+    /** Checks the rule of each element of a mesh, and that together they integrate a constant. */
+    static Optional<String> fault(List<Quadrature> rules, Mesh mesh) {
+        if (rules.size() != mesh.elements()) {
+            return Optional.of("returned " + rules.size() + " rules for " + mesh);
+        }
+        Set<Quadrature> seen = new HashSet<>();
+        double excess = 0;
+        for (int element = 0; element < rules.size(); element++) {
+            Quadrature rule = rules.get(element);
+            if (rule.exactness() < 0) {
+                excess += mesh.width(element) * (Arrays.stream(rule.weights()).sum() - 1);
+            } else if (seen.add(rule) && fault(rule).isPresent()) {
+                return Optional.of("gave element " + element + " a rule that "
+                        + fault(rule).orElseThrow());
+            }
+        }
+        excess /= mesh.point(mesh.elements()) - mesh.point(0);
+        return Math.abs(excess) <= PART_TOLERANCE
+                ? Optional.empty()
+                : Optional.of("has weights that add up to " + (1 + excess) + " times the length of " + mesh);
+    }
 
     /**
      * Sums shifted Legendre polynomials, whose integrals vanish above degree 0. Monomials would not do: on [0, 1] a
@@ -21,6 +51,9 @@ final class Moments {
         double[] nodes = rule.nodes();
         double[] weights = rule.weights();
         int exactness = rule.exactness();
+        if (exactness < 0) {
+            return Optional.of("returned a Quadrature.part, which only elementRules() and massRules() may");
+        }
         if (exactness >= 2 * nodes.length) {
             return Optional.of("states exactness " + exactness + ", but " + nodes.length + " nodes reach at most "
                     + (2 * nodes.length - 1));

@@ -7,8 +7,6 @@ import iga.api.spi.Eigenpairs;
 import iga.api.spi.Mesh;
 import iga.engine.algebra.LineMatrix;
 import iga.engine.axis.AxisProblem;
-import iga.engine.banded.BandedAssembly;
-import iga.engine.form.Term;
 import iga.engine.plan.Memory;
 import iga.engine.plan.Plan;
 import iga.engine.space.AxisSpace;
@@ -31,8 +29,7 @@ final class DiscreteAxis implements AxisModes {
 
     private final AxisProblem problem;
     private final Plan plan;
-    private final int axis;
-    private final List<Term> terms;
+    private final Plan.FormOnSpaces form;
     private final AxisSpace space;
     private final double[] known;
     private @Nullable BandedPencil pencil;
@@ -41,12 +38,10 @@ final class DiscreteAxis implements AxisModes {
     DiscreteAxis(AxisProblem problem, Plan plan, int axis) {
         this.problem = problem;
         this.plan = plan;
-        this.axis = axis;
         Mesh mesh = plan.meshes().get(axis);
         int degree = plan.degrees().get(axis);
         Memory.requireBands(mesh, degree, mesh.elements(), degree);
-        Plan.FormOnSpaces form = plan.discretise(List.of(problem), axis);
-        terms = form.terms();
+        form = plan.discretise(List.of(problem), axis);
         space = form.spaces().get(0);
         Memory.requireBands(mesh, degree, space.size(), space.bandwidth());
         known = new double[space.size()];
@@ -65,7 +60,7 @@ final class DiscreteAxis implements AxisModes {
 
     synchronized BandedPencil pencil() {
         if (pencil == null) {
-            pencil = BandedAssembly.pencil(problem, terms, space, plan.rule(axis), plan.workers());
+            pencil = plan.pencil(problem, form);
         }
         return pencil;
     }
@@ -126,7 +121,10 @@ final class DiscreteAxis implements AxisModes {
                 throw new IllegalArgumentException(
                         "the mass matrix M is indefinite or singular with quadrature "
                                 + plan.quadrature().choice()
-                                + " and penalty " + plan.penalty().choice() + " at degree " + space.degree()
+                                + (plan.mass() == null
+                                        ? ""
+                                        : ", mass " + plan.method().mass()) + " and penalty "
+                                + plan.penalty().choice() + " at degree " + space.degree()
                                 + (problem.density().isConstant() ? "" : ", for " + problem.density()),
                         failure);
             }
@@ -146,6 +144,10 @@ final class DiscreteAxis implements AxisModes {
             held = solve(request.withEstimates(Eigenpairs.of(first, values(first, count))));
             withVectors = held;
         }
-        return new SplineShape(space, held.vector(index), problem.density(), plan.equation().mass().orderOnAxis());
+        return new SplineShape(
+                space,
+                held.vector(index),
+                problem.density(),
+                plan.equation().mass().orderOnAxis());
     }
 }

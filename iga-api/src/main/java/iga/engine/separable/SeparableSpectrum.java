@@ -45,7 +45,7 @@ public final class SeparableSpectrum implements Spectrum {
             axes.add(discrete);
         }
         unknowns = product;
-        modes = new ProductModes(axes, wanted.within(unknowns), density(), plan.workers());
+        modes = new ProductModes(axes, wanted.within(unknowns), density(problem), plan.workers());
     }
 
     private DiscreteAxis discretise(int axis) {
@@ -60,7 +60,7 @@ public final class SeparableSpectrum implements Spectrum {
     }
 
     /** The density that the axes share; with one axis it plays no part. */
-    private double density() {
+    private static double density(Problem problem) {
         return problem.dimension() == 1 ? 1 : problem.density().constantPart();
     }
 
@@ -148,6 +148,12 @@ public final class SeparableSpectrum implements Spectrum {
 
     @Override
     public Optional<Eigenmodes> exact() {
+        return closedForm(problem, axisProblems, plan, Modes.range(first(), last()));
+    }
+
+    /** Some modes of a problem that separates into the given axes, if they have a closed form. */
+    public static Optional<Eigenmodes> closedForm(
+            Problem problem, List<AxisProblem> axisProblems, Plan plan, Modes modes) {
         List<AxisModes> closedForms = new ArrayList<>();
         for (AxisProblem axis : axisProblems) {
             if (!ClosedFormAxis.solves(axis)) {
@@ -155,7 +161,7 @@ public final class SeparableSpectrum implements Spectrum {
             }
             closedForms.add(new ClosedFormAxis(axis, plan.equation()));
         }
-        return Optional.of(new ProductModes(closedForms, Modes.range(first(), last()), density(), plan.workers()));
+        return Optional.of(new ProductModes(closedForms, modes, density(problem), plan.workers()));
     }
 
     @Override
@@ -164,7 +170,7 @@ public final class SeparableSpectrum implements Spectrum {
         for (DiscreteAxis axis : axes) {
             pencils.add(axis.pencil());
         }
-        return new KroneckerMatrices(pencils, density(), plan.workers());
+        return new KroneckerMatrices(pencils, density(problem), plan.workers());
     }
 
     @Override

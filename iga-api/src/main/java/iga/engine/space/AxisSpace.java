@@ -20,6 +20,11 @@ import java.util.Map;
  * matrices banded too, with twice the bandwidth.
  */
 public final class AxisSpace {
+    /** A place in an element that is no node or root of a likely basis. */
+    private static final double ANYWHERE = 0.37;
+
+    private static final double ROUNDING = 1e-11;
+
     private final Mesh mesh;
     private final Space space;
     private final int degree;
@@ -37,13 +42,22 @@ public final class AxisSpace {
 
     /** The space whose functions satisfy the constraints of a weak form at the ends of one of its axes. */
     public AxisSpace(Mesh mesh, int degree, Space space, WeakForm form, int axis) {
+        this(mesh, degree, space, form.ends(axis));
+    }
+
+    /** The same functions without any end conditions. */
+    public AxisSpace unconstrained() {
+        return new AxisSpace(mesh, degree, space, new WeakForm.Ends(List.of(), List.of()));
+    }
+
+    private AxisSpace(Mesh mesh, int degree, Space space, WeakForm.Ends ends) {
         this.mesh = mesh;
         this.space = space;
         this.degree = degree;
         functions = space.firstFunction(mesh.elements() - 1) + degree + 1;
         endFunctions = mesh.isPeriodic() ? 0 : Math.min(functions, 2 * degree + 2);
         EndBasis basis = new EndBasis(endFunctions);
-        for (Functional constraint : form.ends(axis).constraints()) {
+        for (Functional constraint : ends.constraints()) {
             basis.constrain(onEndFunctions(constraint), isUpper(constraint));
         }
         int[] unknowns = new int[endFunctions];
@@ -56,7 +70,7 @@ public final class AxisSpace {
         }
         size = mesh.isPeriodic() ? space.size() : functions - dropped;
         droppedBelow = below;
-        for (Functional penalised : strongestFirst(form.ends(axis).penalised())) {
+        for (Functional penalised : strongestFirst(ends.penalised())) {
             double[] values = basis.isolate(onEndFunctions(penalised), isUpper(penalised));
             Combination combination = Combination.EMPTY;
             for (int j = 0; j < endFunctions; j++) {
@@ -121,6 +135,17 @@ public final class AxisSpace {
 
     public int degree() {
         return degree;
+    }
+
+    /** Whether the functions of the basis add up to 1, before any condition is imposed. */
+    public boolean sumsToOne() {
+        for (int e = 0; e < mesh.elements(); e++) {
+            if ((e == 0 || !space.repeatsPrevious(e))
+                    && Math.abs(Arrays.stream(space.evaluate(e, ANYWHERE, 0)[0]).sum() - 1) > ROUNDING) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The number of unknowns. */

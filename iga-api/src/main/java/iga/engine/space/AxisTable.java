@@ -8,6 +8,7 @@ import iga.engine.algebra.RowMap;
 import iga.engine.algebra.Tensors;
 import iga.engine.form.Region;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -19,6 +20,7 @@ public final class AxisTable {
     public static final int SLOPES = 1;
 
     private final AxisSpace space;
+    private final int size;
     private final int pointsPerElement;
     private final double[] points;
     private final double[] weights;
@@ -27,20 +29,39 @@ public final class AxisTable {
     private final Combination[][] derivatives;
 
     private AxisTable(AxisSpace space, int count, int pointsPerElement, int highestOrder) {
+        this(space, space.size(), count, pointsPerElement, highestOrder);
+    }
+
+    private AxisTable(AxisSpace space, int size, int count, int pointsPerElement, int highestOrder) {
         this.space = space;
+        this.size = size;
         this.pointsPerElement = pointsPerElement;
         points = new double[count];
         weights = new double[count];
         derivatives = new Combination[highestOrder + 1][count];
     }
 
-    /** A table at the points of a rule on every element, of the derivatives up to some order. */
+    /** A table at the points of one rule on every element. */
     public static AxisTable of(AxisSpace space, Quadrature rule, int highestOrder) {
+        return of(space, Collections.nCopies(space.mesh().elements(), rule), highestOrder);
+    }
+
+    /**
+     * A table at the points of each element's rule, of the derivatives up to some order. All elements get equally many
+     * points: a shorter rule repeats its last node with a weight of 0.
+     */
+    public static AxisTable of(AxisSpace space, List<Quadrature> rules, int highestOrder) {
         Mesh mesh = space.mesh();
-        double[] nodes = rule.nodes();
-        double[] shares = rule.weights();
-        AxisTable table = new AxisTable(space, mesh.elements() * nodes.length, nodes.length, highestOrder);
+        int each = 1;
+        for (Quadrature rule : rules) {
+            each = Math.max(each, rule.size());
+        }
+        AxisTable table = new AxisTable(space, mesh.elements() * each, each, highestOrder);
         for (int e = 0, q = 0; e < mesh.elements(); e++) {
+            int own = rules.get(e).size();
+            double[] nodes = Arrays.copyOf(rules.get(e).nodes(), each);
+            double[] shares = Arrays.copyOf(rules.get(e).weights(), each);
+            Arrays.fill(nodes, own, each, own == 0 ? 0.5 : nodes[own - 1]);
             // A node on an inner knot moves into its element by an ulp, as the map and the coefficients may jump there.
             double least = e == 0 ? mesh.point(e) : Math.nextUp(mesh.point(e));
             double most = e == mesh.elements() - 1 ? mesh.point(e + 1) : Math.nextDown(mesh.point(e + 1));
@@ -88,6 +109,17 @@ public final class AxisTable {
         return table;
     }
 
+    /** A table of one line, whose unknowns are not those of the space, but the values of so many functionals there. */
+    public static AxisTable ofFunctionals(AxisSpace space, double position, int functionals) {
+        AxisTable table = new AxisTable(space, functionals, 1, 1, functionals - 1);
+        table.points[0] = position;
+        table.weights[0] = 1;
+        for (int k = 0; k < functionals; k++) {
+            table.derivatives[k][0] = Combination.EMPTY.plus(k, 1);
+        }
+        return table;
+    }
+
     private void evaluate(int q, int element, double t) {
         double[][] byLocalCoordinate = space.space().evaluate(element, t, highestOrder());
         double scale = 1;
@@ -105,7 +137,7 @@ public final class AxisTable {
 
     /** The number of unknowns. */
     public int size() {
-        return space.size();
+        return size;
     }
 
     public int highestOrder() {

@@ -4,6 +4,7 @@ import iga.api.problem.Problem;
 import iga.api.spi.Quadrature;
 import iga.api.spi.Workers;
 import iga.engine.domain.Patch;
+import iga.engine.form.Matrix;
 import iga.engine.form.Region;
 import iga.engine.form.Term;
 import java.util.ArrayList;
@@ -13,12 +14,17 @@ import java.util.function.IntFunction;
 /**
  * A patch with its weak form and its tensor-product space, tabulated at the quadrature points. A function on it is a
  * tensor of coefficients, with one index for each axis's unknowns and the first running fastest.
+ *
+ * @param axes the tables at the points of M
+ * @param stiffnessAxes those at the points of K, which as a rule are the same
  */
-public record DiscretePatch(Patch patch, List<Term> terms, List<AxisTable> axes, Workers workers) {
-    /** Tabulates the spaces of the axes at the points of a rule for each. */
+public record DiscretePatch(
+        Patch patch, List<Term> terms, List<AxisTable> axes, List<AxisTable> stiffnessAxes, Workers workers) {
+    /** Tabulates the spaces of the axes at the points of the rules for each. */
     public static DiscretePatch of(
-            Patch patch, List<Term> terms, List<AxisSpace> spaces, IntFunction<Quadrature> rule, Workers workers) {
+            Patch patch, List<Term> terms, List<AxisSpace> spaces, List<AxisRules> rules, Workers workers) {
         List<AxisTable> axes = new ArrayList<>();
+        List<AxisTable> stiffnessAxes = new ArrayList<>();
         for (int axis = 0; axis < spaces.size(); axis++) {
             int order = AxisTable.SLOPES;
             for (Term term : terms) {
@@ -26,9 +32,16 @@ public record DiscretePatch(Patch patch, List<Term> terms, List<AxisTable> axes,
                     order = term.region().axis() == axis ? order : Math.max(order, derivative[axis]);
                 }
             }
-            axes.add(AxisTable.of(spaces.get(axis), rule.apply(axis), order));
+            AxisRules own = rules.get(axis);
+            axes.add(AxisTable.of(spaces.get(axis), own.mass(), order));
+            stiffnessAxes.add(own.differ() ? AxisTable.of(spaces.get(axis), own.stiffness(), order) : axes.get(axis));
         }
-        return new DiscretePatch(patch, terms, axes, workers);
+        return new DiscretePatch(patch, terms, axes, stiffnessAxes, workers);
+    }
+
+    /** Whether K is summed with other rules than M. */
+    public boolean hasTwoRules() {
+        return !axes.equals(stiffnessAxes);
     }
 
     public Problem problem() {
@@ -57,9 +70,10 @@ public record DiscretePatch(Patch patch, List<Term> terms, List<AxisTable> axes,
         return axes.get((axis + dimension() - 1) % dimension()).size();
     }
 
-    /** The tables on which the terms of a region are summed. */
-    public List<AxisTable> tables(Region region) {
-        List<AxisTable> tables = new ArrayList<>(axes);
+    /** The tables on which a term is summed. */
+    public List<AxisTable> tables(Term term) {
+        Region region = term.region();
+        List<AxisTable> tables = new ArrayList<>(term.matrix() == Matrix.STIFFNESS ? stiffnessAxes : axes);
         if (!region.isCells()) {
             tables.set(region.axis(), AxisTable.across(space(region.axis()), region));
         }
@@ -69,7 +83,10 @@ public record DiscretePatch(Patch patch, List<Term> terms, List<AxisTable> axes,
     /** The same space with other terms and other rules, each chosen by its axis's degree. */
     public DiscretePatch with(List<Term> otherTerms, IntFunction<Quadrature> rule) {
         List<AxisSpace> spaces = axes.stream().map(AxisTable::space).toList();
-        return of(patch, otherTerms, spaces, axis -> rule.apply(space(axis).degree()), workers);
+        List<AxisRules> rules = spaces.stream()
+                .map(space -> AxisRules.of(rule.apply(space.degree()), space.mesh()))
+                .toList();
+        return of(patch, otherTerms, spaces, rules, workers);
     }
 
     /** The number of points of rules that have degree + 1 and so many more. */

@@ -2,6 +2,7 @@ package iga.engine.space;
 
 import iga.engine.algebra.Combination;
 import iga.engine.algebra.Tensors;
+import java.util.Arrays;
 
 /**
  * The map from the unknowns of a problem to the coefficients of its patches. Each coefficient is a weighted sum of
@@ -29,6 +30,15 @@ public final class DofMap {
     /** The map of a single patch with so many coefficients. */
     public static DofMap identity(int size) {
         return new DofMap(new int[] {0, size}, size, new Combination[0]);
+    }
+
+    /** This map of glued patches, followed by the coefficients of one more. */
+    DofMap plus(Combination[] patch) {
+        int[] longer = Arrays.copyOf(offsets, offsets.length + 1);
+        longer[offsets.length] = coefficients.length + patch.length;
+        Combination[] all = Arrays.copyOf(coefficients, longer[offsets.length]);
+        System.arraycopy(patch, 0, all, coefficients.length, patch.length);
+        return new DofMap(longer, size, all);
     }
 
     /** The number of unknowns. */

@@ -9,6 +9,7 @@ import iga.api.problem.Problem;
 import iga.api.spi.BasisFamily;
 import iga.api.spi.BoundaryPenalty;
 import iga.api.spi.Eigensolver;
+import iga.api.spi.MassTreatment;
 import iga.api.spi.Mesh;
 import iga.api.spi.QuadratureRule;
 import iga.api.study.Comparison;
@@ -33,7 +34,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** {@code iga compare}: methods side by side on one mesh. */
 public final class CompareCommand implements Command {
@@ -41,7 +41,7 @@ public final class CompareCommand implements Command {
     private static final Option METHOD = Option.repeated(
             "method",
             "PLUGINS",
-            "A method, such as \"quadrature=lobatto penalty=none\"; the keys are basis, quadrature, penalty and"
+            "A method, such as \"quadrature=lobatto penalty=none\"; the keys are basis, quadrature, penalty, mass and"
                     + " solver. Repeatable; the first is the baseline. One alone is set against plain IGA.");
     private static final Option ELEMENTS = Option.list(
             "elements", "N", "A count, or one for each axis. Default: 100 in 1D, else 20, or fewer if coupled.");
@@ -50,8 +50,14 @@ public final class CompareCommand implements Command {
     private static final Option MODES =
             Option.list("modes", "RANGE", "Also list these eigenvalues: 10 (the lowest ten), 6..9, 1,6 or all.");
     private static final Option PLOT = Outputs.plotOption("the relative errors of the whole spectra");
-    private static final List<Option> PLUGINS =
-            List.of(MethodOptions.BASIS, MethodOptions.QUADRATURE, MethodOptions.PENALTY, MethodOptions.SOLVER);
+    private static final List<Option> PLUGINS = List.of(
+            MethodOptions.BASIS,
+            MethodOptions.QUADRATURE,
+            MethodOptions.PENALTY,
+            MethodOptions.MASS,
+            MethodOptions.SOLVER);
+    private static final int DEFAULT_DEGREE = 3;
+    private static final int MAX_DEFAULT_UNKNOWNS = 6000;
     private static final int MAX_LISTED = 10_000;
 
     @Override
@@ -62,7 +68,7 @@ public final class CompareCommand implements Command {
         options.addAll(List.of(METHOD, MODES, Outputs.formatOption(FORMATS), Outputs.OUTPUT, PLOT));
         options.addAll(ContextOptions.ALL);
         return new Usage(
-                "Set methods side by side: by default plain IGA against the blended, penalised method.",
+                "Set methods side by side: by default plain IGA against the best outlier removal.",
                 true,
                 options,
                 List.of(
@@ -83,7 +89,12 @@ public final class CompareCommand implements Command {
                                 .toList())
                 .orElse(List.of(base)));
         if (methods.size() == 1) {
-            methods.add(0, base.withBasis("bspline").withQuadrature("gauss").withPenalty("none"));
+            methods.add(
+                    0,
+                    base.withBasis("bspline")
+                            .withQuadrature("gauss")
+                            .withPenalty("none")
+                            .withMass("consistent"));
         }
         List<Modes> listed = settings.has(MODES) ? MethodOptions.modes(settings).ranges() : List.of();
         Modes modes = listed.isEmpty() ? Modes.lowest(1) : listedModes(settings);
@@ -108,7 +119,7 @@ public final class CompareCommand implements Command {
                                 .toArray())
                         .withMeshes(found.meshes().toArray(new Mesh[0])));
             } else if (!settings.has(ELEMENTS)) {
-                methods.replaceAll(method -> method.withElements(defaultElements(problem)));
+                methods.replaceAll(method -> method.withElements(defaultElements(problem, base)));
             }
             comparison = Comparison.of(problem, methods, modes, watched);
             comparison
@@ -176,6 +187,7 @@ public final class CompareCommand implements Command {
                 case "quadrature" ->
                     method.withQuadrature(MethodOptions.choice(QuadratureRule.class, pair[1], plugins));
                 case "penalty" -> method.withPenalty(MethodOptions.choice(BoundaryPenalty.class, pair[1], plugins));
+                case "mass" -> method.withMass(MethodOptions.choice(MassTreatment.class, pair[1], plugins));
                 case "solver" -> method.withSolver(MethodOptions.choice(Eigensolver.class, pair[1], plugins));
                 default -> throw new IllegalArgumentException(Messages.unknown("key", key, keys));
             };
@@ -183,19 +195,31 @@ public final class CompareCommand implements Command {
         return method;
     }
 
-    /** The paper's meshes; where the problem does not separate, one whose whole spectrum a dense solver can find. */
-    private static int[] defaultElements(Problem problem) {
+    /**
+     * The paper's meshes. Where the problem does not separate, one whose whole spectrum is soon found, and if possible
+     * with the 2p elements in each span that outlier removal needs there.
+     */
+    private static int[] defaultElements(Problem problem, Method method) {
         int dimension = problem.dimension();
-        int elements = problem.isSeparable() ? (dimension == 1 ? 100 : 20) : (dimension == 2 ? 8 : 3);
-        if (problem.patches() > 1) {
-            return new int[] {(int) Math.max(2, elements / Math.pow(problem.patches(), 1.0 / dimension))};
+        if (problem.isSeparable()) {
+            return new int[] {dimension == 1 ? 100 : 20};
         }
-        return IntStream.range(0, dimension)
-                .map(axis -> elements
-                        / problem.geometry()
-                                .map(map -> map.spans(axis).elements())
-                                .orElse(1))
-                .map(count -> Math.max(1, count))
-                .toArray();
+        int degree = method.degrees().stream().max(Integer::compare).orElse(DEFAULT_DEGREE);
+        double across = (dimension == 2 ? 8 : 3) / Math.pow(problem.patches(), 1.0 / dimension);
+        int[] least = new int[problem.patches() > 1 ? 1 : dimension];
+        int[] roomy = new int[least.length];
+        double unknowns = problem.patches();
+        for (int axis = 0; axis < dimension; axis++) {
+            int along = axis;
+            int spans = problem.onPatch(0)
+                    .geometry()
+                    .map(map -> map.spans(along).elements())
+                    .orElse(1);
+            int place = axis % least.length;
+            least[place] = problem.patches() > 1 ? (int) Math.max(2, across) : (int) Math.max(1, across / spans);
+            roomy[place] = Math.max(least[place], 2 * degree);
+            unknowns *= spans * roomy[place] + degree;
+        }
+        return unknowns <= MAX_DEFAULT_UNKNOWNS ? roomy : least;
     }
 }

@@ -51,7 +51,8 @@ public final class ConvergeCommand implements Command {
     public Usage usage() {
         List<Option> options = new ArrayList<>(ProblemOptions.ALL);
         options.addAll(List.of(DEGREES, MESHES, MethodOptions.BREAKS, TOLERANCE, MethodOptions.BASIS));
-        options.addAll(List.of(MethodOptions.QUADRATURE, MethodOptions.PENALTY, MethodOptions.SOLVER, MODES));
+        options.addAll(List.of(
+                MethodOptions.QUADRATURE, MethodOptions.PENALTY, MethodOptions.MASS, MethodOptions.SOLVER, MODES));
         options.addAll(List.of(Outputs.formatOption(FORMATS), Outputs.OUTPUT, PLOT));
         options.addAll(ContextOptions.ALL);
         return new Usage(
@@ -69,7 +70,8 @@ public final class ConvergeCommand implements Command {
         Settings shared = settings.without(DEGREES).without(MESHES).without(TOLERANCE);
         Problem problem = ProblemOptions.read(shared);
         Context context = ContextOptions.read(settings, console);
-        List<Modes> ranges = settings.read(MODES, ModeList::parse).map(ModeList::ranges).orElse(List.of(Modes.lowest(1)));
+        List<Modes> ranges =
+                settings.read(MODES, ModeList::parse).map(ModeList::ranges).orElse(List.of(Modes.lowest(1)));
         List<Method> methods =
                 methods(settings, problem, MethodOptions.read(shared, problem, context.plugins()), ranges);
         if (settings.has(TOLERANCE) && !settings.isFromFile(TOLERANCE)) {

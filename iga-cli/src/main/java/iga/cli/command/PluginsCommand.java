@@ -5,6 +5,7 @@ import iga.api.method.Plugins;
 import iga.api.spi.BasisFamily;
 import iga.api.spi.BoundaryPenalty;
 import iga.api.spi.Eigensolver;
+import iga.api.spi.MassTreatment;
 import iga.api.spi.Parameters;
 import iga.api.spi.Plugin;
 import iga.api.spi.QuadratureRule;
@@ -31,6 +32,7 @@ public final class PluginsCommand implements Command {
             new Section("Basis families (--basis)", BasisFamily.class),
             new Section("Quadrature rules (--quadrature)", QuadratureRule.class),
             new Section("Boundary penalties (--penalty)", BoundaryPenalty.class),
+            new Section("Mass treatments (--mass)", MassTreatment.class),
             new Section("Eigensolvers (--solver)", Eigensolver.class));
 
     @Override

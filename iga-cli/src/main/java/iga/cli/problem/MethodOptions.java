@@ -9,6 +9,7 @@ import iga.api.problem.Problem;
 import iga.api.spi.BasisFamily;
 import iga.api.spi.BoundaryPenalty;
 import iga.api.spi.Eigensolver;
+import iga.api.spi.MassTreatment;
 import iga.api.spi.Plugin;
 import iga.api.spi.QuadratureRule;
 import iga.cli.formula.Scope;
@@ -36,8 +37,10 @@ public final class MethodOptions {
             "basis", "PLUGIN", "NAME or NAME:key=value,key=value; \"iga plugins\" lists them. Default: bspline.");
     public static final Option QUADRATURE =
             Option.single("quadrature", "PLUGIN", "The quadrature rule, such as blend:eta=-3/2. Default: auto.");
-    public static final Option PENALTY =
-            Option.single("penalty", "PLUGIN", "The boundary penalty, such as deng-calo or none. Default: auto.");
+    public static final Option PENALTY = Option.single(
+            "penalty", "PLUGIN", "The penalty, such as none, knot-mass or soft+knot-mass. Default: auto.");
+    public static final Option MASS =
+            Option.single("mass", "PLUGIN", "The treatment of the mass matrix, such as lumped. Default: consistent.");
     public static final Option SOLVER =
             Option.single("solver", "PLUGIN", "The eigensolver, such as banded or ojalgo. Default: auto.");
     public static final Option MODES =
@@ -45,7 +48,7 @@ public final class MethodOptions {
 
     /** All of these options, in the order of the help. */
     public static final List<Option> ALL =
-            List.of(DEGREE, ELEMENTS, BREAKS, TOLERANCE, BASIS, QUADRATURE, PENALTY, SOLVER, MODES);
+            List.of(DEGREE, ELEMENTS, BREAKS, TOLERANCE, BASIS, QUADRATURE, PENALTY, MASS, SOLVER, MODES);
 
     private static final int DEFAULT_MODES = 10;
 
@@ -69,6 +72,7 @@ public final class MethodOptions {
                 (m, text) -> m.withQuadrature(choice(QuadratureRule.class, text, plugins)));
         method = with(
                 method, settings, PENALTY, (m, text) -> m.withPenalty(choice(BoundaryPenalty.class, text, plugins)));
+        method = with(method, settings, MASS, (m, text) -> m.withMass(choice(MassTreatment.class, text, plugins)));
         Method unbroken =
                 with(method, settings, SOLVER, (m, text) -> m.withSolver(choice(Eigensolver.class, text, plugins)));
         return settings.readAll(BREAKS, values -> withBreaks(unbroken, values, problem, scope))

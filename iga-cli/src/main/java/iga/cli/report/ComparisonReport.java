@@ -31,10 +31,7 @@ import java.util.stream.Stream;
  * @param listed the modes whose eigenvalues are listed, as far as the spectra hold them
  * @param given what the user named
  */
-public record ComparisonReport(
-        List<Comparison.Entry> entries,
-        List<Modes> listed,
-        Given given) {
+public record ComparisonReport(List<Comparison.Entry> entries, List<Modes> listed, Given given) {
     /** A figure of a method, which is NaN where it is undefined, under its names in the table, in CSV and in JSON. */
     private record Quantity(
             String title, String column, String field, int digits, ToDoubleFunction<Comparison.Entry> value) {}
@@ -85,13 +82,21 @@ public record ComparisonReport(
                     "timeStepGain",
                     4,
                     entry -> entry.timeStepGain().orElse(Double.NaN)));
-    private static final List<String> KINDS = List.of("basis", "quadrature", "penalty", "solver");
+    private static final List<String> KINDS = List.of("basis", "quadrature", "penalty", "mass", "solver");
     private static final List<String> PLAIN = List.of("bspline", "gauss", "none");
 
-    private static List<String> plugins(Comparison.Entry entry) {
+    /** The mass is listed only where some method treats it. */
+    private List<String> kinds() {
+        boolean treated = entries.stream()
+                .anyMatch(entry -> Description.isTreated(entry.spectrum().method()));
+        return KINDS.stream().filter(kind -> treated || !kind.equals("mass")).toList();
+    }
+
+    private List<String> plugins(Comparison.Entry entry) {
         Method method = entry.spectrum().method();
-        return Stream.of(method.basis(), method.quadrature(), method.penalty(), method.solver())
-                .map(String::valueOf)
+        List<?> all = List.of(method.basis(), method.quadrature(), method.penalty(), method.mass(), method.solver());
+        return kinds().stream()
+                .map(kind -> all.get(KINDS.indexOf(kind)).toString())
                 .toList();
     }
 
@@ -106,17 +111,20 @@ public record ComparisonReport(
         List<String> labels = new ArrayList<>();
         for (Comparison.Entry entry : entries) {
             StringJoiner label = new StringJoiner(", ");
-            for (int kind = 0; kind < KINDS.size(); kind++) {
+            for (int kind = 0; kind < kinds().size(); kind++) {
                 String name = plugins(entry).get(kind);
                 int place = kind;
                 if (kind == 1
                         || kind == 2
                         || entries.stream()
                                 .anyMatch(other -> !plugins(other).get(place).equals(name))) {
-                    label.add(KINDS.get(kind) + " " + name);
+                    label.add(kinds().get(kind) + " " + name);
                 }
             }
-            String text = plugins(entry).subList(0, 3).equals(PLAIN) ? "plain IGA: " + label : label.toString();
+            String text = plugins(entry).subList(0, 3).equals(PLAIN)
+                            && !Description.isTreated(entry.spectrum().method())
+                    ? "plain IGA: " + label
+                    : label.toString();
             labels.add(labels.contains(text) ? text + " (the same again)" : text);
         }
         return labels;
@@ -124,7 +132,7 @@ public record ComparisonReport(
 
     /** Returns a sentence for each method that came to the same plugins as an earlier one. */
     public List<String> repetitions() {
-        List<List<String>> all = entries.stream().map(ComparisonReport::plugins).toList();
+        List<List<String>> all = entries.stream().map(this::plugins).toList();
         return IntStream.range(0, all.size())
                 .filter(i -> all.indexOf(all.get(i)) < i)
                 .mapToObj(i -> "methods " + (all.indexOf(all.get(i)) + 1) + " and " + (i + 1)
@@ -146,7 +154,8 @@ public record ComparisonReport(
                 .mapToLong(entry -> entry.spectrum().last())
                 .max()
                 .orElseThrow();
-        return listed.stream().flatMapToLong(range -> LongStream.rangeClosed(range.first(), Math.min(range.last(), last)))
+        return listed.stream()
+                .flatMapToLong(range -> LongStream.rangeClosed(range.first(), Math.min(range.last(), last)))
                 .toArray();
     }
 
@@ -173,7 +182,7 @@ public record ComparisonReport(
         lines.add(IntStream.rangeClosed(0, entries.size())
                 .mapToObj(i -> i == 0 ? "method" : "" + i)
                 .toList());
-        KINDS.forEach(kind -> lines.add(line(kind, entry -> plugins(entry).get(KINDS.indexOf(kind)))));
+        kinds().forEach(kind -> lines.add(line(kind, entry -> plugins(entry).get(kinds().indexOf(kind)))));
         lines.add(line("unknowns", entry -> Long.toString(entry.spectrum().unknowns())));
         for (Quantity quantity : QUANTITIES) {
             lines.add(line(quantity.title, entry -> shown(quantity.value.applyAsDouble(entry), quantity.digits)));
@@ -189,7 +198,7 @@ public record ComparisonReport(
     }
 
     private void writeCsv(OutputStream out) throws IOException {
-        List<String> header = new ArrayList<>(KINDS);
+        List<String> header = new ArrayList<>(kinds());
         header.add("unknowns");
         QUANTITIES.forEach(quantity -> header.add(quantity.column));
         LongStream.of(listedModes()).forEach(mode -> header.add("eigenvalue_" + mode));
@@ -218,7 +227,9 @@ public record ComparisonReport(
                 Json.number(json, quantity.field, quantity.value.applyAsDouble(entry));
             }
             json.writeArrayFieldStart("modes");
-            for (long mode : LongStream.of(listedModes()).filter(held -> held <= spectrum.last()).toArray()) {
+            for (long mode : LongStream.of(listedModes())
+                    .filter(held -> held <= spectrum.last())
+                    .toArray()) {
                 json.writeStartObject();
                 json.writeNumberField("index", mode);
                 Json.number(json, "eigenvalue", spectrum.eigenvalue(mode));

@@ -46,7 +46,12 @@ public final class Description {
     public static String of(Method method) {
         return "degree " + counts(method.degrees()) + ", elements " + counts(elements(method)) + ", basis "
                 + method.basis() + ", quadrature " + method.quadrature() + ", penalty " + method.penalty()
-                + ", solver " + method.solver();
+                + (isTreated(method) ? ", mass " + method.mass() : "") + ", solver " + method.solver();
+    }
+
+    /** Tells whether a result's mass is not the consistent one, which goes without saying. */
+    static boolean isTreated(Method method) {
+        return !method.mass().name().equals("consistent");
     }
 
     /** Writes the field {@code problem}. */
@@ -115,6 +120,7 @@ public final class Description {
         json.writeStringField("basis", method.basis().toString());
         json.writeStringField("quadrature", method.quadrature().toString());
         json.writeStringField("penalty", method.penalty().toString());
+        json.writeStringField("mass", method.mass().toString());
         json.writeStringField("solver", method.solver().toString());
         json.writeEndObject();
     }

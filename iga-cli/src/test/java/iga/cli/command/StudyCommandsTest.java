@@ -111,7 +111,8 @@ class StudyCommandsTest {
 
     @Test
     void compareSaysWhenAutoIsPlainIga() {
-        assertTrue(run("compare --dim 2 --potential x*y").succeeded().contains("are the same method"));
+        assertTrue(run("compare --dim 2 --potential x*y --degree 1").succeeded().contains("are the same method"));
+        assertTrue(run("compare --dim 2 --potential x*y").succeeded().contains("knot-mass"));
         assertFalse(run("compare --dim 2").succeeded().contains("are the same method"));
     }
 
