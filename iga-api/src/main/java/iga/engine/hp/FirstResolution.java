@@ -53,8 +53,7 @@ final class FirstResolution {
             singular.add(new TreeMap<>());
             spacings.add(followingCoefficients(axis));
         }
-        // The exponents of the corners are those of the second-order equation.
-        for (Corner corner : strategy.order() == 1 ? topology.corners() : List.<Corner>of()) {
+        for (Corner corner : topology.corners()) {
             corner.places().forEach(place -> addCorner(corner, place));
         }
     }

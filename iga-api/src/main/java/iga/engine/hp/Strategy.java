@@ -35,7 +35,7 @@ record Strategy(double tolerance, int dimension, int order, boolean freeDegree, 
                 && method.penalty().isAuto();
         boolean constant =
                 Role.allIn(problem).stream().allMatch(role -> role.in(problem).isConstant());
-        return new Strategy(method.tolerance().orElseThrow(), problem.dimension(), order, free, constant && order == 1);
+        return new Strategy(method.tolerance().orElseThrow(), problem.dimension(), order, free, constant);
     }
 
     /**
