@@ -158,7 +158,9 @@ class ToleranceTest {
     void aProblemWithNoAnswerIsNotCalledConverged() {
         Problem falling = well(0, 1, x -> -5 / (x * x));
         Method method = Method.defaults().withDegree(1).withTolerance(1e-3);
-        assertThrows(ToleranceException.class, () -> Iga.solve(falling, method, Modes.lowest(1)));
+        Exception refusal =
+                assertThrows(IllegalArgumentException.class, () -> Iga.solve(falling, method, Modes.lowest(1)));
+        assertTrue(refusal.getMessage().contains("unbounded below"), refusal.getMessage());
     }
 
     @Test

@@ -1,7 +1,8 @@
 package iga.api.problem;
 
 /**
- * The extent of a box along one axis.
+ * The extent of a box along one axis. An end may be infinite: the second-order equation is then solved under a
+ * tolerance, for the eigenvalues below any continuous spectrum.
  *
  * @param start the lower end
  * @param end the upper end
@@ -14,14 +15,14 @@ public record Interval(double start, double end) {
      * @param end the upper end
      */
     public Interval {
-        if (!Double.isFinite(end - start)) {
-            throw new IllegalArgumentException("an interval must be finite, got " + start + ":" + end);
+        if (Double.isNaN(start) || Double.isNaN(end)) {
+            throw new IllegalArgumentException("an interval's ends must be numbers, got " + start + ":" + end);
         }
         if (start >= end) {
             throw new IllegalArgumentException("an interval must start below its end, got " + start + ":" + end);
         }
         // The eigenvalues scale as 1 / length^2, and the solvers square them.
-        if (end - start < 1e-50 || end - start > 1e50) {
+        if (end - start < 1e-50 || (end - start > 1e50 && Double.isFinite(start) && Double.isFinite(end))) {
             throw new IllegalArgumentException(
                     "an interval's length must be between 1e-50 and 1e50, got " + start + ":" + end);
         }
@@ -40,6 +41,11 @@ public record Interval(double start, double end) {
     /** {@return the distance between the ends} */
     public double length() {
         return end - start;
+    }
+
+    /** {@return whether both ends are finite} */
+    public boolean isFinite() {
+        return Double.isFinite(length());
     }
 
     /** {@return the interval as {@code start:end}} */

@@ -15,7 +15,8 @@ public interface Spectrum extends Eigenmodes {
 
     /**
      * {@return what was used: a degree and a mesh for each axis, and each plugin in place of {@code auto}} Solving with
-     * it gives this spectrum again.
+     * it gives this spectrum again, unless a tolerance was met at a singular or infinite end. The meshes then leave out
+     * the points that doubles cannot tell from the end, and those where the modes have died away.
      */
     Method method();
 
@@ -54,6 +55,14 @@ public interface Spectrum extends Eigenmodes {
      * constant coefficients and no Robin face.
      */
     Optional<Eigenmodes> exact();
+
+    /**
+     * {@return where the continuous spectrum begins, if there is one and its start is known} An infinite interval or a
+     * strongly singular end can bring one. Every mode held lies below it, and there may be none.
+     */
+    default OptionalDouble continuum() {
+        return OptionalDouble.empty();
+    }
 
     /** {@return how many iterations the eigensolver took on the last mesh, if it is an iterative one} */
     default OptionalInt iterations() {

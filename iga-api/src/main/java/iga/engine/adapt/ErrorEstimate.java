@@ -16,7 +16,7 @@ public final class ErrorEstimate {
     public static final double NOISE = 1e-11;
 
     /** An eigenvalue near zero is measured against this share of the gap. */
-    private static final double SHARE_OF_GAP = 0.01;
+    static final double SHARE_OF_GAP = 0.01;
 
     public static final double SAFETY = 2;
     private static final double SLOWEST_RATE = 0.05;

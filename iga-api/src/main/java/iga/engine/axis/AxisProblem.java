@@ -27,12 +27,17 @@ public record AxisProblem(
 
     /** An axis of a separable problem. Each takes an equal share of a constant potential, so that alike stay alike. */
     public static AxisProblem of(Problem problem, int axis, List<Double> breaks, int samples) {
+        return of(problem, axis, profiles(problem, axis), breaks, samples);
+    }
+
+    /** The diffusion, potential and density on an axis of a separable problem. */
+    public static List<Profile> profiles(Problem problem, int axis) {
         int shares = problem.dimension();
         List<Profile> profiles = new ArrayList<>();
         for (Role role : Role.allIn(problem)) {
             profiles.add(profile(role, role.in(problem), axis, role == Role.POTENTIAL ? shares : 1));
         }
-        return of(problem, axis, profiles, breaks, samples);
+        return profiles;
     }
 
     /** An axis of a problem's box and its end conditions, with the given diffusion, potential and density. */

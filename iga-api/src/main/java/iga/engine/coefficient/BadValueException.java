@@ -4,7 +4,7 @@ package iga.engine.coefficient;
 public final class BadValueException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
-    BadValueException(String message) {
+    public BadValueException(String message) {
         super(message);
     }
 }

@@ -50,6 +50,11 @@ public final class Profile {
         return new Profile(role, coefficient.toString(), axis, 0, function, elsewhere.toString());
     }
 
+    /** This coefficient with other values, under the same name. */
+    public Profile with(DoubleUnaryOperator values) {
+        return new Profile(role, name, axis, 0, values, elsewhere);
+    }
+
     public Role role() {
         return role;
     }

@@ -8,8 +8,22 @@ final class Samples {
     /** No round number is a sample point, so an isolated singularity, such as that of 1/x, is not refused. */
     private static final double PHASE = 0.6180339887498949;
 
+    /** A piece on which this degree suffices is about one element's worth at the degrees in use. */
     private static final int FIT_DEGREE = 16;
+
+    /** What a fit may miss: the least that its own rounding, some hundred ulps, lets it show. */
     private static final double ACCURACY = 1e-13;
+
+    /** The largest of many rounding errors is within this factor of a typical one. */
+    private static final double NOISE_MARGIN = 8;
+
+    /** A sample this many times further from a fit than its last terms allow is a feature that the fit stepped over. */
+    private static final double OUTLIER = 100;
+
+    /** Noise is measured across this share of the samples' spacing, so that no wave that they resolve counts as noise. */
+    private static final double NOISE_WINDOW = 0.25;
+
+    /** So many samples give the typical size. */
     private static final int QUANTILE_POINTS = 64;
 
     private final Profile profile;
@@ -56,13 +70,18 @@ final class Samples {
     /** Whether one polynomial gives the profile to rounding between two points; errors far below floor are none. */
     boolean isSmoothBetween(double from, double to, double floor) {
         Chebyshev fit = new Chebyshev(profile, from, to, FIT_DEGREE, FIT_DEGREE + 1);
-        double allowed = ACCURACY * Math.max(fit.magnitude(), Math.max(typicalSize, floor)) + 8 * fit.positionNoise();
+        double allowed = ACCURACY * Math.max(fit.magnitude(), floor) + NOISE_MARGIN * fit.positionNoise();
+        if (fit.tail() > allowed) {
+            double middle = from / 2 + to / 2;
+            double window = NOISE_WINDOW * Math.min(step, (to - from) / FIT_DEGREE);
+            allowed += NOISE_MARGIN * Noise.between(profile::unchecked, middle, middle + window);
+        }
         if (!Double.isFinite(allowed) || !(fit.tail() <= allowed)) {
             return false;
         }
         int first = Math.max(0, (int) Math.ceil((from - start) / step - PHASE));
         for (int i = first; i < values.length && position(i) < to; i++) {
-            if (Math.abs(fit.at(position(i)) - values[i]) > 100 * allowed) {
+            if (Math.abs(fit.at(position(i)) - values[i]) > OUTLIER * allowed) {
                 return false;
             }
         }

@@ -1,8 +1,6 @@
 package iga.engine.coefficient;
 
 import iga.api.problem.Interval;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,17 +21,65 @@ public final class SmoothnessAnalysis {
     /** Points closer than this, relative to their distance from 0, are one point: a mesh could not subdivide them. */
     private static final double DISTINCT = 1e-10;
 
+    /** Near 0 the same holds for this share of the axis, so that grading ends after some fifty halvings. */
+    private static final double DISTINCT_NEAR_ZERO = 1e-14;
+
+    /** An axis far from 0 must still have room for a mesh, so the resolution is at most this share of it. */
+    private static final double COARSEST_RESOLUTION = 1e-3;
+
+    /** One-sided values are taken this share of the resolution from a cut. */
+    private static final double JUST_INSIDE = 0.01;
+
+    /** Bisection stops at this share of the axis, which is below its rounding, or at a few ulps. */
+    private static final double ATOMIC = 1e-17;
+
+    /** A coefficient that needs more pieces is noise, or a long table. The mesh is then left to find its features. */
     private static final int MAX_PIECES = 20_000;
+
+    /** A rough point can hide another beside it, which the next round finds. More than two that close are rare. */
     private static final int MAX_ROUNDS = 3;
-    private static final int SERIES_SAMPLES = 256;
+
+    /** A diffusion or density this small beside its typical size is zero but for rounding, as cos(pi / 2) is. */
+    private static final double VANISHING = 1e-12;
+
+    /** A value at an end that differs by this share from the one just inside is a jump or a singularity. */
+    private static final double DISCONTINUOUS = 1e-6;
+
+    /** A diffusion or density whose logarithm could change by more than this across a piece has a zero nearby. */
+    private static final double STEEP = 30;
+
+    /** A series at an end is a least-squares fit of so many terms to four times as many samples. */
     private static final int SERIES_TERMS = 64;
+
+    private static final int SERIES_SAMPLES = 4 * SERIES_TERMS;
+
+    /** With four times the terms of a piece's polynomial, that fit may reach four times as far. */
+    private static final double SERIES_REACH = 4;
+
+    /** A fit that is not resolved is tried again on this share of its width. */
+    private static final double SERIES_SHRINK = 0.7;
+
+    /** That fit stays clear of the far end of its piece, where the value may belong to the other side of a jump. */
+    private static final double SHORT_OF_BORDER = 1 - 1e-6;
+
+    /** So many derivatives are compared where a periodic axis closes. Higher ones drown in the fit's rounding. */
+    private static final int JOINED_DERIVATIVES = 4;
+
+    /** They are scaled to this share of the end pieces, and must then agree to the digits that the fit keeps. */
+    private static final double JOINED_WIDTH = 1.0 / 8;
+
+    private static final double JOINED = 1e-9;
 
     private final Interval interval;
     private final List<Profile> varying = new ArrayList<>();
     private final List<Samples> samples = new ArrayList<>();
     private final NavigableSet<Double> roughPoints = new TreeSet<>();
     private final NavigableSet<Double> borders = new TreeSet<>();
-    private final double energyUnit;
+    private final Profile diffusion;
+    private final double typicalDiffusion;
+
+    /** Whether each coefficient is judged by its size on a piece alone, and not by its typical size too. */
+    private final boolean local;
 
     /**
      * Surveys the profiles of an axis, given as diffusion, potential and density.
@@ -42,6 +88,18 @@ public final class SmoothnessAnalysis {
      * @param sampleCount a multiple of 64; a feature narrower than the spacing of so many points may be missed
      */
     public SmoothnessAnalysis(Interval interval, List<Profile> profiles, List<Double> breaks, int sampleCount) {
+        this(interval, profiles, breaks, sampleCount, false);
+    }
+
+    /** The same for coefficients that span many orders of magnitude, so that their small values matter too. */
+    public static SmoothnessAnalysis ofWideRange(
+            Interval interval, List<Profile> profiles, List<Double> breaks, int sampleCount) {
+        return new SmoothnessAnalysis(interval, profiles, breaks, sampleCount, true);
+    }
+
+    private SmoothnessAnalysis(
+            Interval interval, List<Profile> profiles, List<Double> breaks, int sampleCount, boolean local) {
+        this.local = local;
         this.interval = interval;
         for (Profile profile : profiles) {
             if (!profile.isConstant()) {
@@ -49,10 +107,9 @@ public final class SmoothnessAnalysis {
                 samples.add(new Samples(profile, interval, sampleCount));
             }
         }
-        Profile diffusion = profiles.get(0);
-        double typicalDiffusion =
+        diffusion = profiles.get(0);
+        typicalDiffusion =
                 diffusion.isConstant() ? diffusion.at(0) : samples.get(0).typicalSize();
-        energyUnit = typicalDiffusion / interval.length() / interval.length();
         NavigableSet<Double> cuts = new TreeSet<>(breaks);
         cuts.add(interval.start());
         cuts.add(interval.end());
@@ -71,8 +128,8 @@ public final class SmoothnessAnalysis {
             double from = points.get(s - 1);
             double to = points.get(s);
             // The value at a cut belongs to one side at most, so each stretch is sampled from just inside.
-            List<Double> found = new ArrayList<>(List.of(from + resolution(from) / 100));
-            bisect(found.get(0), to - resolution(to) / 100, found);
+            List<Double> found = new ArrayList<>(List.of(from + JUST_INSIDE * resolution(from)));
+            bisect(found.get(0), to - JUST_INSIDE * resolution(to), found);
             if (seek && found.size() < MAX_PIECES) {
                 collectRoughPoints(found, from, to);
             }
@@ -89,11 +146,13 @@ public final class SmoothnessAnalysis {
 
     /** The least distance from a point at which a mesh can have another. */
     public double resolution(double x) {
-        return Math.min(1e-3 * interval.length(), Math.max(DISTINCT * Math.abs(x), 1e-14 * interval.length()));
+        return Math.min(
+                COARSEST_RESOLUTION * interval.length(),
+                Math.max(DISTINCT * Math.abs(x), DISTINCT_NEAR_ZERO * interval.length()));
     }
 
     private void bisect(double from, double to, List<Double> found) {
-        boolean atomic = to - from <= Math.max(4 * Math.ulp(to), 1e-17 * interval.length());
+        boolean atomic = to - from <= Math.max(4 * Math.ulp(to), ATOMIC * interval.length());
         if (atomic || found.size() >= MAX_PIECES || isSmoothBetween(from, to)) {
             found.add(to);
         } else {
@@ -105,7 +164,12 @@ public final class SmoothnessAnalysis {
 
     private boolean isSmoothBetween(double from, double to) {
         for (int i = 0; i < samples.size(); i++) {
-            double floor = varying.get(i).role() == Role.POTENTIAL ? energyUnit : 0;
+            double floor = local ? 0 : samples.get(i).typicalSize();
+            if (varying.get(i).role() == Role.POTENTIAL) {
+                // A potential matters only beside the energy of the longest wave.
+                double stiffness = local ? diffusion.unchecked(from / 2 + to / 2) : typicalDiffusion;
+                floor = Math.max(floor, stiffness / interval.length() / interval.length());
+            }
             if (!samples.get(i).isSmoothBetween(from, to, floor)) {
                 return false;
             }
@@ -126,20 +190,11 @@ public final class SmoothnessAnalysis {
             } else if (width >= narrow && least < narrow) {
                 double margin = Math.max(4 * least, resolution(centre));
                 if (centre - from > margin && to - centre > margin) {
-                    roughPoints.add(roundest(centre, 2 * least));
+                    roughPoints.add(Noise.roundest(centre, 2 * least));
                 }
                 least = narrow;
             }
         }
-    }
-
-    /** The number with the fewest decimal digits within a distance: a jump found near 0.3 is at 0.3. */
-    private static double roundest(double x, double distance) {
-        double candidate = 0;
-        for (int digits = 1; Math.abs(candidate - x) > distance; digits++) {
-            candidate = new BigDecimal(x).round(new MathContext(digits)).doubleValue();
-        }
-        return candidate;
     }
 
     /** The jumps, kinks and singularities inside the axis, other than the given breaks. */
@@ -174,6 +229,16 @@ public final class SmoothnessAnalysis {
         return most;
     }
 
+    /** Whether the operator is smooth between its rough points and up to them, with no singular point nearby. */
+    public boolean isRegular() {
+        // Judged by local sizes, a zero of the diffusion or density nearby makes the pieces narrow too.
+        return finestPiece() >= NARROW * interval.length()
+                && (local
+                        || (smoothReach(false) > 0
+                                && smoothReach(true) > 0
+                                && relativeSlope() * finestPiece() <= STEEP));
+    }
+
     /** How far from an end the operator is smooth and regular; 0 if it is not so at the end itself. */
     public double smoothReach(boolean upper) {
         double end = upper ? interval.end() : interval.start();
@@ -182,10 +247,10 @@ public final class SmoothnessAnalysis {
         for (int i = 0; i < samples.size(); i++) {
             Profile profile = varying.get(i);
             double value = profile.unchecked(end);
-            double inside = profile.unchecked(end + (upper ? -1 : 1) * resolution(end) / 100);
+            double inside = profile.unchecked(end + (upper ? -1 : 1) * JUST_INSIDE * resolution(end));
             double size = Math.max(Math.abs(inside), samples.get(i).typicalSize());
-            boolean degenerate = profile.role() != Role.POTENTIAL && !(value > 1e-12 * size);
-            if (degenerate || !(Math.abs(value - inside) <= 1e-6 * Math.max(size, 1e-300))) {
+            boolean degenerate = profile.role() != Role.POTENTIAL && !(value > VANISHING * size);
+            if (degenerate || !(Math.abs(value - inside) <= DISCONTINUOUS * size)) {
                 return 0;
             }
         }
@@ -198,11 +263,11 @@ public final class SmoothnessAnalysis {
         double[] series = new double[order + 1];
         if (!profile.isConstant()) {
             // The wider the fit, the less differentiation magnifies its rounding. It stops short of any jump.
-            double least = smoothReach(upper) * (1 - 1e-6);
-            double reach = Math.min(interval.length() * (1 - 1e-6), 4 * least);
+            double least = SHORT_OF_BORDER * smoothReach(upper);
+            double reach = Math.min(SHORT_OF_BORDER * interval.length(), SERIES_REACH * least);
             Chebyshev fit = fitFrom(profile, end, upper ? -reach : reach);
             while (reach > least && !fit.isResolvedByHalf()) {
-                reach = Math.max(least, 0.7 * reach);
+                reach = Math.max(least, SERIES_SHRINK * reach);
                 fit = fitFrom(profile, end, upper ? -reach : reach);
             }
             series = fit.taylor(upper, h, order);
@@ -219,13 +284,13 @@ public final class SmoothnessAnalysis {
 
     /** Whether the coefficients continue smoothly from the upper end into the lower. */
     public boolean joinsSmoothly() {
-        double h = Math.min(smoothReach(false), smoothReach(true)) / 8;
+        double h = JOINED_WIDTH * Math.min(smoothReach(false), smoothReach(true));
         for (int i = 0; i < samples.size() && h > 0; i++) {
-            double[] lower = series(varying.get(i), false, h, 4);
-            double[] upper = series(varying.get(i), true, h, 4);
+            double[] lower = series(varying.get(i), false, h, JOINED_DERIVATIVES);
+            double[] upper = series(varying.get(i), true, h, JOINED_DERIVATIVES);
             double size = Math.max(Math.abs(lower[0]), samples.get(i).typicalSize());
             for (int m = 0; m < lower.length; m++) {
-                if (Math.abs(lower[m] - upper[m]) > 1e-9 * Math.max(size, 1e-300)) {
+                if (Math.abs(lower[m] - upper[m]) > JOINED * size) {
                     return false;
                 }
             }

@@ -40,7 +40,7 @@ public final class Planner {
     private static final int DEFAULT_DEGREE = 3;
 
     /** A tolerance is a promise about the answer, so it is worth a closer look at the coefficients. */
-    private static final int SAMPLES_UNDER_TOLERANCE = 1 << 16;
+    public static final int SAMPLES_UNDER_TOLERANCE = 1 << 16;
 
     private static final int SAMPLES_ON_GIVEN_MESH = 1 << 10;
 
@@ -60,13 +60,16 @@ public final class Planner {
     private final Map<Integer, List<CrossSection>> sections = new HashMap<>();
 
     public Planner(Problem problem, Method method, Context context) {
+        this(problem, method, context, List.of());
+    }
+
+    /** A planner for a separable problem whose axes have been prepared already, unless none is given. */
+    public Planner(Problem problem, Method method, Context context, List<AxisProblem> prepared) {
         this.problem = problem;
         this.method = method;
         this.context = context;
         equation = Equation.of(problem);
-        for (int axis = 0; axis < 3; axis++) {
-            requireBreaksInside(axis);
-        }
+        requireFits(problem, method);
         if (equation.order() > 1) {
             Continuity.requireC1(problem, method);
         }
@@ -75,11 +78,8 @@ public final class Planner {
                     "mass " + method.mass() + " changes the order of convergence, on which the"
                             + " error estimates of a tolerance rest; give the number of elements");
         }
-        for (int axis = 0; axis < problem.dimension() && problem.patches() == 1; axis++) {
-            requireBothOrNeitherPeriodic(axis);
-        }
         if (separates(problem, method, context.plugins())) {
-            axes.addAll(boxAxes());
+            axes.addAll(prepared.isEmpty() ? boxAxes() : prepared);
         }
         equation.requireWellPosed();
         topology = axes.isEmpty() ? Topology.of(problem) : null;
@@ -111,7 +111,17 @@ public final class Planner {
                 .toList();
     }
 
-    private void requireBreaksInside(int axis) {
+    /** Refuses breaks that do not fit a problem, and a periodic face without its opposite. */
+    public static void requireFits(Problem problem, Method method) {
+        for (int axis = 0; axis < 3; axis++) {
+            requireBreaksInside(problem, method, axis);
+        }
+        for (int axis = 0; axis < problem.dimension() && problem.patches() == 1; axis++) {
+            requireBothOrNeitherPeriodic(problem, axis);
+        }
+    }
+
+    private static void requireBreaksInside(Problem problem, Method method, int axis) {
         double before = Double.NEGATIVE_INFINITY;
         for (double point : method.breaks(axis)) {
             if (axis >= problem.dimension()) {
@@ -128,7 +138,8 @@ public final class Planner {
                 throw new IllegalArgumentException(
                         "a break must lie strictly inside " + interval + ", got " + "xyz".charAt(axis) + " = " + point);
             }
-            double least = MIN_BREAK_ULPS * Math.ulp(Math.max(-interval.start(), interval.end()));
+            double least = MIN_BREAK_ULPS
+                    * Math.ulp(interval.isFinite() ? Math.max(-interval.start(), interval.end()) : point);
             for (double other : new double[] {before, interval.start(), interval.end()}) {
                 if (Math.abs(point - other) < least) {
                     throw new IllegalArgumentException("the break at " + "xyz".charAt(axis) + " = " + point
@@ -139,7 +150,7 @@ public final class Planner {
         }
     }
 
-    private void requireBothOrNeitherPeriodic(int axis) {
+    private static void requireBothOrNeitherPeriodic(Problem problem, int axis) {
         Boundary lower = problem.boundary(Face.lower(axis));
         Boundary upper = problem.boundary(Face.upper(axis));
         if ((lower.kind() == Boundary.Kind.PERIODIC) != (upper.kind() == Boundary.Kind.PERIODIC)) {

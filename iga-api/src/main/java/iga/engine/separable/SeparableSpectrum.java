@@ -122,6 +122,11 @@ public final class SeparableSpectrum implements Spectrum {
         return extreme(true);
     }
 
+    /** The lowest eigenvalue of one axis. Those of all axes add up to the lowest of the box. */
+    public double lowestOn(int axis) {
+        return axes.get(axis).values(0, 1)[0];
+    }
+
     private double extreme(boolean highest) {
         double[] terms = new double[axes.size()];
         for (int axis = 0; axis < terms.length; axis++) {

@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The options that state the continuous problem. */
@@ -25,8 +27,10 @@ public final class ProblemOptions {
     public static final Option EQUATION = Option.single(
             "equation", "NAME", "second-order (default); or bending or buckling, of a beam in 1D or a plate in 2D.");
     public static final Option DIM = Option.single("dim", "N", "1, 2 or 3. Default: from the lists given, else 1.");
-    public static final Option DOMAIN =
-            Option.list("domain", "A:B", "The interval, or one for each axis: 0:1,-pi/2:pi/2. Default: 0:1.");
+    public static final Option DOMAIN = Option.list(
+            "domain",
+            "A:B",
+            "The interval, or one for each axis: 0:1,-pi/2:pi/2. An end may be inf or -inf. Default: 0:1.");
     public static final Option GEOMETRY =
             Option.single("geometry", "FILE", "NURBS patches in the format of GeoPDEs or G+Smo, instead of --domain.");
     public static final Option SHAPE = Option.single(
@@ -69,6 +73,9 @@ public final class ProblemOptions {
             POISSON,
             Definitions.SET,
             Definitions.TABLE);
+
+    private static final Pattern INFINITY = Pattern.compile(
+            "(?i)(?:\\+|([-\u2212]))?\\s*(?:(?:np\\.|numpy\\.|math\\.)?inf|infinity|\\\\?infty|oo|\u221e)");
 
     private static final int MAX_DIMENSION = 3;
 
@@ -173,9 +180,18 @@ public final class ProblemOptions {
                 throw new IllegalArgumentException(
                         "an interval is written a:b, with a point for decimals, got " + Messages.quote(item));
             }
-            intervals.add(Interval.of(scope.number(ends[0]), scope.number(ends[1])));
+            intervals.add(Interval.of(end(ends[0], scope), end(ends[1], scope)));
         }
         return intervals;
+    }
+
+    /** Parses a formula, or infinity as people and programs write it. */
+    private static double end(String text, Scope scope) {
+        Matcher infinite = INFINITY.matcher(text.strip());
+        if (!infinite.matches()) {
+            return scope.number(text);
+        }
+        return infinite.group(1) == null ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     }
 
     private static Problem withCoefficient(

@@ -65,7 +65,15 @@ public final class Description {
         } else {
             json.writeStartArray();
             for (Interval interval : problem.box()) {
-                json.writeArray(new double[] {interval.start(), interval.end()}, 0, 2);
+                json.writeStartArray();
+                for (double end : new double[] {interval.start(), interval.end()}) {
+                    if (Double.isFinite(end)) {
+                        json.writeNumber(end);
+                    } else {
+                        json.writeString(plain(end));
+                    }
+                }
+                json.writeEndArray();
             }
             json.writeEndArray();
         }
@@ -179,6 +187,9 @@ public final class Description {
     }
 
     static String plain(double value) {
+        if (Double.isInfinite(value)) {
+            return value > 0 ? "inf" : "-inf";
+        }
         return value == (int) value ? Integer.toString((int) value) : Numbers.shortest(value);
     }
 

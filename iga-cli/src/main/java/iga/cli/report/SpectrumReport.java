@@ -29,8 +29,8 @@ import java.util.OptionalDouble;
 public record SpectrumReport(
         Listing listing, Given given, OptionalDouble tolerance, boolean frequency, ProgressListener listener) {
     static final int SCHEMA = 1;
-    
-/** Returns the content in a format. The ends of the spectrum, which can take long, are computed now if shown. */
+
+    /** Returns the content in a format. The ends of the spectrum, which can take long, are computed now if shown. */
     public OutputFile.Content in(Format format) {
         Spectrum spectrum = listing.spectrum();
         return switch (format) {
@@ -66,12 +66,16 @@ public record SpectrumReport(
         Table.line(out, "problem   " + Description.of(spectrum.problem(), given));
         Table.line(out, "method    " + Description.of(spectrum.method()));
         Table.line(out, "unknowns  " + spectrum.unknowns());
+        if (spectrum.continuum().isPresent()) {
+            Table.line(out, "continuum from " + figure(spectrum.continuum()));
+        }
         if (spectrum.iterations().isPresent()) {
             Table.line(out, "solved in " + spectrum.iterations().getAsInt() + " iterations");
         }
         Table.line(out, "");
         Rows rows = rows();
-        int indexWidth = Math.max("index".length(), Long.toString(spectrum.last()).length());
+        int indexWidth =
+                Math.max("index".length(), Long.toString(spectrum.last()).length());
         Table table = new Table(out, Column.widths(rows.columns(), indexWidth));
         table.row(Column.header(rows.columns(), "index"));
         while (rows.next()) {
@@ -111,6 +115,12 @@ public record SpectrumReport(
         Json.number(json, "lambdaMax", lambdaMax);
         Json.number(json, "conditionNumber", spectrum.conditionNumber().orElse(Double.NaN));
         Json.number(json, "criticalTimeStep", spectrum.criticalTimeStep().orElse(Double.NaN));
+        Json.number(json, "continuum", spectrum.continuum().orElse(Double.NaN));
+        json.writeArrayFieldStart("warnings");
+        for (String warning : listing.warnings()) {
+            json.writeString(warning);
+        }
+        json.writeEndArray();
         json.writeArrayFieldStart("modes");
         Rows rows = rows();
         while (rows.next()) {

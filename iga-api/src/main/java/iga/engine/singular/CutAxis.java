@@ -1,0 +1,260 @@
+package iga.engine.singular;
+
+import iga.api.problem.Boundary;
+import iga.api.problem.Interval;
+import iga.api.spi.Mesh;
+import iga.engine.axis.AxisProblem;
+import iga.engine.coefficient.Profile;
+import iga.engine.coefficient.SmoothnessAnalysis;
+import iga.engine.plan.Planner;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The regular problem that stands for an {@link OpenAxis}, in the coordinate t of its {@link Cut}s. */
+final class CutAxis {
+    /**
+     * This share of the usual ratio of density to diffusion is added to it everywhere. M is then definite where the
+     * density is zero, and the modes that this brings lie far above any that doubles could resolve.
+     */
+    static final double TRACE_OF_MASS = 1e-32;
+
+    /** The usual ratio is the mean over so many points. */
+    private static final int RATIO_SAMPLES = 1024;
+
+    /** The coefficients are distorted by so many standard deviations of their germs, to see what that does. */
+    private static final double DEVIATIONS = 3;
+
+    /** A mesh in x ends where the squares of the modes have decayed by this factor, which a picture cannot show. */
+    private static final double INVISIBLE = 1e-10;
+
+    /** It comes no nearer to a finite end than this share of the axis, where formulas may have no digits left. */
+    private static final double NEAREST = 1e-9;
+
+    private final OpenAxis axis;
+    private final List<@Nullable Cut> cuts;
+    private final Interval interval;
+    private final double usualRatio;
+    private final NavigableSet<Double> breaks = new TreeSet<>();
+    private final AxisProblem problem;
+
+    CutAxis(OpenAxis axis, List<@Nullable Cut> cuts) {
+        this.axis = axis;
+        this.cuts = cuts;
+        double[] edges = {axis.interval.start(), axis.interval.end()};
+        double[] junctions = edges.clone();
+        List<Boundary> conditions = new ArrayList<>(axis.conditions);
+        List<Double> points = new ArrayList<>(axis.breaks);
+        for (int side = 0; side < 2; side++) {
+            Cut cut = cuts.get(side);
+            OpenEnd end = axis.ends.get(side);
+            if (cut != null && end != null) {
+                edges[side] = cut.edge();
+                junctions[side] = cut.junction();
+                conditions.set(side, cut.tail().conditionAt(cut.sample()));
+                points.add(cut.junction());
+                end.germs().forEach(germ -> points.add(cut.tail().ray.position(germ.radius())));
+            }
+        }
+        interval = Interval.of(edges[0], edges[1]);
+        if (axis.core != null) {
+            axis.core.wells().stream()
+                    .filter(well -> well.bottom() < axis.ceiling())
+                    .forEach(well -> points.add(well.position()));
+        }
+        points.forEach(this::addBreak);
+        double sum = 0;
+        for (int i = 0; i < RATIO_SAMPLES; i++) {
+            double x = junctions[0] + (junctions[1] - junctions[0]) * (i + 0.5) / RATIO_SAMPLES;
+            double ratio =
+                    axis.profiles.get(2).unchecked(x) / axis.profiles.get(0).unchecked(x);
+            sum += Double.isFinite(ratio) ? ratio : 0;
+        }
+        usualRatio = sum / RATIO_SAMPLES;
+        List<Profile> profiles = profiles(0);
+        problem = new AxisProblem(
+                interval,
+                conditions.get(0),
+                conditions.get(1),
+                profiles.get(0),
+                profiles.get(1),
+                profiles.get(2),
+                SmoothnessAnalysis.ofWideRange(
+                        interval, profiles, List.copyOf(breaks), Planner.SAMPLES_UNDER_TOLERANCE));
+    }
+
+    private void addBreak(double x) {
+        double t = coordinateOf(x);
+        double apart = Math.max(NEAREST * interval.length(), Ray.MIN_ULPS * Math.ulp(t) / RATIO_SAMPLES);
+        if (t - interval.start() > apart
+                && interval.end() - t > apart
+                && breaks.subSet(t - apart, t + apart).isEmpty()) {
+            breaks.add(t + 0.0);
+        }
+    }
+
+    private List<Profile> profiles(double deviations) {
+        boolean stretched = cuts.stream().anyMatch(cut -> cut != null && cut.edge() != cut.junction());
+        List<Profile> profiles = new ArrayList<>(axis.profiles);
+        for (int i = 0; i < 2 && stretched; i++) {
+            int which = i;
+            profiles.set(which, profiles.get(which).with(t -> coefficient(which, t, deviations)));
+        }
+        if (stretched || !profiles.get(2).isConstant()) {
+            profiles.set(
+                    2,
+                    profiles.get(2)
+                            .with(t -> coefficient(2, t, -deviations)
+                                    + TRACE_OF_MASS * usualRatio * coefficient(0, t, 0)));
+        }
+        return profiles;
+    }
+
+    private double coefficient(int which, double t, double deviations) {
+        for (int side = 0; side < 2; side++) {
+            Cut cut = cuts.get(side);
+            OpenEnd end = axis.ends.get(side);
+            if (cut != null && end != null && cut.holds(t)) {
+                return cut.coefficient(
+                        which,
+                        t,
+                        d -> deviations == 0 || end.germs().isEmpty()
+                                ? 0
+                                : deviations * end.germs().get(which).uncertainty(d));
+            }
+        }
+        return axis.profiles.get(which).unchecked(t);
+    }
+
+    AxisProblem problem() {
+        return problem;
+    }
+
+    /** The problem with the germs moved by their uncertainty, all in the direction that raises an eigenvalue. */
+    AxisProblem distorted() {
+        if (!hasFits()) {
+            return problem;
+        }
+        List<Profile> profiles = profiles(DEVIATIONS);
+        return new AxisProblem(
+                interval,
+                problem.lower(),
+                problem.upper(),
+                profiles.get(0),
+                profiles.get(1),
+                profiles.get(2),
+                problem.smoothness());
+    }
+
+    boolean hasFits() {
+        return axis.openEnds().stream().flatMap(end -> end.germs().stream()).anyMatch(germ -> germ.radius() > 0);
+    }
+
+    double[] breaks() {
+        return breaks.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    /** Whether an eigenvalue is so far below zero that only the trace of mass keeps it finite. */
+    boolean isRunaway(double eigenvalue) {
+        return -eigenvalue * usualRatio * interval.length() * interval.length() > Math.pow(TRACE_OF_MASS, -0.75);
+    }
+
+    /** The relative error that the cuts give to the eigenvalues between two energies. */
+    double error(double low, double high) {
+        double sum = 0;
+        for (Cut cut : cuts) {
+            sum += cut == null ? 0 : cut.tail().errors(low, high)[cut.sample()];
+        }
+        return sum;
+    }
+
+    /** Refuses modes that have not died away where the coefficients give out. */
+    void requireDecayed(double low, double high, double tolerance) {
+        for (Cut cut : cuts) {
+            if (cut != null
+                    && cut.tail() instanceof DecayingTail
+                    && cut.tail().ray.isCutShort()
+                    && cut.sample() == cut.tail().ray.last()
+                    && cut.tail().errors(low, high)[cut.sample()] > tolerance) {
+                throw cut.tail().ray.reached("");
+            }
+        }
+    }
+
+    private @Nullable Cut cutHolding(double point) {
+        for (Cut cut : cuts) {
+            if (cut != null && cut.holds(point)) {
+                return cut;
+            }
+        }
+        return null;
+    }
+
+    private double coordinateOf(double x) {
+        Cut cut = cutHolding(x);
+        return cut == null ? x : cut.coordinateOf(x);
+    }
+
+    /**
+     * Where to read a mode for a position. There u = value w(t), and u' = slope w'(t) + tilt w(t), with w the mode in t.
+     */
+    record Reading(double t, double value, double slope, double tilt) {}
+
+    Reading reading(double x) {
+        if (!(x >= axis.interval.start() && x <= axis.interval.end())) {
+            throw new IllegalArgumentException(
+                    "a point must lie between " + axis.interval.start() + " and " + axis.interval.end() + ", got " + x);
+        }
+        double t = coordinateOf(x);
+        Cut cut = t < interval.start() ? cuts.get(0) : t > interval.end() ? cuts.get(1) : cutHolding(x);
+        if (cut == null) {
+            return new Reading(x, 1, 1, 0);
+        }
+        Ray ray = cut.tail().ray;
+        if (t >= interval.start() && t <= interval.end()) {
+            return new Reading(t, 1, 1 / cut.jacobian(ray.distanceOf(x)), 0);
+        }
+        // At the end itself the slope is its limit if that is finite, and else its value at the least distance sampled.
+        double distance = ray.isOutwards() ? ray.distanceOf(x) : Math.max(ray.distanceOf(x), ray.distance[ray.last()]);
+        double fall = cut.falloff(distance);
+        double tilt = fall == 0 ? 0 : (t > interval.end() ? -1 : 1) * cut.tail().rate() * fall / distance;
+        return new Reading(cut.edge(), cut.falloff(ray.distanceOf(x)), 0, tilt);
+    }
+
+    /** A mesh's points in x, as far as doubles tell them apart and modes up to an energy can be seen. */
+    Mesh inX(Mesh mesh, double energy) {
+        if (axis.openEnds().isEmpty()) {
+            return mesh;
+        }
+        double[] limits = {axis.interval.start(), axis.interval.end()};
+        for (int side = 0; side < 2; side++) {
+            Cut cut = cuts.get(side);
+            if (cut != null && cut.tail().ray.isOutwards()) {
+                limits[side] = cut.lastVisible(energy, INVISIBLE);
+            }
+        }
+        double length = Math.min(interval.length(), limits[1] - limits[0]);
+        NavigableMap<Double, Integer> joints = new TreeMap<>(Map.of(limits[0], Mesh.SMOOTH, limits[1], Mesh.SMOOTH));
+        for (int point = 1; point < mesh.elements(); point++) {
+            double t = mesh.point(point);
+            Cut cut = cutHolding(t);
+            double x = cut == null ? t : cut.tail().ray.position(cut.distanceAt(t));
+            double apart = NEAREST * Math.max(length, Math.abs(x));
+            if (x - limits[0] > apart && limits[1] - x > apart) {
+                joints.put(x, mesh.continuity(point));
+            }
+        }
+        int[] ones = new int[joints.size() - 1];
+        Arrays.fill(ones, 1);
+        return Mesh.ofSegments(
+                joints.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+                ones,
+                joints.values().stream().mapToInt(Integer::intValue).toArray());
+    }
+}

@@ -1,0 +1,92 @@
+package iga.engine.singular;
+
+import iga.api.method.Context;
+import iga.api.method.Method;
+import iga.api.method.Modes;
+import iga.api.problem.Boundary;
+import iga.api.problem.EquationKind;
+import iga.api.problem.Face;
+import iga.api.problem.Interval;
+import iga.api.problem.Problem;
+import iga.api.result.Spectrum;
+import iga.engine.axis.AxisProblem;
+import iga.engine.coefficient.Profile;
+import iga.engine.plan.Planner;
+import java.util.List;
+
+/** The gate to this package. It looks at the ends of a box, and passes a problem with none but ordinary ends straight on. */
+public final class Ends {
+    /** The rest of the engine, which takes finite boxes and imposes each condition as it is told. */
+    public interface Solver {
+        Spectrum solve(Problem problem, Method method, Modes modes);
+    }
+
+    private Ends() {}
+
+    public static Spectrum solve(Problem problem, Method method, Modes modes, Context context, Solver regular) {
+        if (problem.domain().isPresent()) {
+            return regular.solve(problem, method, modes);
+        }
+        boolean infinite = false;
+        for (int axis = 0; axis < problem.dimension(); axis++) {
+            if (!problem.box().get(axis).isFinite()) {
+                requireSolvable(problem, axis, method);
+                infinite = true;
+            }
+        }
+        if (problem.equation() != EquationKind.SECOND_ORDER) {
+            return regular.solve(problem, method, modes);
+        }
+        if (method.tolerance().isPresent() && Planner.separates(problem, method, context.plugins())) {
+            if (infinite || hasOpenEnd(problem)) {
+                Planner.requireFits(problem, method);
+                return new OpenSolve(problem, method, modes, context).solve(modes);
+            }
+            return regular.solve(problem, method, modes);
+        }
+        if (infinite) {
+            throw new IllegalArgumentException("an infinite interval needs a problem that separates");
+        }
+        return regular.solve(problem, method, modes);
+    }
+
+    private static void requireSolvable(Problem problem, int axis, Method method) {
+        String interval = "the interval in " + "xyz".charAt(axis) + " is infinite, ";
+        if (problem.equation() != EquationKind.SECOND_ORDER) {
+            throw new IllegalArgumentException(interval + "but equation " + problem.equation() + " needs a finite one");
+        }
+        if (method.tolerance().isEmpty()) {
+            throw new IllegalArgumentException(
+                    interval + "so no given mesh can cover it; give a tolerance, or a finite interval");
+        }
+        if (problem.boundary(Face.lower(axis)).kind() == Boundary.Kind.PERIODIC
+                || problem.boundary(Face.upper(axis)).kind() == Boundary.Kind.PERIODIC) {
+            throw new IllegalArgumentException(interval + "so it cannot be periodic");
+        }
+    }
+
+    /** Whether an end of a finite box is singular, or the density is zero on a part. */
+    private static boolean hasOpenEnd(Problem problem) {
+        for (int axis = 0; axis < problem.dimension(); axis++) {
+            List<Profile> profiles = AxisProblem.profiles(problem, axis);
+            Interval interval = problem.box().get(axis);
+            boolean singular = problem.boundary(Face.lower(axis)).kind() != Boundary.Kind.PERIODIC
+                    && (OpenEnd.isSingular(profiles, interval.start(), 1, interval.length())
+                            || OpenEnd.isSingular(profiles, interval.end(), -1, interval.length()));
+            if (singular || vanishesOnAPart(profiles.get(2), interval)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean vanishesOnAPart(Profile density, Interval interval) {
+        int count = density.isConstant() ? 0 : Planner.SAMPLES_UNDER_TOLERANCE;
+        for (int i = 0; i < count; i++) {
+            if (density.unchecked(interval.start() + interval.length() * (i + 0.5) / count) == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

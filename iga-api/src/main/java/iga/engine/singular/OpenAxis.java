@@ -1,0 +1,178 @@
+package iga.engine.singular;
+
+import iga.api.problem.Boundary;
+import iga.api.problem.Face;
+import iga.api.problem.Interval;
+import iga.api.problem.Problem;
+import iga.engine.algebra.Bisection;
+import iga.engine.axis.AxisProblem;
+import iga.engine.coefficient.Profile;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An axis of a separable problem with its open ends, if it has any. It knows up to which energy its modes are wanted,
+ * and cuts itself off for that energy.
+ */
+final class OpenAxis {
+    /** Modes bound by less than this share of the core's kinetic energy reach out 1e7 times its size, and are not sought. */
+    private static final double LEAST_BINDING = 1e-14;
+
+    /** An energy that proved too low is raised by this share of its height more than seems needed. */
+    private static final double HEADROOM = 0.05;
+
+    final List<Profile> profiles;
+    final Interval interval;
+    final List<Boundary> conditions;
+    final List<Double> breaks;
+
+    /** Lower and upper; null for an ordinary end. */
+    final List<@Nullable OpenEnd> ends = new ArrayList<>();
+
+    final @Nullable Core core;
+    private final List<OpenEnd> open = new ArrayList<>();
+
+    /** The ends from whose rays the energy is guessed. */
+    private final List<OpenEnd> guides = new ArrayList<>();
+
+    private double halfWaves;
+    private double low;
+    private double high;
+
+    OpenAxis(Problem problem, int axis, List<Double> breaks, double halfWaves) {
+        profiles = AxisProblem.profiles(problem, axis);
+        interval = problem.box().get(axis);
+        conditions = List.of(problem.boundary(Face.lower(axis)), problem.boundary(Face.upper(axis)));
+        this.breaks = breaks;
+        this.halfWaves = halfWaves;
+        boolean periodic = conditions.contains(Boundary.periodic());
+        boolean distant =
+                !periodic && (Core.isDistant(profiles, interval, false) || Core.isDistant(profiles, interval, true));
+        core = distant ? Core.of(profiles, interval, conditions, halfWaves) : null;
+        for (int side = 0; side < 2; side++) {
+            OpenEnd end = core == null ? null : core.ends().get(side);
+            double position = side == 0 ? interval.start() : interval.end();
+            double length = core == null ? interval.length() : Math.abs(core.centre() - position) + core.size();
+            if (end == null && !periodic && OpenEnd.isSingular(profiles, position, 1 - 2 * side, length)) {
+                end = OpenEnd.finite(profiles, conditions.get(side), position, 1 - 2 * side, length);
+            }
+            ends.add(end);
+            if (end != null) {
+                open.add(end);
+            }
+            if (end != null && distant == end.tail().ray.isOutwards()) {
+                guides.add(end);
+            }
+        }
+        guess();
+        low = Double.isFinite(high) ? high : 0;
+    }
+
+    /** The energy at which so many half waves fit along the rays of some ends, but no more than their continuum allows. */
+    static double energyFor(List<OpenEnd> ends, double halfWaves) {
+        return Bisection.least(energy -> {
+            double phase = 0;
+            for (OpenEnd end : ends) {
+                Continuum continuum = end.tail().continuum();
+                phase += energy >= continuum.start() - continuum.margin()
+                        ? Double.POSITIVE_INFINITY
+                        : end.tail().ray.phase(energy);
+            }
+            return phase >= Math.PI * halfWaves;
+        });
+    }
+
+    private void guess() {
+        high = open.isEmpty() ? Double.POSITIVE_INFINITY : energyFor(guides, halfWaves);
+        high = high >= continuum().start() - continuum().margin() ? highestPossible() : high;
+    }
+
+    /** The end whose continuum begins first. */
+    Optional<OpenEnd> limitingEnd() {
+        return open.stream()
+                .min(Comparator.comparingDouble(end -> end.tail().continuum().start()));
+    }
+
+    Continuum continuum() {
+        return limitingEnd().map(end -> end.tail().continuum()).orElse(Continuum.NONE);
+    }
+
+    private double highestPossible() {
+        double margin = continuum().margin();
+        for (OpenEnd end : open) {
+            Ray ray = end.tail().ray;
+            double weight = ray.weight[core != null && ray.isOutwards() ? ray.indexOf(core.size()) : 0];
+            margin = Double.isFinite(end.tail().continuum().start()) && weight > 0
+                    ? Math.max(margin, LEAST_BINDING / weight)
+                    : margin;
+        }
+        return continuum().start() - margin;
+    }
+
+    /** The energy up to which the cuts are good. */
+    double ceiling() {
+        return high;
+    }
+
+    /** Whether the ceiling is as near to the continuum as it can be. */
+    boolean isExhausted() {
+        return high >= highestPossible();
+    }
+
+    /** Raises the ceiling above an energy, or towards the continuum if the energy lies in it. */
+    void raise(double energy) {
+        if (energy < highestPossible()) {
+            high = Math.min(
+                    energy + HEADROOM * Math.max(energy - low, energy - high), energy / 2 + highestPossible() / 2);
+            return;
+        }
+        for (double before = high; high <= before && !isExhausted(); guess()) {
+            halfWaves *= 2;
+        }
+    }
+
+    /** Raises the ceiling to where so many half waves are expected, and tells whether that changed it. */
+    boolean expect(double count) {
+        double before = high;
+        halfWaves = Math.max(halfWaves, count);
+        guess();
+        high = Math.max(high, before);
+        return high > before;
+    }
+
+    /** Notes the lowest eigenvalue. */
+    void lowerTo(double energy) {
+        low = energy;
+    }
+
+    List<OpenEnd> openEnds() {
+        return open;
+    }
+
+    /** The regular axis whose cuts change no eigenvalue up to the ceiling by more than some share. */
+    CutAxis cut(double allowed) {
+        List<@Nullable Cut> cuts = new ArrayList<>();
+        for (OpenEnd end : ends) {
+            if (end == null) {
+                cuts.add(null);
+            } else if (core != null && end.tail().ray.isOutwards()) {
+                int sample = end.tail().cut(end.tail().ray.indexOf(core.size()), low, high, allowed);
+                cuts.add(Cut.beyond(end.tail(), sample, core.size()));
+            } else {
+                cuts.add(Cut.before(end.tail(), end.tail().cut(1, low, high, allowed)));
+            }
+        }
+        return new CutAxis(this, cuts);
+    }
+
+    /** Whether an axis of a problem is the same as this one. */
+    boolean poses(Problem problem, int axis, List<Double> otherBreaks) {
+        return interval.equals(problem.box().get(axis))
+                && conditions.equals(List.of(problem.boundary(Face.lower(axis)), problem.boundary(Face.upper(axis))))
+                && profiles.equals(AxisProblem.profiles(problem, axis))
+                && breaks.equals(otherBreaks);
+    }
+}

@@ -1,0 +1,83 @@
+package iga.engine.singular;
+
+import iga.api.problem.Boundary;
+import iga.engine.coefficient.Profile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A singular or infinite end of an axis, or one that lies in a stretch where a formula has no values.
+ *
+ * @param germs those of the diffusion, potential and density if the end is approached from within; else none
+ * @param place the end in a user's terms
+ */
+record OpenEnd(Tail tail, List<Germ> germs, Boundary asked, double position, String place) {
+    /** A finite end's ray covers this share of the axis. */
+    static final double REACH = 0.25;
+
+    static boolean isSingular(List<Profile> profiles, double end, int inwards, double length) {
+        for (Profile profile : profiles) {
+            if (Germ.isSingular(profile, end, inwards, length)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A finite end of an axis, or of its core, of some length. */
+    static OpenEnd finite(List<Profile> profiles, Boundary asked, double end, int inwards, double length) {
+        double reach = Math.abs(end + inwards * REACH * length - end);
+        List<Germ> germs = new ArrayList<>();
+        for (Profile profile : profiles) {
+            germs.add(new Germ(profile, end, inwards, reach));
+        }
+        Tail tail = Tail.of(Ray.toEnd(profiles, germs, end, inwards, reach), asked, germs, List.of());
+        return new OpenEnd(tail, germs, asked, end, profiles.get(0).point(end)).boundedBelow();
+    }
+
+    /** An end that the modes do not reach. */
+    static OpenEnd distant(List<Profile> profiles, Boundary asked, double origin, double end, List<Well> wells) {
+        Tail tail = Tail.of(Ray.outwards(profiles, origin, end > origin ? 1 : -1, end), asked, List.of(), wells);
+        String place = profiles.get(0).point(end).replace("Infinity", "inf");
+        return new OpenEnd(tail, List.of(), asked, end, place).boundedBelow();
+    }
+
+    private OpenEnd boundedBelow() {
+        if (isLost() && (!(tail instanceof DecayingTail) || tail.continuum().start() == Double.NEGATIVE_INFINITY)) {
+            throw tail.ray.reached("");
+        }
+        if (tail.continuum().start() == Double.NEGATIVE_INFINITY) {
+            throw new IllegalArgumentException(
+                    "the operator is unbounded below, so it has no lowest eigenvalue: towards "
+                            + place + " the potential falls "
+                            + (Double.isInfinite(position)
+                                    ? "without limit beside the density"
+                                    : "faster than the diffusion can bear, which is -1 / (4 x^2) for a diffusion of 1"));
+        }
+        return this;
+    }
+
+    /** Whether the end is finite, but the coefficients give out well before it. */
+    boolean isLost() {
+        return tail.ray.isOutwards() && Double.isFinite(position);
+    }
+
+    /** The condition that the modes satisfy. */
+    Boundary condition() {
+        if (tail instanceof RegularTail || isLost()) {
+            return asked;
+        }
+        return tail.vanishes() ? Boundary.dirichlet() : Boundary.neumann();
+    }
+
+    /** What a user should know of this end, if anything. */
+    Optional<String> note() {
+        if (isLost()) {
+            return Optional.of("the coefficients cannot be computed near " + place
+                    + ", but the modes listed have died away before");
+        }
+        String remark = tail.remark(asked);
+        return remark.isEmpty() ? Optional.empty() : Optional.of("the end " + place + " is singular: " + remark);
+    }
+}
