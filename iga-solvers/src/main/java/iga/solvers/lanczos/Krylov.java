@@ -65,7 +65,7 @@ final class Krylov {
         double[] vector = new double[rows.size()];
         for (int i = 0; i < vector.length; i++) {
             double root = Math.sqrt(rows.massDiagonal(i));
-            vector[i] = (random.nextDouble() - 0.5) * (load ? root : 1 / root);
+            vector[i] = (random.nextDouble() - 0.5) * (load || root == 0 ? root : 1 / root);
         }
         return vector;
     }

@@ -70,18 +70,25 @@ public final class LanczosSolver implements Eigensolver {
         request.workers().report("factoring", 0);
         PencilRows rows =
                 pencil instanceof SparsePencil sparse ? PencilRows.of(sparse) : PencilRows.of((BandedPencil) pencil);
-        for (int i = 0; i < rows.size(); i++) {
-            if (!(rows.massDiagonal(i) > 0)) {
-                throw indefiniteMass();
-            }
-        }
+        requireMass(rows);
         FrontTree tree = new FrontTree(rows, request.workers());
         requireMemory(vectorNumbers(rows.size(), request) + FACTORS_HELD * tree.entries(), rows.size(), request);
         // A count needs a definite M. Whoever allows an error has asked for speed, and gets the run's own checks.
-        if (request.tolerance() == 0 && !Factor.hasDefiniteMass(tree, request.workers())) {
+        if (request.tolerance() == 0 && !Factor.hasSemidefiniteMass(tree, request.workers())) {
             throw indefiniteMass();
         }
         return new Slicing(pencil, rows, tree, request).run();
+    }
+
+    /** Where the density is 0 an unknown has no mass. Its eigenvalue is infinite, and shift-invert never meets it. */
+    private static void requireMass(PencilRows rows) {
+        double largest = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            largest = Math.max(largest, rows.massDiagonal(i) < 0 ? Double.NaN : rows.massDiagonal(i));
+        }
+        if (!(largest > 0)) {
+            throw indefiniteMass();
+        }
     }
 
     static ComputationException indefiniteMass() {

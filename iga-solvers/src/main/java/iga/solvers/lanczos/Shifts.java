@@ -42,10 +42,14 @@ final class Shifts {
     Shifts(PencilRows rows, FrontTree tree, Workers workers) {
         this.tree = tree;
         this.workers = workers;
-        quotients = new double[rows.size()];
-        for (int i = 0; i < quotients.length; i++) {
-            quotients[i] = rows.stiffnessDiagonal(i) / rows.massDiagonal(i);
+        double[] finite = new double[rows.size()];
+        int count = 0;
+        for (int i = 0; i < finite.length; i++) {
+            if (rows.massDiagonal(i) > 0) {
+                finite[count++] = rows.stiffnessDiagonal(i) / rows.massDiagonal(i);
+            }
         }
+        quotients = Arrays.copyOf(finite, count);
     }
 
     /** A factor whose shift lies between two numbers. */
@@ -72,6 +76,10 @@ final class Shifts {
     /** A factor with no more eigenvalues below its shift than the request's first index, and not many fewer. */
     Factor start(EigenRequest request) {
         int first = request.first();
+        if (first + request.count() > quotients.length) {
+            throw new ComputationException("mode " + (first + request.count()) + " was asked for, but only "
+                    + quotients.length + " unknowns have any mass: the density is 0 on part of the domain");
+        }
         if (first <= SLACK) {
             return belowSpectrum(request);
         }

@@ -15,7 +15,7 @@ import java.util.List;
  * it, a shift can by chance make a pivot tiny; {@link #growth} then shows it, and a shift nearby will do.
  */
 public final class Factor {
-    /** M is taken as definite if it is so with this share added to its diagonal, which covers its rounding. */
+    /** M is taken as semidefinite if it is definite with this share added to its diagonal, which covers its rounding. */
     private static final double MASS_ROUNDING = 1e-11;
 
     private static final double[] RELEASED = {};
@@ -56,9 +56,9 @@ public final class Factor {
         return new Factor(tree, 1, -shift, kept, workers);
     }
 
-    public static boolean hasDefiniteMass(FrontTree tree, Workers workers) {
+    public static boolean hasSemidefiniteMass(FrontTree tree, Workers workers) {
         Factor factor = new Factor(tree, 0, 1, false, workers);
-        return factor.below() == 0 && Double.isFinite(factor.growth());
+        return factor.below() == 0 && !Double.isNaN(factor.growth());
     }
 
     private void eliminate(Front front) {
@@ -68,7 +68,9 @@ public final class Factor {
             int unknown = front.unknowns[k];
             matrix.setRow(
                     k, tree.places[unknown], ofStiffness, pencil.stiffness[unknown], ofMass, pencil.mass[unknown]);
-            matrix.rows[k][k] *= ofStiffness == 0 ? 1 + MASS_ROUNDING : 1;
+            if (ofStiffness == 0) {
+                matrix.rows[k][k] = Math.max(Double.MIN_NORMAL, (1 + MASS_ROUNDING) * matrix.rows[k][k]);
+            }
         }
         for (Front child : front.children) {
             matrix.addRemainder(child, eliminations[child.number].rows);
