@@ -1,15 +1,12 @@
 package iga.solvers.lanczos;
 
-import iga.api.spi.MatrixFreePencil;
 import iga.api.spi.Pencil;
 import iga.api.spi.Workers;
 import iga.solvers.block.BandEigen;
 import iga.solvers.block.Blocks;
-import iga.solvers.block.RayleighRitz;
 import iga.solvers.sparse.Factor;
 import iga.solvers.sparse.PencilRows;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -26,13 +23,23 @@ final class Finishing {
     /** No remedy is tried for less than this share of an eigenvalue. */
     private static final double LEAST_ERROR = 1e-13;
 
-    /** Nor for less than this share of the slice's width, which is the scale of an eigenvalue that is zero. */
+    /** Nor, for an eigenvalue near zero, for less than this share of the least one that is not. */
     private static final double ZERO = 1e-16;
 
-    /** Corrections that have stopped shrinking are the pencil's own rounding, if within this factor of the aim. */
-    private static final double NOISE = 1e3;
+    /** An eigenvalue is clearly not zero if it is this many times its rounding. */
+    private static final double CLEAR = 10;
 
-    private static final int MAX_CORRECTIONS = 30;
+    /** Errors that have stopped shrinking are the pencil's own rounding. They are accepted up to this share. */
+    private static final double MAX_NOISE = 1e-10;
+
+    /** They have stopped if so many steps in a row did not halve them. */
+    private static final int PATIENCE = 4;
+
+    /**
+     * Rounding pushes a vector towards coefficients of alternating sign, which at degree 10 have a millionth of the energy
+     * that their size suggests. Its effect can be that much larger than on a smooth vector.
+     */
+    private static final double SOFTNESS = 1e6;
 
     /** The change that the quotient makes shows one entry of the rounding; the others may be this much larger. */
     private static final double SAFETY = 4;
@@ -43,24 +50,25 @@ final class Finishing {
     private final double cut;
     private final double tolerance;
     private final Workers workers;
-    private final Blocks blocks;
 
-    /** The vectors, their products with K and M, and their eigenvalues. */
-    private List<double[]> vectors = List.of();
-
-    private List<double[]> stiffness = List.of();
-    private List<double[]> mass = List.of();
-    private double[] values = {};
+    private final Shifts shifts;
 
     /** The slice runs from the factor's shift to the cut. */
-    Finishing(Pencil pencil, PencilRows rows, Factor factor, double cut, double tolerance, Workers workers) {
+    Finishing(
+            Pencil pencil,
+            PencilRows rows,
+            Shifts shifts,
+            Factor factor,
+            double cut,
+            double tolerance,
+            Workers workers) {
         this.pencil = pencil;
         this.rows = rows;
         this.factor = factor;
         this.cut = cut;
         this.tolerance = tolerance;
         this.workers = workers;
-        blocks = new Blocks(rows.size(), workers);
+        this.shifts = shifts;
     }
 
     /** Scales vectors to an M-norm of 1, and returns their products with M. */
@@ -75,112 +83,98 @@ final class Finishing {
     }
 
     /** The modes in ascending order. Vectors that come from several runs have yet to be separated. */
-    List<Mode> modes(List<double[]> ritzVectors, boolean severalRuns) {
-        vectors = ritzVectors;
-        mass = normalise(rows, vectors, workers);
-        stiffness = rows.timesStiffness(vectors, workers);
-        values = new double[vectors.size()];
-        double[] moved = new double[values.length];
-        workers.forEach(values.length, j -> {
+    List<Mode> modes(List<double[]> vectors, boolean severalRuns) {
+        List<double[]> mass = normalise(rows, vectors, workers);
+        List<double[]> stiffness = rows.timesStiffness(vectors, workers);
+        Mode[] modes = new Mode[vectors.size()];
+        double[] moved = new double[modes.length];
+        workers.forEach(modes.length, j -> {
             double[] vector = vectors.get(j);
             double assembled = Blocks.dot(vector, stiffness.get(j));
             double scale = rows.diagonalStiffness(vector) + Math.abs(assembled) * rows.diagonalMass(vector);
             boolean suffices = ASSEMBLY_ROUNDING * scale <= tolerance * Math.abs(assembled);
-            values[j] = suffices ? assembled : pencil.rayleighQuotient(vector);
-            moved[j] = SAFETY * Math.abs(values[j] - assembled);
+            double value = suffices ? assembled : pencil.rayleighQuotient(vector);
+            moved[j] = SAFETY * (Math.abs(value - assembled) + Math.ulp(value - factor.shift()));
+            modes[j] = Mode.of(value, vector, stiffness.get(j), mass.get(j));
         });
+        double unit = leastBeyondRounding(modes, moved);
         boolean mixed = severalRuns;
         boolean inexact = false;
-        for (int j = 0; j < values.length; j++) {
+        for (int j = 0; j < modes.length; j++) {
+            double value = modes[j].value();
             double rounding =
                     Math.max(moved[j], Math.max(moved[Math.max(0, j - 1)], moved[Math.min(moved.length - 1, j + 1)]));
-            if (!(moved[j] < cut - values[j])) {
-                throw LanczosSolver.lostInRounding(values[j]);
+            if (!(moved[j] < cut - value)) {
+                throw LanczosSolver.lostInRounding(value);
             }
-            mixed |= rounding * Math.min(1, rounding / nearestGap(j)) > allowedError(j);
-            inexact |= rounding * rounding / (cut - values[j]) > allowedError(j);
+            mixed |= rounding * Math.min(1, rounding / nearestGap(modes, j)) > allowedError(value, unit);
+            inexact |= SOFTNESS * rounding * rounding / (cut - value) > allowedError(value, unit);
         }
-        if (mixed || inexact) {
-            project(List.of());
+        if (!mixed && !inexact) {
+            return ascending(modes);
         }
+        Correction correction = new Correction(pencil, vectors, workers);
         if (inexact) {
-            correct();
+            correct(correction, ascending(modes), unit);
         }
-        List<Mode> modes = new ArrayList<>();
-        for (int j : BandEigen.ascending(values)) {
-            modes.add(Mode.of(values[j], vectors.get(j), stiffness.get(j), mass.get(j)));
-        }
-        return modes;
+        return ascending(correction.modes());
     }
 
-    private double nearestGap(int j) {
-        double below = j > 0 ? values[j] - values[j - 1] : Double.POSITIVE_INFINITY;
-        double above = j + 1 < values.length ? values[j + 1] - values[j] : Double.POSITIVE_INFINITY;
+    /** The size of the least eigenvalue that is clearly not zero. The cut stands in for those above the slice. */
+    private double leastBeyondRounding(Mode[] modes, double[] moved) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < modes.length; j++) {
+            double size = Math.abs(modes[j].value());
+            least = size > CLEAR * moved[j] ? Math.min(least, size) : least;
+        }
+        return Double.isFinite(least) ? least : cut - modes[0].value();
+    }
+
+    private static double nearestGap(Mode[] modes, int j) {
+        double below = j > 0 ? modes[j].value() - modes[j - 1].value() : Double.POSITIVE_INFINITY;
+        double above = j + 1 < modes.length ? modes[j + 1].value() - modes[j].value() : Double.POSITIVE_INFINITY;
         return Math.max(Double.MIN_NORMAL, Math.min(below, above));
     }
 
-    private double allowedError(int j) {
-        return Math.max(Math.max(tolerance, LEAST_ERROR) * Math.abs(values[j]), ZERO * (cut - factor.shift()));
+    private double allowedError(double value, double unit) {
+        return Math.max(Math.max(tolerance, LEAST_ERROR) * Math.abs(value), ZERO * unit);
     }
 
-    private void correct() {
-        double previous = Double.POSITIVE_INFINITY;
-        for (int step = 0; step < MAX_CORRECTIONS; step++) {
+    private void correct(Correction correction, List<Mode> modes, double unit) {
+        double lowest = modes.get(0).value();
+        Factor near = lowest - factor.shift() > 2 * (cut - lowest)
+                ? shifts.towards(factor, lowest, (cut - lowest) / 2, factor.below())
+                : factor;
+        double[] bounds = new double[modes.size()];
+        double[] noise = new double[bounds.length];
+        for (int j = 0; j < bounds.length; j++) {
+            double value = modes.get(j).value();
+            // The factor shows an error along a mode just beyond the cut as this share of what it is.
+            double shown = (cut - value) / (cut - near.shift());
+            bounds[j] = shown * allowedError(value, unit);
+            noise[j] = Math.max(tolerance, MAX_NOISE) * Math.max(Math.abs(value), unit);
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (int idle = 0; idle < PATIENCE && least > 1; ) {
             workers.checkInterrupted();
-            List<double[]> residuals = blocks.take(values.length);
-            for (int j = 0; j < values.length; j++) {
-                Blocks.subtract(stiffness.get(j), values[j], mass.get(j), residuals.get(j));
-            }
-            List<double[]> corrections = factor.solve(residuals);
-            blocks.subtractCombinations(blocks.products(corrections, mass), vectors, corrections);
-            double[] before = values;
-            project(corrections);
-            double change = 0;
-            for (int j = 0; j < values.length; j++) {
-                change = Math.max(change, Math.abs(values[j] - before[j]) / allowedError(j));
-            }
-            if (change <= 1 || (change >= previous && change <= NOISE)) {
-                return;
-            }
-            previous = change;
+            double error = correction.step(near, bounds);
+            idle = error < least / 2 ? 0 : idle + 1;
+            least = idle == 0 || error <= 1 ? error : least;
         }
-        throw LanczosSolver.lostInRounding(values[0]);
+        if (least > 1 && !(correction.step(near, noise) <= 1)) {
+            throw LanczosSolver.lostInRounding(lowest);
+        }
     }
 
-    /** Replaces the vectors by the Ritz vectors, in their span and that of some corrections, that are nearest to them. */
-    private void project(List<double[]> corrections) {
-        int count = vectors.size();
-        List<double[]> span = new ArrayList<>(vectors);
-        span.addAll(corrections);
-        apply(span);
-        RayleighRitz ritz = new RayleighRitz(
-                blocks.products(stiffness, span), blocks.products(mass, span), count, "lanczos", workers);
-        double[][] coordinates = ritz.coordinates(ritz.size());
-        double[] outside = new double[coordinates.length];
-        for (int j = 0; j < outside.length; j++) {
-            outside[j] = Blocks.norm(Arrays.copyOfRange(coordinates[j], count, coordinates.length));
+    private static List<Mode> ascending(Mode[] modes) {
+        double[] values = new double[modes.length];
+        for (int j = 0; j < values.length; j++) {
+            values[j] = modes[j].value();
         }
-        int[] nearest = Arrays.copyOf(BandEigen.ascending(outside), count);
-        Arrays.sort(nearest);
-        List<double[]> chosen = new ArrayList<>();
-        for (int j : nearest) {
-            chosen.add(coordinates[j]);
+        List<Mode> sorted = new ArrayList<>();
+        for (int j : BandEigen.ascending(values)) {
+            sorted.add(modes[j]);
         }
-        double[][] weights = ritz.weights(chosen);
-        vectors = blocks.combinations(weights, span);
-        stiffness = blocks.combinations(weights, stiffness);
-        mass = blocks.combinations(weights, mass);
-        values = new double[count];
-        workers.forEach(count, j -> values[j] = pencil.rayleighQuotient(vectors.get(j)));
-    }
-
-    private void apply(List<double[]> span) {
-        stiffness = blocks.take(span.size());
-        mass = blocks.take(span.size());
-        if (pencil instanceof MatrixFreePencil matrixFree) {
-            matrixFree.applyAll(span, stiffness, mass);
-        } else {
-            workers.forEach(span.size(), j -> pencil.apply(span.get(j), stiffness.get(j), mass.get(j)));
-        }
+        return sorted;
     }
 }
