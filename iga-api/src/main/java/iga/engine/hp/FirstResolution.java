@@ -1,20 +1,24 @@
 package iga.engine.hp;
 
+import iga.api.problem.Face;
 import iga.api.spi.Mesh;
 import iga.engine.adapt.ErrorEstimate;
 import iga.engine.axis.AxisProblem;
 import iga.engine.coefficient.SmoothnessAnalysis;
 import iga.engine.domain.Corner;
+import iga.engine.domain.Patch;
 import iga.engine.domain.SharedAxis;
 import iga.engine.domain.Topology;
 import iga.engine.plan.Breakpoints;
 import iga.engine.plan.CrossSection;
 import iga.engine.plan.Planner;
+import iga.engine.space.Poles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * The first mesh and degree, from what can be known without a solve: the wavelength of the highest mode, the corners,
@@ -72,7 +76,7 @@ final class FirstResolution {
                 singular.get(axis).put(point, Singularities.UNKNOWN);
             }
         }
-        Spacing spacing = new Spacing(breakpoints.withShare(1), strategy.leastShare());
+        Spacing spacing = new Spacing(breakpoints.withShare(1), strategy.leastShare(hasOnlyEdges(axis, breakpoints)));
         for (Peaks.Peak peak : peaks) {
             if (peak.axis() == axis && !peak.isSingular()) {
                 spacing = spacing.atMost(peak.width(), peak.point() - peak.width(), peak.point() + peak.width());
@@ -89,6 +93,17 @@ final class FirstResolution {
             spacing = spacing.atMost(joints.width(segment) / 2, joints.point(segment), joints.point(segment + 1));
         }
         return spacing;
+    }
+
+    /** Whether the only joints of a plate's axis are its ends, and neither is a pole that can move. */
+    private boolean hasOnlyEdges(int axis, Breakpoints breakpoints) {
+        Mesh joints = breakpoints.withShare(1);
+        Patch patch = topology.patches().get(0);
+        return strategy.order() > 1
+                && joints.elements() == 1
+                && !joints.isPeriodic()
+                && Stream.of(Face.lower(axis), Face.upper(axis))
+                        .allMatch(face -> !patch.map().isCollapsed(face) || Poles.isHeld(patch.problem(), face));
     }
 
     private List<CrossSection> sections(SharedAxis.Member member) {

@@ -86,10 +86,11 @@ record Strategy(double tolerance, int dimension, int order, boolean freeDegree, 
 
     /**
      * The narrowest element, as a share of its axis. K's entries grow like the width to the power 1 - 2 order, and
-     * their rounding with them.
+     * their rounding with them. A plate's basis is made to bear that at its edges, but not at a joint inside, nor at a
+     * point that is free to move.
      */
-    double leastShare() {
-        return order == 1 ? 1e-12 : 1e-4;
+    double leastShare(boolean onlyAtEdges) {
+        return order == 1 || onlyAtEdges ? 1e-12 : 1e-4;
     }
 
     /**

@@ -56,7 +56,10 @@ public final class PatchSpaces {
                         patch.problem(), plan, axes.get(axis), form.spaces().get(axis), axis);
             }
             requireRulesHold(patch, plan, form.rules());
-            discrete.add(DiscretePatch.of(patch, form.terms(), form.spaces(), form.rules(), plan.workers()));
+            List<AxisSpace> spaces = plan.equation().order() > 1
+                    ? form.spaces().stream().map(AxisSpace::withEdgeLayers).toList()
+                    : form.spaces();
+            discrete.add(DiscretePatch.of(patch, form.terms(), spaces, form.rules(), plan.workers()));
             discrete.get(discrete.size() - 1).axes().forEach(table -> requireDefinite(table, plan));
         }
         DofMap dofs = plan.equation().order() > 1 ? Poles.of(discrete.get(0)) : Gluing.of(topology, discrete);

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A space with its end conditions imposed: how the coefficient of each of its functions follows from the unknowns.
@@ -37,20 +38,32 @@ public final class AxisSpace {
     /** Each penalised functional, in which the functions that {@link EndBasis} corrected have a weight of exactly 0. */
     private final Map<Functional, Combination> isolated = new HashMap<>();
 
+    private final WeakForm.Ends ends;
+    private final List<EdgeLayer> layers;
     private final int size;
     private final int droppedBelow;
 
     /** The space whose functions satisfy the constraints of a weak form at the ends of one of its axes. */
     public AxisSpace(Mesh mesh, int degree, Space space, WeakForm form, int axis) {
-        this(mesh, degree, space, form.ends(axis));
+        this(mesh, degree, space, form.ends(axis), List.of());
     }
 
     /** The same functions without any end conditions. */
     public AxisSpace unconstrained() {
-        return new AxisSpace(mesh, degree, space, new WeakForm.Ends(List.of(), List.of()));
+        return new AxisSpace(mesh, degree, space, new WeakForm.Ends(List.of(), List.of()), List.of());
     }
 
-    private AxisSpace(Mesh mesh, int degree, Space space, WeakForm.Ends ends) {
+    /** The same space for a plate, with an {@link EdgeLayer} at each end whose elements are thin. */
+    public AxisSpace withEdgeLayers() {
+        List<EdgeLayer> found = Stream.of(false, true)
+                .flatMap(upper -> EdgeLayer.at(this, upper).stream())
+                .toList();
+        return found.isEmpty() ? this : new AxisSpace(mesh, degree, space, ends, found);
+    }
+
+    private AxisSpace(Mesh mesh, int degree, Space space, WeakForm.Ends ends, List<EdgeLayer> layers) {
+        this.ends = ends;
+        this.layers = layers;
         this.mesh = mesh;
         this.space = space;
         this.degree = degree;
@@ -160,6 +173,15 @@ public final class AxisSpace {
 
     /** Whether a function's coefficient is simply {@link #unknown}. */
     public boolean isPlain(int function) {
+        for (EdgeLayer layer : layers) {
+            if (layer.holds(function)) {
+                return false;
+            }
+        }
+        return isAwayFromEnds(function);
+    }
+
+    private boolean isAwayFromEnds(int function) {
         return mesh.isPeriodic() || (function > degree && function < functions - degree - 1);
     }
 
@@ -174,10 +196,13 @@ public final class AxisSpace {
 
     /** The coefficient of any function. */
     public Combination coefficient(int function) {
-        if (isPlain(function)) {
-            return Combination.EMPTY.plus(unknown(function), 1);
+        Combination coefficient = isAwayFromEnds(function)
+                ? Combination.EMPTY.plus(unknown(function), 1)
+                : endCoefficients[function <= degree ? function : function - functions + endFunctions];
+        for (EdgeLayer layer : layers) {
+            coefficient = layer.coefficient(function, coefficient);
         }
-        return endCoefficients[function <= degree ? function : function - functions + endFunctions];
+        return coefficient;
     }
 
     /** The coefficients of all functions, given the unknowns. */
@@ -203,6 +228,9 @@ public final class AxisSpace {
         for (int i = 0; i <= degree; i++) {
             sum = sum.plus(weights[i], coefficient(first + i));
         }
+        for (EdgeLayer layer : layers) {
+            sum = layer.withExactZeros(sum, first, weights);
+        }
         return sum;
     }
 
@@ -224,6 +252,10 @@ public final class AxisSpace {
         int elements = mesh.elements();
         for (int near = 0; near < Math.min(elements, degree + 1); near++) {
             widest = Math.max(widest, Math.max(spread(near), spread(elements - 1 - near)));
+        }
+        for (EdgeLayer layer : layers) {
+            // An element in two layers joins the unknowns of both ends.
+            widest = Math.max(widest, layers.size() > 1 ? size : layer.functions() + degree);
         }
         return Math.max(0, Math.min(widest, size - 1));
     }

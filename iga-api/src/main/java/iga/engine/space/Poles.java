@@ -3,6 +3,7 @@ package iga.engine.space;
 import iga.api.problem.Face;
 import iga.api.problem.Geometry;
 import iga.api.problem.Interval;
+import iga.api.problem.Problem;
 import iga.engine.algebra.Combination;
 import iga.engine.algebra.Tensors;
 import iga.engine.algebra.Vectors;
@@ -63,17 +64,20 @@ public final class Poles {
     }
 
     private void tie(Face pole) {
+        requireTwoRings(patch.space(pole.axis()), Sides.isUpper(pole));
         int around = 1 - pole.axis();
         double[] points = patch.axes().get(around).points();
         Combination[] ring = new Combination[patch.space(around).size()];
         Arrays.fill(ring, Combination.EMPTY);
-        if (Stream.of(pole, Face.lower(around), Face.upper(around))
-                .noneMatch(face -> support(face).holdsDeflection())) {
+        if (!isHeld(patch.problem(), pole)) {
             double[] ones = new double[points.length];
             Arrays.fill(ones, 1);
             addUnknown(around, ones, ring);
         }
         setRing(pole, 0, ring);
+        if (ringFunction(pole, 1).size() > 1) {
+            Arrays.fill(ring, Combination.EMPTY); // in an edge layer, the first ring carries the value by itself
+        }
         double[][] rays = rays(pole, points);
         for (double[] gradient : gradients(pole)) {
             double[] slopes = new double[points.length];
@@ -81,6 +85,12 @@ public final class Poles {
             addUnknown(around, slopes, ring);
         }
         setRing(pole, 1, ring);
+    }
+
+    /** Whether a support holds the deflection at a pole: its own, or that of an edge which ends there. */
+    public static boolean isHeld(Problem problem, Face pole) {
+        return Stream.of(pole, Face.lower(1 - pole.axis()), Face.upper(1 - pole.axis()))
+                .anyMatch(face -> Support.of(problem.boundary(face)).holdsDeflection());
     }
 
     private Support support(Face face) {
@@ -136,10 +146,11 @@ public final class Poles {
             }
         }
         table.matrix(AxisTable.VALUES, table.weights()).factored().solve(spline, 0, 1);
-        // The energy near a pole magnifies any ripple in a constant, so that is set exactly.
-        boolean constant = Arrays.stream(spline).allMatch(coefficient -> Math.abs(coefficient - 1) < SLACK);
+        // The energy near a pole magnifies any ripple in a constant, whose coefficients are all 0 or 1.
+        boolean constant = Arrays.stream(values).allMatch(value -> value == 1)
+                && Arrays.stream(spline).allMatch(weight -> Math.abs(weight - Math.rint(weight)) < SLACK);
         for (int j = 0; j < ring.length; j++) {
-            ring[j] = ring[j].plus(size, constant ? 1 : spline[j]);
+            ring[j] = ring[j].plus(size, constant ? Math.rint(spline[j]) : spline[j]);
         }
         size++;
     }
@@ -147,12 +158,16 @@ public final class Poles {
     /** Sets the coefficients of the functions that are so many steps from a pole, unless a support there removed them. */
     private void setRing(Face pole, int steps, Combination[] ring) {
         AxisSpace away = patch.space(pole.axis());
-        requireTwoRings(away, Sides.isUpper(pole));
-        Combination function = away.coefficient(Sides.isUpper(pole) ? away.functions() - 1 - steps : steps);
+        Combination function = ringFunction(pole, steps);
         for (int j = 0; j < ring.length && function.size() > 0; j++) {
-            int i = function.unknown(0);
+            int i = function.unknown(function.size() - 1);
             coefficients[pole.axis() == 0 ? i + j * away.size() : j + i * ring.length] = ring[j];
         }
+    }
+
+    private Combination ringFunction(Face pole, int steps) {
+        AxisSpace away = patch.space(pole.axis());
+        return away.coefficient(Sides.isUpper(pole) ? away.functions() - 1 - steps : steps);
     }
 
     /** A basis is a plugin, so it is checked that one function has a value at the pole, and one more a slope. */
