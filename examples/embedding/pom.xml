@@ -89,4 +89,25 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- In the zip archive, iga's modules lie beside the examples. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../../repository/iga</exists>
+        </file>
+      </activation>
+      <repositories>
+        <repository>
+          <id>iga-archive</id>
+          <url>${project.baseUri}../../repository</url>
+          <releases>
+            <checksumPolicy>ignore</checksumPolicy>
+          </releases>
+        </repository>
+      </repositories>
+    </profile>
+  </profiles>
 </project>

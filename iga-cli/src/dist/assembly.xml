@@ -35,6 +35,53 @@
       <lineEnding>unix</lineEnding>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>src/main/resources/META-INF/THIRD-PARTY-NOTICES.txt</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <!-- These poms and the jars below make a Maven repository, against which the archive's examples build. -->
+    <file>
+      <source>../pom.xml</source>
+      <outputDirectory>repository/iga/iga-parent/${project.version}</outputDirectory>
+      <destName>iga-parent-${project.version}.pom</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../iga-api/pom.xml</source>
+      <outputDirectory>repository/iga/iga-api/${project.version}</outputDirectory>
+      <destName>iga-api-${project.version}.pom</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../iga-basis/pom.xml</source>
+      <outputDirectory>repository/iga/iga-basis/${project.version}</outputDirectory>
+      <destName>iga-basis-${project.version}.pom</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../iga-quadrature/pom.xml</source>
+      <outputDirectory>repository/iga/iga-quadrature/${project.version}</outputDirectory>
+      <destName>iga-quadrature-${project.version}.pom</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../iga-penalty/pom.xml</source>
+      <outputDirectory>repository/iga/iga-penalty/${project.version}</outputDirectory>
+      <destName>iga-penalty-${project.version}.pom</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../iga-solvers/pom.xml</source>
+      <outputDirectory>repository/iga/iga-solvers/${project.version}</outputDirectory>
+      <destName>iga-solvers-${project.version}.pom</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../iga-cli/pom.xml</source>
+      <outputDirectory>repository/iga/iga-cli/${project.version}</outputDirectory>
+      <destName>iga-cli-${project.version}.pom</destName>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -48,6 +95,60 @@
       <excludes>
         <exclude>**/target/**</exclude>
       </excludes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../iga-api/target</directory>
+      <outputDirectory>repository/iga/iga-api/${project.version}</outputDirectory>
+      <includes>
+        <include>iga-api-${project.version}*.jar</include>
+      </includes>
+      <fileMode>0644</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../iga-basis/target</directory>
+      <outputDirectory>repository/iga/iga-basis/${project.version}</outputDirectory>
+      <includes>
+        <include>iga-basis-${project.version}*.jar</include>
+      </includes>
+      <fileMode>0644</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../iga-quadrature/target</directory>
+      <outputDirectory>repository/iga/iga-quadrature/${project.version}</outputDirectory>
+      <includes>
+        <include>iga-quadrature-${project.version}*.jar</include>
+      </includes>
+      <fileMode>0644</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../iga-penalty/target</directory>
+      <outputDirectory>repository/iga/iga-penalty/${project.version}</outputDirectory>
+      <includes>
+        <include>iga-penalty-${project.version}*.jar</include>
+      </includes>
+      <fileMode>0644</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../iga-solvers/target</directory>
+      <outputDirectory>repository/iga/iga-solvers/${project.version}</outputDirectory>
+      <includes>
+        <include>iga-solvers-${project.version}*.jar</include>
+      </includes>
+      <fileMode>0644</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../iga-cli/target</directory>
+      <outputDirectory>repository/iga/iga-cli/${project.version}</outputDirectory>
+      <includes>
+        <include>iga-cli-${project.version}*.jar</include>
+      </includes>
+      <fileMode>0644</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../iga-api/target/reports/apidocs</directory>
+      <outputDirectory>javadoc</outputDirectory>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -13,6 +14,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -77,6 +81,56 @@ class DistributionIT {
             assertFalse(launcher.replace("\r\n", "").contains("\n"));
             assertHolds(launcher, "\"%~dp0..\\lib\\iga.jar\" %*\r\n");
             assertEquals(Files.size(Built.RUNNABLE), Files.size(zip.getPath(TOP, "lib", "iga.jar")));
+        }
+    }
+
+    @Test
+    void theNoticesCoverEveryBundledClassAndEachLibrarysOwnNotice() throws IOException {
+        String notices;
+        try (ZipFile jar = new ZipFile(Built.RUNNABLE.toFile());
+                ZipFile zip = new ZipFile(Built.ARCHIVE.toFile())) {
+            notices = text(jar, jar.getEntry("META-INF/THIRD-PARTY-NOTICES.txt"));
+            assertEquals(notices, text(zip, zip.getEntry(TOP + "/THIRD-PARTY-NOTICES.txt")));
+            List<String> listed = Stream.of(
+                            notices.substring(0, notices.indexOf("===")).split(" "))
+                    .filter(word -> word.endsWith("/"))
+                    .toList();
+            jar.stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> name.endsWith(".class") && !name.startsWith("iga/"))
+                    .forEach(name -> assertTrue(listed.stream().anyMatch(name::startsWith), "no notice for " + name));
+        }
+        for (String library : List.of("batik-svggen", "commons-math3", "jackson-core")) {
+            try (ZipFile jar = new ZipFile(Built.path(library))) {
+                for (ZipEntry entry : jar.stream()
+                        .filter(file -> file.getName().matches("META-INF/(NOTICE.*|.+-LICENSE)"))
+                        .toList()) {
+                    assertTrue(notices.contains(text(jar, entry)), library + " " + entry);
+                }
+            }
+        }
+    }
+
+    private static String text(ZipFile zip, ZipEntry entry) throws IOException {
+        return new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8)
+                .replaceAll("\\s+", " ")
+                .strip();
+    }
+
+    @Test
+    void theArchiveIsAMavenRepositoryOfTheModulesAndHasTheJavadoc() throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(Built.ARCHIVE)) {
+            for (String module : List.of("parent", "api", "basis", "quadrature", "penalty", "solvers", "cli")) {
+                String artifact = "iga-" + module;
+                for (String ending : module.equals("parent")
+                        ? List.of(".pom")
+                        : List.of(".pom", ".jar", "-sources.jar", "-javadoc.jar")) {
+                    Path file = zip.getPath(
+                            TOP, "repository/iga", artifact, Built.VERSION, artifact + "-" + Built.VERSION + ending);
+                    assertTrue(Files.exists(file), file.toString());
+                }
+            }
+            assertTrue(Files.exists(zip.getPath(TOP, "javadoc/iga.api/iga/api/Iga.html")));
         }
     }
 }
