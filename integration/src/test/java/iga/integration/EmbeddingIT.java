@@ -138,6 +138,27 @@ class EmbeddingIT {
         assertEquals(9, Double.parseDouble(outcome.out()), 9e-10);
     }
 
+    /** A triangle with its peak at a has the sine series sqrt(2) sin(k pi a) / ((k pi)^2 a (1 - a)). */
+    @Test
+    void aPluckedStringHasItsSineSeries() {
+        List<String> lines = run(true, "Plucked", USUAL).succeeded().lines().toList();
+        for (int k = 1; k <= 5; k++) {
+            double exact = Math.sqrt(2) * Math.sin(0.2 * k * Math.PI) / Math.pow(k * Math.PI, 2) / 0.16;
+            assertEquals(exact, Double.parseDouble(lines.get(k - 1)), 1e-7);
+        }
+    }
+
+    @Test
+    void aProgramReadsTheCommandsFiles() {
+        List<String> arguments = List.of("-cp", Built.RUNNABLE.toString(), "examples/ReadInputs.java");
+        // The room's second eigenvalue is (343 pi / 5.2)^2.
+        Outcome.assertHolds(
+                Outcome.ofJava(Built.ROOT, Map.of(), arguments).succeeded(),
+                "modes 1..12 [",
+                ", 42941.90",
+                "modes 1..3 [");
+    }
+
     @Test
     void splinesAndRulesAreUsableAlone() {
         // The slopes of the cardinal cubic midway between its knots.

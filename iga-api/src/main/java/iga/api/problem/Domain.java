@@ -24,7 +24,12 @@ public final class Domain {
      * @param face a face of that patch's parametric box
      */
     public record Side(int patch, Face face) {
-        /** Refuses a missing face. */
+        /**
+         * Refuses a missing face.
+         *
+         * @param patch the patch's index
+         * @param face its face
+         */
         public Side {
             requireNonNull(face, "face");
         }
