@@ -17,6 +17,9 @@ final class Sheet {
     /** A comment begins with # or %. A spreadsheet's #N/A or #DIV/0! is a missing value instead. */
     private static final Pattern COMMENT = Pattern.compile("(^|\\s)(%|#(?!N/A|[A-Z/0]+[!?])).*");
 
+    /** A word, as in a header or a remark. The words for a missing number are not among them. */
+    private static final Pattern LABEL = Pattern.compile("(?i)(?!(nan|inf|infinity|na|n/a|null|none)$)\\p{L}.*");
+
     private final Path file;
     private final List<String> lines;
 
@@ -49,13 +52,13 @@ final class Sheet {
                 + " columns, separated by commas, semicolons, tabs or spaces");
     }
 
-    /** Rows just above the first complete one that hold a number are faulty data, and no title. */
+    /** Rows just above the first complete one that hold a number and no label are faulty data, and no title. */
     private int top(int firstComplete, char separator) {
         int top = firstComplete;
         for (int index = firstComplete - 1; index >= 0; index--) {
             List<String> cells = cells(index, separator);
             if (!cells.isEmpty()) {
-                if (!Notation.isNumber(cells.get(0))) {
+                if (isLabel(cells.get(0)) || cells.stream().noneMatch(Notation::isNumber)) {
                     break;
                 }
                 top = index;
@@ -123,7 +126,7 @@ final class Sheet {
         return value;
     }
 
-    /** Returns a line's cells without their quotes and padding, and without the empty ones. */
+    /** Returns a line's cells without their quotes and padding, and without empty ones or remarks after the second. */
     private List<String> cells(int index, char separator) {
         String line = lines.get(index);
         if (line.indexOf('#') >= 0 || line.indexOf('%') >= 0) {
@@ -149,7 +152,14 @@ final class Sheet {
                 cell.append(space ? ' ' : next);
             }
         }
+        if (cells.size() > 2 && cells.stream().skip(2).allMatch(Sheet::isLabel)) {
+            return cells.subList(0, 2);
+        }
         return cells;
+    }
+
+    private static boolean isLabel(String cell) {
+        return LABEL.matcher(cell).matches();
     }
 
     private IllegalArgumentException refusal(int line, String fault) {

@@ -2,6 +2,7 @@ package iga.cli.command;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import iga.cli.Run;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.LongBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -19,6 +21,8 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -62,6 +66,49 @@ class ExportCommandTest {
                 assertEquals(j <= i ? values[x] * values[y] / 6 : 0, mass[i][j], 1e-16);
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--degree 5 --elements 9 --potential x --modes all",
+                "--boundary periodic --elements 8 --modes 5",
+                "--dim 2 --elements 4 --modes 1,2..3,6",
+                "--domain 0:2,0:1 --elements 4x3 --potential x*y --modes 4",
+                "--shape l-shape --degree 2 --elements 2 --modes 3",
+                "--domain -5:5 --potential x^2 --tolerance 1e-4 --modes 2..3"
+            })
+    void vectorsDiagonaliseTheMatrices(String problem) throws IOException {
+        double[] eigenvalues = run("export --matrices . --vectors U.npy --format csv " + problem)
+                .column("eigenvalue");
+        double[][] stiffness = matrix("K.mtx");
+        double[][] mass = matrix("M.mtx");
+        byte[] file = Files.readAllBytes(folder.resolve("U.npy"));
+        String shape = "'fortran_order': True, 'shape': (" + mass.length + ", " + eigenvalues.length + ")";
+        assertTrue(new String(file, StandardCharsets.ISO_8859_1).contains(shape));
+        DoubleBuffer entries = ByteBuffer.wrap(file)
+                .position(10 + (file[8] & 0xFF))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asDoubleBuffer();
+        double[][] vectors = new double[eigenvalues.length][mass.length];
+        Stream.of(vectors).forEach(entries::get);
+        double largest = eigenvalues[eigenvalues.length - 1];
+        for (int i = 0; i < vectors.length; i++) {
+            for (int j = 0; j < vectors.length; j++) {
+                assertEquals(i == j ? 1 : 0, form(mass, vectors[i], vectors[j]), 1e-10);
+                assertEquals(i == j ? eigenvalues[i] : 0, form(stiffness, vectors[i], vectors[j]), 1e-10 * largest);
+            }
+        }
+    }
+
+    private static double form(double[][] lowerTriangle, double[] u, double[] v) {
+        double sum = 0;
+        for (int i = 0; i < u.length; i++) {
+            for (int j = 0; j < v.length; j++) {
+                sum += u[i] * lowerTriangle[Math.max(i, j)][Math.min(i, j)] * v[j];
+            }
+        }
+        return sum;
     }
 
     @Test

@@ -89,6 +89,17 @@ class SolveCommandTest {
     }
 
     @Test
+    void modesMayBeAListAndElementsAProduct() {
+        Run near = Run.of(folder, "solve --domain 0:pi --modes 1,6..7 --format csv --frequency".split(" "));
+        assertArrayEquals(new double[] {1, 6, 7}, near.column("index"));
+        assertArrayEquals(new double[] {0.5 / Math.PI, 3 / Math.PI, 3.5 / Math.PI}, near.column("frequency"), 1e-8);
+        Run far = Run.of(
+                folder, "solve --domain 0:pi --degree 5 --elements 20000 --modes 2,2000 --format csv".split(" "));
+        assertArrayEquals(new double[] {4, 4e6}, far.column("eigenvalue"), 1e-4);
+        assertTrue(Run.of(folder, "solve", "--elements", "8x4").succeeded().contains("elements 8,4"));
+    }
+
+    @Test
     void theDefaultIsTenModesOrAllIfFewer() {
         assertEquals(10, solve("--elements 20 --format csv").column("index").length);
         assertArrayEquals(
