@@ -48,6 +48,22 @@ public final class Combination {
         return RowMap.of(columns, sources, weights);
     }
 
+    /** The value of this sum. */
+    public double of(double[] values) {
+        double sum = 0;
+        for (int term = 0; term < size(); term++) {
+            sum += weights[term] * values[unknowns[term]];
+        }
+        return sum;
+    }
+
+    /** Adds a multiple of each weight to its unknown's entry of a vector. */
+    public void addTo(double[] vector, double factor) {
+        for (int term = 0; term < size(); term++) {
+            vector[unknowns[term]] += factor * weights[term];
+        }
+    }
+
     /** The lowest unknown; the largest int if there is none. */
     public int lowest() {
         int lowest = Integer.MAX_VALUE;

@@ -20,6 +20,10 @@ public final class LineMatrix {
         return size;
     }
 
+    int bandwidth() {
+        return bandwidth;
+    }
+
     public double entry(int row, int column) {
         return Math.abs(row - column) > bandwidth
                 ? 0
@@ -140,6 +144,15 @@ public final class LineMatrix {
 
         public boolean isDefinite() {
             return negatives == 0 && !singular;
+        }
+
+        /** An entry of L below the diagonal, within the band. */
+        double multiplier(int row, int column) {
+            return entries[(row + 1) * bandwidth + column];
+        }
+
+        double inversePivot(int row) {
+            return entries[(row + 1) * bandwidth + row];
         }
 
         /** Solves in place for the vector whose entry i is x[start + i stride]. */

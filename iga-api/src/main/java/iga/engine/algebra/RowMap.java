@@ -63,6 +63,18 @@ public final class RowMap {
         return of(columns, Arrays.copyOfRange(sources, from, to), Arrays.copyOfRange(weights, from, to));
     }
 
+    /** The same map, which writes its rows in the opposite order. Added to its own input, it substitutes backwards. */
+    RowMap lastRowFirst() {
+        int last = targets.length - 1;
+        RowMap reversed = new RowMap(columns, new int[last + 1], new int[last + 1][], new double[last + 1][]);
+        for (int r = 0; r <= last; r++) {
+            reversed.targets[r] = targets[last - r];
+            reversed.sources[r] = sources[last - r];
+            reversed.weights[r] = weights[last - r];
+        }
+        return reversed;
+    }
+
     /** The map with every entry squared. */
     public RowMap squared() {
         double[][] squares = new double[weights.length][];

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** A function of the glued space. On each patch it is a tensor product, which is evaluated one axis at a time. */
-final class CoupledEigenfunction implements Eigenfunction {
+public final class CoupledEigenfunction implements Eigenfunction {
     /** The first value above this share of the largest is made positive. No symmetry gives a value of exactly that. */
     private static final double SIZEABLE = 0.0618;
 
@@ -41,7 +41,7 @@ final class CoupledEigenfunction implements Eigenfunction {
     }
 
     /** The function with some unknowns. */
-    static CoupledEigenfunction of(Topology topology, Discretisation whole, double[] vector) {
+    public static CoupledEigenfunction of(Topology topology, Discretisation whole, double[] vector) {
         List<double[][]> coefficients = new ArrayList<>();
         for (DiscretePatch space : whole.patches()) {
             coefficients.add(Tensors.split(whole.dofs().restrict(coefficients.size(), vector), space.rowsAfter(0)));

@@ -182,7 +182,7 @@ public final class CoupledSpectrum implements Spectrum {
     private double highest() {
         return pairs.first() + pairs.count() == unknowns()
                 ? value(pairs, space.size() - 1)
-                : HighestEigenvalue.of(operator.get(), preconditioners, lambdaMin());
+                : HighestEigenvalue.of(space, operator.get()::apply, preconditioners, lambdaMin());
     }
 
     private double value(Eigenpairs pairs, int index) {

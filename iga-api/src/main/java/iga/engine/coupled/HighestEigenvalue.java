@@ -5,7 +5,6 @@ import iga.engine.algebra.LinePencil;
 import iga.engine.algebra.RowMap;
 import iga.engine.algebra.SymmetricEigen;
 import iga.engine.algebra.Tensors;
-import iga.engine.operator.MatrixFreeOperator;
 import iga.engine.precondition.Preconditioners;
 import iga.engine.space.Discretisation;
 import java.util.ArrayList;
@@ -16,7 +15,12 @@ import java.util.SplittableRandom;
  * The highest eigenvalue, by Davidson's method with thick restarts. The inverse of M's separable fit preconditions it,
  * which makes it Lanczos's method wherever that fit is exact.
  */
-final class HighestEigenvalue {
+public final class HighestEigenvalue {
+    /** Multiplies a vector by K and by M. */
+    public interface Products {
+        void apply(double[] vector, double[] stiffnessProduct, double[] massProduct);
+    }
+
     /** The relative residual. It bounds the error, which is about its square unless the top is a tight cluster. */
     private static final double TOLERANCE = 1e-7;
 
@@ -24,7 +28,7 @@ final class HighestEigenvalue {
     private static final int KEPT = 8;
     private static final int MAX_STEPS = 50_000;
 
-    private final MatrixFreeOperator operator;
+    private final Products operator;
     private final Discretisation space;
     private final Preconditioners preconditioners;
 
@@ -33,15 +37,15 @@ final class HighestEigenvalue {
 
     private double[][] projected = Tensors.zeros(MAX_BASIS, MAX_BASIS);
 
-    private HighestEigenvalue(MatrixFreeOperator operator, Preconditioners preconditioners) {
+    private HighestEigenvalue(Discretisation space, Products operator, Preconditioners preconditioners) {
         this.operator = operator;
         this.preconditioners = preconditioners;
-        space = operator.space();
+        this.space = space;
     }
 
     /** The lowest eigenvalue gives a scale, should the highest be near zero. */
-    static double of(MatrixFreeOperator operator, Preconditioners preconditioners, double lowest) {
-        return new HighestEigenvalue(operator, preconditioners).find(Math.abs(lowest));
+    public static double of(Discretisation space, Products operator, Preconditioners preconditioners, double lowest) {
+        return new HighestEigenvalue(space, operator, preconditioners).find(Math.abs(lowest));
     }
 
     private double find(double scale) {

@@ -105,7 +105,8 @@ public final class InterfaceTerms {
                 for (int axis = 0, rest = n; axis < factors.length; rest /= factors[axis++].length) {
                     product[side == 0 ? axis : frame.axis(axis)] = factors[axis][rest % factors[axis].length];
                 }
-                coefficients[n] = coefficients[n].plus(1, unknowns(side, product, product.length - 1, 0));
+                coefficients[n] =
+                        coefficients[n].plus(1, space.product(sides.get(side).patch(), product));
             }
         }
         return coefficients;
@@ -123,18 +124,5 @@ public final class InterfaceTerms {
                     own.coefficient(side == 0 ? function : frame.counterpart(axis, function, own.functions()));
         }
         return factors;
-    }
-
-    /** A product of one combination for each axis of a side, of which those above some axis have led to an index. */
-    private Combination unknowns(int side, Combination[] product, int axis, int index) {
-        if (axis < 0) {
-            return space.dofs().coefficient(sides.get(side).patch(), index);
-        }
-        Combination sum = Combination.EMPTY;
-        for (int term = 0; term < product[axis].size(); term++) {
-            int next = index * patch(side).space(axis).size() + product[axis].unknown(term);
-            sum = sum.plus(product[axis].weight(term), unknowns(side, product, axis - 1, next));
-        }
-        return sum;
     }
 }

@@ -4,7 +4,6 @@ import iga.api.problem.Coefficient;
 import iga.api.spi.BandedPencil;
 import iga.api.spi.MassTreatment;
 import iga.api.spi.SparseMatrix;
-import iga.engine.algebra.Combination;
 import iga.engine.axis.AxisProblem;
 import iga.engine.banded.BandConversion;
 import iga.engine.coefficient.Profile;
@@ -55,11 +54,7 @@ public final class MassTreating {
         AxisTable table = AxisTable.of(space, rules.mass(), AxisTable.VALUES);
         double[] sums = new double[space.size()];
         for (int q = 0; q < table.points().length; q++) {
-            Combination value = table.derivative(AxisTable.VALUES, q);
-            double weight = table.weights()[q] * density.at(table.points()[q]);
-            for (int term = 0; term < value.size(); term++) {
-                sums[value.unknown(term)] += weight * value.weight(term);
-            }
+            table.derivative(AxisTable.VALUES, q).addTo(sums, table.weights()[q] * density.at(table.points()[q]));
         }
         return sums;
     }
@@ -73,7 +68,9 @@ public final class MassTreating {
                 : List.of(space.size());
         return space.withMass(treat(new Given(matrices.stiffness(), matrices.mass(), shape, () -> {
             space.patches().forEach(patch -> patch.axes().forEach(table -> requireRowSums(table.space())));
-            return new Loads(space, mass.coefficient()).of("1", Coefficient.constant(1));
+            return new Loads(space, mass.coefficient(), false)
+                    .of("1", Coefficient.constant(1))
+                    .loads();
         })));
     }
 

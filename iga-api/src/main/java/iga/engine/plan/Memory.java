@@ -20,6 +20,8 @@ public final class Memory {
     /** About how many vectors an iterative solver and the pencil hold for each mode, spare modes included. */
     private static final int VECTORS_PER_MODE = 15;
 
+    private static final int NUMBERS_PER_TABLE_POINT = 80;
+
     private static final int SPARE_MODES = 4;
 
     /** The share of the heap that can be filled without the collector giving up. */
@@ -66,6 +68,21 @@ public final class Memory {
             entries += whole / 2;
         }
         require(entries * BYTES_PER_SPARSE_ENTRY / USABLE_HEAP, entries, "the sparse matrices of this mesh need");
+    }
+
+    /** Refuses a wave whose data at the Gauss points, and whose vectors, do not fit. */
+    public static void requireWave(Plan plan, int dimension, boolean keepsPoints) {
+        double points = 0;
+        for (int first = 0; first < plan.meshes().size(); first += dimension) {
+            double onPatch = 1;
+            for (int axis = first; axis < first + dimension; axis++) {
+                onPatch *= plan.meshes().get(axis).elements() * (plan.degrees().get(axis) + 1.0);
+            }
+            points += onPatch;
+        }
+        // On one axis the table of the basis is as long as the data, and far wider.
+        double numbers = dimension == 1 ? NUMBERS_PER_TABLE_POINT : keepsPoints ? dimension + 4 : 3;
+        require(Double.BYTES * numbers * points / USABLE_HEAP, points, "a wave on this mesh needs");
     }
 
     private static void require(double bytes, double longestArray, String whatNeeds) {

@@ -1,8 +1,12 @@
 package iga.engine.precondition;
 
+import iga.api.spi.SparseMatrix;
 import iga.engine.algebra.Lazy;
+import iga.engine.algebra.Tensors;
 import iga.engine.space.Discretisation;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 
 /**
@@ -14,6 +18,7 @@ public final class Preconditioners {
     private final Lazy<List<SeparableFit>> fits;
     private final Lazy<List<FastDiagonalisation>> stiffness;
     private final Lazy<List<KroneckerMass>> mass;
+    private final Lazy<MassInverse> treatedMass;
 
     /** The shift sigma suits a search for so many of the lowest modes. */
     public Preconditioners(Discretisation space, int wanted) {
@@ -23,6 +28,7 @@ public final class Preconditioners {
                 .map(fit -> new FastDiagonalisation(fit, wanted))
                 .toList());
         mass = new Lazy<>(() -> fits.get().stream().map(KroneckerMass::new).toList());
+        treatedMass = new Lazy<>(() -> inverseOf(Objects.requireNonNull(space.treatedMass())));
     }
 
     /** The result may be the array of the residual. */
@@ -30,7 +36,29 @@ public final class Preconditioners {
         sum(residual, result, (patch, part) -> stiffness.get().get(patch).apply(part, part));
     }
 
+    /** The arrays must differ. A treated M can be far from the fit, and is inverted exactly. */
     public void divideByMass(double[] residual, double[] result) {
+        if (space.treatedMass() == null) {
+            divideByFittedMass(residual, result);
+        } else {
+            treatedMass.get().solve(residual, result);
+        }
+    }
+
+    /** The exact inverse of this discretisation's M, once that is assembled. */
+    public MassInverse inverseOf(SparseMatrix matrix) {
+        double[] reciprocals = new double[matrix.size()];
+        Arrays.setAll(reciprocals, row -> 1 / matrix.value(matrix.rowStart(row)));
+        MassInverse.Operator jacobi = (vector, result) -> Tensors.multiply(reciprocals, vector, result, result.length);
+        boolean diagonal = matrix.rowStart(matrix.size()) == matrix.size();
+        return new MassInverse(
+                matrix.size(),
+                matrix::multiply,
+                diagonal ? List.of(jacobi) : List.of(this::divideByFittedMass, jacobi),
+                space.workers());
+    }
+
+    private void divideByFittedMass(double[] residual, double[] result) {
         sum(residual, result, (patch, part) -> mass.get().get(patch).solve(part));
     }
 

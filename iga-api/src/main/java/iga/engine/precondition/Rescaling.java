@@ -103,6 +103,11 @@ final class Rescaling {
         return rescaling;
     }
 
+    /** Whether the fit is so close that S is the identity. */
+    boolean isIdle() {
+        return factors.length == 0;
+    }
+
     /** F S r. */
     double[] before(double[] residual) {
         double[][] rows = Tensors.split(residual, space.rowsAfter(0));

@@ -166,7 +166,11 @@ final class SeparableFit {
     }
 
     private double[] meanAcross(int axis, double[] values) {
-        double[] mean = new double[space.axes().get(axis).points().length];
+        return meanAcross(axis, space.axes().get(axis).points().length, values);
+    }
+
+    private static double[] meanAcross(int axis, int points, double[] values) {
+        double[] mean = new double[points];
         int stride = (int) Math.pow(STATIONS, axis);
         for (int n = 0; n < values.length; n++) {
             mean[n / stride % mean.length] += values[n];
@@ -223,15 +227,18 @@ final class SeparableFit {
         for (Term term : space.terms()) {
             if (term.matrix() == Matrix.STIFFNESS && term.integrand().equals(new Integrand.Traces(axis))) {
                 AxisTable face = AxisTable.across(table.space(), term.region());
-                double[][] grid = stationGrid();
-                grid[axis] = face.points();
-                double[] entry = term.entry(new Pullback(space.problem(), grid), 0, 0);
-                matrix = matrix.plus(1, face.matrix(0, new double[] {
-                    Arrays.stream(entry).sum() / entry.length
-                }));
+                matrix = matrix.plus(1, face.matrix(0, meanOnLines(term, face.points(), 0)));
             }
         }
         return matrix;
+    }
+
+    /** For each of a term's lines, the mean along it of entry (i, 0) of its integrand. */
+    double[] meanOnLines(Term term, double[] positions, int i) {
+        int axis = term.region().axis();
+        double[][] grid = stationGrid();
+        grid[axis] = positions;
+        return meanAcross(axis, positions.length, term.entry(new Pullback(space.problem(), grid), i, 0));
     }
 
     /** The factor, on its own axis, of the term with that axis's potential. Its other factors are the density's. */

@@ -45,6 +45,24 @@ public record Discretisation(
         return dofs.size();
     }
 
+    /** A product of one functional for each axis of a patch, in terms of the unknowns. */
+    public Combination product(int patch, Combination[] factors) {
+        return product(patch, factors, factors.length - 1, 0);
+    }
+
+    /** The factors above an axis have led to an index. */
+    private Combination product(int patch, Combination[] factors, int axis, int index) {
+        if (axis < 0) {
+            return dofs.coefficient(patch, index);
+        }
+        Combination sum = Combination.EMPTY;
+        for (int term = 0; term < factors[axis].size(); term++) {
+            int next = index * patches.get(patch).space(axis).size() + factors[axis].unknown(term);
+            sum = sum.plus(factors[axis].weight(term), product(patch, factors, axis - 1, next));
+        }
+        return sum;
+    }
+
     public Workers workers() {
         return patches.get(0).workers();
     }

@@ -1,0 +1,180 @@
+package iga.api.study;
+
+import static java.util.Objects.requireNonNull;
+
+import iga.api.method.Context;
+import iga.api.method.Method;
+import iga.api.problem.Coefficient;
+import iga.api.problem.EquationKind;
+import iga.api.problem.Problem;
+import iga.api.result.Motion;
+import iga.engine.wave.CentralDifferences;
+import iga.engine.wave.Source;
+import iga.engine.wave.WaveSetup;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The equation density u<sub>tt</sub> - div(diffusion grad u) + potential u = source, with a problem's coefficients and
+ * boundary conditions, to be stepped by central differences. Each {@code with} method gives a changed copy.
+ *
+ * <pre>{@code
+ * Wave plucked = Wave.of(Problem.on(Interval.of(0, 1)), 2)
+ *         .withInitial(Coefficient.along(0, x -> x * (1 - x)))
+ *         .withProbe(0.5);
+ * Motion motion = plucked.start(Method.defaults().withElements(50), Context.defaults());
+ * while (motion.advance()) {
+ *     System.out.println(motion.time() + " " + motion.probes()[0]);
+ * }
+ * }</pre>
+ */
+public final class Wave {
+    private final WaveSetup setup;
+
+    private Wave(WaveSetup setup) {
+        this.setup = setup;
+    }
+
+    /**
+     * {@return a wave that starts at rest and has no source}
+     *
+     * @param problem a problem with the second-order equation, on a finite domain
+     * @param time how long to run, from time 0
+     */
+    public static Wave of(Problem problem, double time) {
+        if (problem.equation() != EquationKind.SECOND_ORDER) {
+            throw new IllegalArgumentException("a wave needs the second-order equation, got " + problem.equation());
+        }
+        if (problem.domain().isEmpty() && problem.box().stream().anyMatch(axis -> Double.isInfinite(axis.length()))) {
+            throw new IllegalArgumentException("a wave needs a finite domain, got " + problem.box());
+        }
+        Coefficient zero = Coefficient.constant(0);
+        Source none = new Source(t -> zero, false, t -> 1);
+        return new Wave(new WaveSetup(
+                problem, zero, zero, none, List.of(), positive("time", time), OptionalDouble.empty(), true));
+    }
+
+    private static double positive(String name, double value) {
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw new IllegalArgumentException("the " + name + " must be positive and finite, got " + value);
+        }
+        return value;
+    }
+
+    /**
+     * {@return this wave with a displacement at time 0} It is projected onto the space in the norm of the density.
+     *
+     * @param initial a function of the physical position
+     */
+    public Wave withInitial(Coefficient initial) {
+        return with(requireNonNull(initial, "initial"), setup.velocity(), setup.source(), setup.probes());
+    }
+
+    /**
+     * {@return this wave with a velocity at time 0}
+     *
+     * @param velocity a function of the physical position
+     */
+    public Wave withVelocity(Coefficient velocity) {
+        return with(setup.initial(), requireNonNull(velocity, "velocity"), setup.source(), setup.probes());
+    }
+
+    /**
+     * {@return this wave with a source that keeps its shape} It is integrated once, and costs a step next to nothing.
+     *
+     * @param shape a function of the physical position
+     * @param signal the factor by which it is multiplied at each time
+     */
+    public Wave withSource(Coefficient shape, DoubleUnaryOperator signal) {
+        requireNonNull(shape, "shape");
+        return with(
+                setup.initial(),
+                setup.velocity(),
+                new Source(t -> shape, false, requireNonNull(signal, "signal")),
+                setup.probes());
+    }
+
+    /**
+     * {@return this wave with any source} It is integrated at every step, which costs more than the step itself.
+     *
+     * @param source the function of the physical position at each time
+     */
+    public Wave withSource(DoubleFunction<Coefficient> source) {
+        return with(
+                setup.initial(),
+                setup.velocity(),
+                new Source(requireNonNull(source, "source"), true, t -> 1),
+                setup.probes());
+    }
+
+    /**
+     * {@return this wave with one more point at which the displacement is read}
+     *
+     * @param position x, and y and z as far as the domain has them
+     */
+    public Wave withProbe(double... position) {
+        int dimension = setup.problem().physicalDimension();
+        if (position.length != dimension || !Arrays.stream(position).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException("a probe in this domain has " + dimension + " finite coordinate"
+                    + (dimension == 1 ? "" : "s") + ", got " + Arrays.toString(position));
+        }
+        List<double[]> probes = new ArrayList<>(setup.probes());
+        probes.add(position.clone());
+        return with(setup.initial(), setup.velocity(), setup.source(), List.copyOf(probes));
+    }
+
+    /**
+     * {@return this wave with another step than 0.9 of the critical one} A step that does not divide the time is
+     * shortened until it does.
+     *
+     * @param step at most the critical step, or {@link #start} refuses it
+     */
+    public Wave withStep(double step) {
+        return withStep(step, true);
+    }
+
+    /**
+     * {@return this wave with a step that may be above the critical one} This serves to show the instability.
+     *
+     * @param step any positive step
+     */
+    public Wave withUncheckedStep(double step) {
+        return withStep(step, false);
+    }
+
+    private Wave withStep(double step, boolean checked) {
+        return new Wave(new WaveSetup(
+                setup.problem(),
+                setup.initial(),
+                setup.velocity(),
+                setup.source(),
+                setup.probes(),
+                setup.end(),
+                OptionalDouble.of(positive("step", step)),
+                checked));
+    }
+
+    private Wave with(Coefficient initial, Coefficient velocity, Source source, List<double[]> probes) {
+        return new Wave(new WaveSetup(
+                setup.problem(), initial, velocity, source, probes, setup.end(), setup.step(), setup.checksStep()));
+    }
+
+    /**
+     * {@return the wave at time 0, discretised} The penalty {@code auto} here means the best outlier removal that holds,
+     * since that gives the longest step.
+     *
+     * @param method a method with a given mesh
+     * @param context the plugins, threads and listener to use
+     */
+    public Motion start(Method method, Context context) {
+        if (method.tolerance().isPresent()) {
+            throw new IllegalArgumentException(
+                    "a wave needs a given mesh, since a tolerance speaks of eigenvalues alone; give the number of elements");
+        }
+        return new CentralDifferences(setup, method, requireNonNull(context, "context"));
+    }
+}

@@ -1,0 +1,110 @@
+package iga.engine.wave;
+
+import iga.api.spi.Quadrature;
+import iga.api.spi.SparseMatrix;
+import iga.engine.algebra.Lazy;
+import iga.engine.coupled.HighestEigenvalue;
+import iga.engine.domain.Topology;
+import iga.engine.form.Term;
+import iga.engine.operator.MatrixFreeOperator;
+import iga.engine.operator.SparseAssembly;
+import iga.engine.plan.Memory;
+import iga.engine.plan.PatchSpaces;
+import iga.engine.plan.Plan;
+import iga.engine.precondition.MassInverse;
+import iga.engine.precondition.Preconditioners;
+import iga.engine.space.Discretisation;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A problem that does not separate. K and M are assembled, since an entry costs less than a quadrature point once they
+ * are applied thousands of times. The Kronecker factors of each patch invert M, or else precondition it.
+ */
+final class DomainDynamics implements Dynamics {
+    private final Discretisation plainSpace;
+    private final SparseMatrix stiffness;
+    private final SparseMatrix mass;
+    private final MassInverse inverse;
+    private final Lazy<MassInverse> plainInverse = new Lazy<>(this::plainInverse);
+    private final double lambdaMax;
+
+    DomainDynamics(Topology topology, Plan plan) {
+        Discretisation space = PatchSpaces.of(topology, plan);
+        List<Term> plainMass = List.of(plan.equation().mass());
+        plainSpace = space.with(patch -> patch.with(plainMass, degree -> Quadrature.gaussLegendre(degree + 1)));
+        Memory.requireSparse(space);
+        SparseAssembly matrices = new SparseAssembly(space);
+        stiffness = withoutZeros(matrices.stiffness());
+        mass = withoutZeros(matrices.mass());
+        Preconditioners preconditioners = new Preconditioners(space, 1);
+        inverse = preconditioners.inverseOf(mass);
+        HighestEigenvalue.Products products = (vector, stiffnessProduct, massProduct) -> {
+            timesStiffness(vector, stiffnessProduct);
+            timesMass(vector, massProduct);
+        };
+        lambdaMax = HighestEigenvalue.of(space, products, preconditioners, 0);
+    }
+
+    /** Each matrix has a place for every entry of the other. The diagonal stays. */
+    private static SparseMatrix withoutZeros(SparseMatrix matrix) {
+        int[] starts = new int[matrix.size() + 1];
+        int[] columns = new int[matrix.rowStart(matrix.size())];
+        double[] values = new double[columns.length];
+        int kept = 0;
+        for (int row = 0; row < matrix.size(); row++) {
+            for (int entry = matrix.rowStart(row); entry < matrix.rowStart(row + 1); entry++) {
+                if (matrix.value(entry) != 0 || matrix.column(entry) == row) {
+                    columns[kept] = matrix.column(entry);
+                    values[kept++] = matrix.value(entry);
+                }
+            }
+            starts[row + 1] = kept;
+        }
+        return SparseMatrix.of(starts, Arrays.copyOf(columns, kept), Arrays.copyOf(values, kept));
+    }
+
+    private MassInverse plainInverse() {
+        MatrixFreeOperator plain = new MatrixFreeOperator(plainSpace);
+        return new MassInverse(
+                plainSpace.size(),
+                (vector, result) -> plain.apply(vector, new double[vector.length], result),
+                List.of(new Preconditioners(plainSpace, 1)::divideByMass),
+                plainSpace.workers());
+    }
+
+    @Override
+    public Discretisation plainSpace() {
+        return plainSpace;
+    }
+
+    @Override
+    public void timesStiffness(double[] vector, double[] result) {
+        stiffness.multiply(vector, result);
+    }
+
+    @Override
+    public void timesMass(double[] vector, double[] result) {
+        mass.multiply(vector, result);
+    }
+
+    @Override
+    public void divideByMass(double[] vector, double[] result) {
+        inverse.solve(vector, result);
+    }
+
+    @Override
+    public void divideByPlainMass(double[] vector, double[] result) {
+        plainInverse.get().solve(vector, result);
+    }
+
+    @Override
+    public int iterations() {
+        return inverse.iterations();
+    }
+
+    @Override
+    public double lambdaMax() {
+        return lambdaMax;
+    }
+}
