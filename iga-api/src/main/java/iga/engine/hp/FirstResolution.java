@@ -1,6 +1,7 @@
 package iga.engine.hp;
 
 import iga.api.problem.Face;
+import iga.engine.coefficient.Role;
 import iga.api.spi.Mesh;
 import iga.engine.adapt.ErrorEstimate;
 import iga.engine.axis.AxisProblem;
@@ -22,7 +23,8 @@ import java.util.stream.Stream;
 
 /**
  * The first mesh and degree, from what can be known without a solve: the wavelength of the highest mode, the corners,
- * and the jumps, layers and peaks of the coefficients. It aims at the tolerance, since a hit saves a solve.
+ * and the jumps, layers and peaks of the coefficients. A graded mesh is costly at any accuracy, so it aims at the
+ * tolerance at once. Any other is a cheap pilot, from whose errors the next one is chosen.
  */
 final class FirstResolution {
     /** The degree is lowered until the knots of a geometry alone make no more unknowns than this. */
@@ -33,6 +35,15 @@ final class FirstResolution {
 
     /** A corner whose error falls at least at this rate is only graded once its error shows. */
     private static final double MILD_RATE = 6;
+
+    /** The phase of the highest mode across an element of a mesh that is just fine enough to show its errors. */
+    private static final double PILOT_PHASE = 2.4;
+
+    /** The elements at a corner hold about a tenth of what the rule for their width predicts. */
+    private static final double CORNER_ALLOWANCE = 10;
+
+    /** The rate at a pole is derived only if its exponent is above this. */
+    private static final double STRONGEST_POLE = -1.6;
 
     private final Planner planner;
     private final Topology topology;
@@ -73,7 +84,7 @@ final class FirstResolution {
             if (peak.axis() == axis && peak.isSingular()) {
                 double point = nearestJoint(breakpoints.withShare(1), peak.point(), Peaks.PRECISION * bare.length());
                 breakpoints.add(point, 0);
-                singular.get(axis).put(point, Singularities.UNKNOWN);
+                singular.get(axis).merge(point, at(peak), Singularity::slower);
             }
         }
         Spacing spacing = new Spacing(breakpoints.withShare(1), strategy.leastShare(hasOnlyEdges(axis, breakpoints)));
@@ -104,6 +115,17 @@ final class FirstResolution {
                 && !joints.isPeriodic()
                 && Stream.of(Face.lower(axis), Face.upper(axis))
                         .allMatch(face -> !patch.map().isCollapsed(face) || Poles.isHeld(patch.problem(), face));
+    }
+
+    /**
+     * At a pole of a potential or a density, the slowest error is the quadrature's. It goes like the coefficient's
+     * integral over the cells that touch the pole. Near the inverse square the modes' own exponent decides instead.
+     */
+    private Singularity at(Peaks.Peak peak) {
+        boolean derived = (peak.role() == Role.POTENTIAL || peak.role() == Role.DENSITY) && peak.exponent() > STRONGEST_POLE;
+        return derived
+                ? new Singularity(topology.dimension() + peak.exponent(), Singularity.Source.DERIVED)
+                : Singularities.UNKNOWN;
     }
 
     private List<CrossSection> sections(SharedAxis.Member member) {
@@ -163,14 +185,17 @@ final class FirstResolution {
                     place.axis(), spacing.atMost(corner.radius() * spacing.length() / 2, place.point(), place.point()));
         } else if (2 * corner.exponent() < MILD_RATE) {
             Singularity derived = new Singularity(2 * corner.exponent(), Singularity.Source.DERIVED);
-            singular.get(place.axis())
-                    .merge(place.point(), derived, (a, b) -> a.known() && a.rate() < b.rate() ? a : b);
+            singular.get(place.axis()).merge(place.point(), derived, Singularity::slower);
         }
+    }
+
+    private boolean isGraded() {
+        return singular.stream().anyMatch(joints -> !joints.isEmpty());
     }
 
     /** The degree that the refinement should end with. */
     int bestDegree() {
-        int degree = strategy.bestDegree(singular.stream().anyMatch(joints -> !joints.isEmpty()));
+        int degree = strategy.bestDegree(isGraded());
         return rough && strategy.freeDegree() ? Math.min(degree, Strategy.ROUGH_DEGREE) : degree;
     }
 
@@ -181,10 +206,10 @@ final class FirstResolution {
         for (double finer = 1; ; finer *= 1.25) {
             List<AxisMeshes> axes = new ArrayList<>();
             for (int axis = 0; axis < spacings.size(); axis++) {
-                axes.add(meshes(axis, degrees.get(axis), finer * phases[axis], finer));
+                axes.add(meshes(axis, degrees.get(axis), phases[axis], finer));
             }
             Resolution resolution = new Resolution(topology, strategy, axes, degrees);
-            if (resolution.coarseUnknowns() >= 2.0 * last || !resolution.isAffordable(last)) {
+            if (resolution.coarseUnknowns() >= 1.5 * last || !resolution.isAffordable(last)) {
                 return resolution;
             }
         }
@@ -208,20 +233,19 @@ final class FirstResolution {
     }
 
     /** The meshes of an axis along which the highest mode has some phase. */
-    private AxisMeshes meshes(int axis, int degree, double phase, double fewest) {
+    private AxisMeshes meshes(int axis, int degree, double phase, double finer) {
         Spacing spacing = spacings.get(axis);
         int order = strategy.convergenceOrder(degree);
         double error = Math.max(strategy.tolerance(), ErrorEstimate.ROUNDING) / strategy.caution();
-        double elements = phase / Math.min(Strategy.MAX_PHASE, Strategy.phase(error, order));
-        elements = Math.max(
-                fewest,
-                elements
-                        - (spacing.joints().elements() - (spacing.joints().isPeriodic() ? 1 : 0))
-                                * Strategy.elementsInEnds(degree));
-        if (!planner.method().penalty().isAuto()) {
-            elements = Math.max(elements, 2.0 * degree * spacing.joints().elements()); // room for terms on knot lines
+        double perElement = isGraded() ? Math.min(PILOT_PHASE, Strategy.phase(error, order)) : PILOT_PHASE;
+        for (int segment = 0; segment < spacing.joints().elements(); segment++) {
+            double from = spacing.joints().point(segment);
+            double to = spacing.joints().point(segment + 1);
+            double elements = Strategy.elementsFor(phase * (to - from) / spacing.length() / perElement, degree);
+            // A penalty that the user names may have terms on the knot lines near both ends.
+            elements = Math.max(finer * elements, planner.method().penalty().isAuto() ? 1 : 2 * degree);
+            spacing = spacing.atMost((to - from) / Math.min(elements, Resolution.MAX_AXIS_ELEMENTS), from, to);
         }
-        spacing = spacing.atMost(spacing.length() / Math.min(elements, Resolution.MAX_AXIS_ELEMENTS));
         Mesh joints = spacing.joints();
         Map<Integer, Singularity> atJoints = new TreeMap<>();
         for (int joint = 0; joint <= joints.elements(); joint++) {
@@ -229,7 +253,7 @@ final class FirstResolution {
             if (singularity != null) {
                 atJoints.put(joint, singularity);
                 // An element of width h leaves about (h k / degree^2)^rate of a corner's energy, at wave number k.
-                double share = degree * degree / Math.max(phase, 1) * Math.pow(error, 1 / singularity.rate());
+                double share = degree * degree / Math.max(phase, 1) * Math.pow(error * CORNER_ALLOWANCE, 1 / singularity.rate());
                 spacing = spacing.gradedTo(joints.point(joint), share * spacing.length(), singularity.rate(), order);
             }
         }

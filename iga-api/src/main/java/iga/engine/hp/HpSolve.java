@@ -40,11 +40,11 @@ public final class HpSolve {
     /** The share of the tolerance that the eigensolver may use up. */
     private static final double SOLVER_SHARE = 0.01;
 
-    /** Errors that exceed the indicators by more than this factor are not taken to lie where those do. */
+    /** Errors that exceed what was measured by more than this factor are not taken to lie where that does. */
     private static final double MAX_SCALING = 30;
 
     /** So many rounds that do not halve the estimate end the refinement. */
-    private static final int PATIENCE = 5;
+    private static final int PATIENCE = 3;
 
     private final Planner planner;
     private final Strategy strategy;
@@ -133,7 +133,8 @@ public final class HpSolve {
         private final double[] shown;
 
         private final double[] hidden;
-        private boolean checked;
+        /** The second look at the coefficients, once the checks have been made. */
+        private @Nullable Resampling resampling;
 
         Round(Resolution resolution) {
             this.resolution = resolution;
@@ -185,39 +186,50 @@ public final class HpSolve {
             if (excess() <= 1 && resolvesWaves()) {
                 check();
             }
-            return checked && excess() <= 1;
+            return resampling != null && excess() <= 1;
         }
 
         private void check() {
-            if (checked) {
+            if (resampling != null) {
                 return;
             }
-            checked = true;
             double[] coarse = solve(coarsePlan).eigenvalues();
             previous = fine;
-            double[] sampling = Resampling.errors(planner, fine, strategy.tolerance());
+            resampling = new Resampling(planner, resolution, fine);
             for (int mode = 0; mode < values.length; mode++) {
                 // The coarse eigenvalue should lie above the fine one by the sum of the indicators, or by a little
                 // less.
                 double change = coarse[mode] - values[mode];
                 double unexplained = Math.max(-change, change - indicators.total(mode));
-                hidden[mode] = strategy.caution() * Math.max(0, unexplained) + ErrorEstimate.SAFETY * sampling[mode];
+                hidden[mode] = strategy.caution() * Math.max(0, unexplained) + ErrorEstimate.SAFETY * resampling.error(mode);
             }
         }
 
+        /**
+         * A hidden error is put where the coefficients' integrals are off, if they can account for it. Otherwise it goes
+         * where the indicators are, if they can, and else everywhere.
+         */
         Optional<Resolution> next(NextResolution next) {
-            double[] units = new double[values.length];
-            double unplaced = 0;
-            for (int mode = 0; mode < values.length; mode++) {
-                boolean placed = hidden[mode] < MAX_SCALING * shown[mode];
-                units[mode] = allowed[mode] / (placed ? 1 + hidden[mode] / shown[mode] : 1);
-                unplaced = Math.max(unplaced, placed ? 0 : hidden[mode] / allowed[mode]);
+            double[][] shares = resampling == null ? Indicators.zeros(resolution) : resampling.shares();
+            boolean located = Arrays.stream(shares).flatMapToDouble(Arrays::stream).sum() > 0;
+            double[] units = allowed.clone();
+            double inIntegrals = 0;
+            double everywhere = 0;
+            for (int mode = 0; resampling != null && mode < values.length; mode++) {
+                if (located && hidden[mode] < MAX_SCALING * ErrorEstimate.SAFETY * resampling.error(mode)) {
+                    inIntegrals = Math.max(inIntegrals, hidden[mode] / allowed[mode]);
+                } else if (hidden[mode] < MAX_SCALING * shown[mode]) {
+                    units[mode] /= 1 + hidden[mode] / shown[mode];
+                } else {
+                    everywhere = Math.max(everywhere, hidden[mode] / allowed[mode]);
+                }
             }
             double[][] errors = indicators.worst(units);
             for (int axis = 0; axis < errors.length; axis++) {
                 for (int element = 0; element < errors[axis].length; element++) {
                     errors[axis][element] *= cautions[axis][element];
-                    errors[axis][element] += unplaced / errors.length / errors[axis].length;
+                    errors[axis][element] += inIntegrals * shares[axis][element];
+                    errors[axis][element] += everywhere / errors.length / errors[axis].length;
                 }
             }
             return next.after(resolution, joints, errors, excess(), indicators.phases());

@@ -17,12 +17,10 @@ final class Indicators {
     /** By shared axis and element: the most that the phase of a mode could change across it. */
     private final double[][] phases;
 
-    private final Topology topology;
     private final Resolution resolution;
 
     Indicators(
             Topology topology, Equation equation, Resolution resolution, CoupledSpectrum fine, Discretisation coarse) {
-        this.topology = topology;
         this.resolution = resolution;
         errors = new double[(int) fine.count()][][];
         Arrays.setAll(errors, mode -> zeros(resolution));
@@ -40,7 +38,7 @@ final class Indicators {
                         coarse.patches().get(patch).space(axis),
                         axis);
                 int shared = topology.axis(patch, axis);
-                int[] elements = elementsOf(projection.points(), patch, axis);
+                int[] elements = resolution.elementsOf(projection.points(), patch, axis);
                 space.workers()
                         .forEach(
                                 modes.length,
@@ -59,19 +57,6 @@ final class Indicators {
                 .toArray(double[][]::new);
     }
 
-    /** The coarse element of the shared axis in which each of some points of a patch's axis lies. */
-    private int[] elementsOf(double[] points, int patch, int axis) {
-        SharedAxis shared = topology.sharedAxes().get(topology.axis(patch, axis));
-        Mesh mesh = resolution.axes().get(topology.axis(patch, axis)).coarse();
-        int[] elements = new int[points.length];
-        for (int q = 0; q < points.length; q++) {
-            double common = shared.toCommon(topology.member(patch, axis), points[q]);
-            // The upper half of a mirrored axis is a copy of the lower.
-            double image = Math.max(mesh.point(0), mesh.point(0) + mesh.point(mesh.elements()) - common);
-            elements[q] = mesh.elementAt(shared.isMirrored() ? Math.min(common, image) : common);
-        }
-        return elements;
-    }
 
     private static void add(double[] atPoints, int[] elements, double[] sums) {
         for (int q = 0; q < atPoints.length; q++) {

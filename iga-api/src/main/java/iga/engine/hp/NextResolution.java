@@ -22,6 +22,14 @@ final class NextResolution {
     /** A step that adds fewer unknowns than this share is not worth a solve. */
     private static final double LEAST_GROWTH = 1.15;
 
+    /** A step multiplies the unknowns by at most this, beyond so many that cost next to nothing: it may overshoot. */
+    private static final double MAX_GROWTH = 6;
+
+    private static final double CHEAP = 3000;
+
+    /** The shortest step that is tried, as a share of the one predicted. */
+    private static final double LEAST_STRIDE = 0.05;
+
     /** A pace below this shows a rough coefficient. */
     private static final double ROUGH_PACE = 0.3;
 
@@ -64,14 +72,16 @@ final class NextResolution {
                 return 0; // a potential may be infinite there
             }
         }
-        return phases[axis][element] / Strategy.MAX_PHASE / gainFromEnds(resolution, axis, element);
+        int elements = meshes.elementsAround(element);
+        double effective = Strategy.effectiveElements(elements, resolution.degrees().get(axis));
+        return phases[axis][element] * elements / effective / resolution.strategy().greatestPhase(resolution.degrees().get(axis));
     }
 
-    /** How many times more a segment resolves than its number of elements suggests. */
-    private static double gainFromEnds(Resolution resolution, int axis, int element) {
-        return 1
-                + Strategy.elementsInEnds(resolution.degrees().get(axis))
-                        / resolution.axes().get(axis).elementsAround(element);
+    /** How many times narrower an element must be to resolve so many times more. */
+    private static double narrowingToResolve(double more, Resolution resolution, int axis, int element) {
+        int elements = resolution.axes().get(axis).elementsAround(element);
+        int degree = resolution.degrees().get(axis);
+        return more <= 1 ? 1 : Strategy.elementsFor(more * Strategy.effectiveElements(elements, degree), degree) / elements;
     }
 
     /**
@@ -84,12 +94,15 @@ final class NextResolution {
     Optional<Resolution> after(
             Resolution last, Singularities singularities, double[][] errors, double excess, double[][] phases) {
         double sum = Arrays.stream(errors).flatMapToDouble(Arrays::stream).sum();
-        double level = level(errors, AIM * sum / Math.max(excess, Double.MIN_NORMAL));
+        // The further a prediction reaches, the wider its margin.
+        double aim = AIM / Math.pow(Math.max(1, excess), 0.1);
+        double level = level(errors, aim * sum / excess);
         learn(smoothSum(last, singularities, errors, Double.POSITIVE_INFINITY));
-        errorAimedAt = smoothSum(last, singularities, errors, level);
+        // The errors of a mesh that misses waves say nothing of the order of convergence.
+        errorAimedAt = resolvesWaves(last, phases) ? smoothSum(last, singularities, errors, level) : 0;
         List<Integer> degrees = degrees(last, excess);
         boolean raised = degrees.get(0) > last.degrees().get(0);
-        for (double stride = 1; stride > 0.05; stride *= 0.7) {
+        for (double stride = 1; stride > LEAST_STRIDE; stride *= 0.7) {
             List<AxisMeshes> axes = new ArrayList<>();
             for (int axis = 0; axis < errors.length; axis++) {
                 double[] narrowing = new double[errors[axis].length];
@@ -97,15 +110,15 @@ final class NextResolution {
                     double byError = raised ? 1 : narrowing(last, axis, element, errors[axis][element], level);
                     // A phase just over the limit is brought well under it, since the eigenvalues will move.
                     double byPhase = excessPhase(last, phases, axis, element);
-                    double wanted = Math.max(byError, byPhase > 0.9 ? 1.15 * byPhase : 1);
-                    double damped = 1 + (wanted - 1) * gainFromEnds(last, axis, element);
+                    double wanted = Math.max(byError, byPhase > 0.9 ? 1.2 * byPhase : 1);
+                    double damped = narrowingToResolve(wanted, last, axis, element);
                     errorAimedAt = damped > MAX_NARROWING ? 0 : errorAimedAt;
                     narrowing[element] = Math.pow(Math.min(MAX_NARROWING, damped), stride);
                 }
                 axes.add(refined(last, axis, singularities.on(axis), narrowing, errors[axis], level, stride));
             }
             Resolution next = last.with(axes, degrees);
-            if (next.isAffordable(modes)) {
+            if (next.isAffordable(modes) && (stride < LEAST_STRIDE * 2 || next.fineUnknowns() <= MAX_GROWTH * last.fineUnknowns() + CHEAP)) {
                 errorAimedAt = stride < 1 || raised ? 0 : errorAimedAt;
                 boolean worthwhile = stride == 1 || next.fineUnknowns() > LEAST_GROWTH * last.fineUnknowns();
                 return worthwhile ? Optional.of(next) : Optional.empty();

@@ -36,8 +36,13 @@ final class Peaks {
     /** A smooth peak that is wider than this share of an axis is left to the error estimate. */
     private static final double WIDE = 1.0 / 16;
 
-    /** A peak as one shared axis sees it. The width of a singular one is 0. */
-    record Peak(int axis, double point, double width) {
+    /**
+     * A peak as one shared axis sees it.
+     *
+     * @param width 0 if the peak is singular
+     * @param exponent a singular peak's coefficient varies like this power of the distance from it
+     */
+    record Peak(Role role, int axis, double point, double width, double exponent) {
         boolean isSingular() {
             return width == 0;
         }
@@ -66,13 +71,17 @@ final class Peaks {
             for (Extremum extremum : search.extrema(side)) {
                 double[] summit = search.summit(extremum, 1.0 / side);
                 double[] widths = search.widths(summit);
+                double exponent = IntStream.range(0, widths.length)
+                        .mapToDouble(axis -> Math.log(search.growth(summit, axis, NEAR)) / Math.log(2))
+                        .min()
+                        .orElseThrow();
                 for (int axis = 0; axis < widths.length; axis++) {
                     SharedAxis shared = topology.sharedAxes().get(topology.axis(patch, axis));
                     double length = shared.spans().point(shared.spans().elements())
                             - shared.spans().point(0);
                     double point = shared.toCommon(topology.member(patch, axis), search.parameter(axis, summit[axis]));
                     if (widths[axis] < WIDE) {
-                        peaks.add(new Peak(topology.axis(patch, axis), point, widths[axis] * length));
+                        peaks.add(new Peak(role, topology.axis(patch, axis), point, widths[axis] * length, exponent));
                     }
                 }
             }
@@ -174,21 +183,27 @@ final class Peaks {
      * At a face the summit may be no more than the end of a slope, so only a pole counts there.
      */
     private double width(double[] summit, int axis) {
-        DoubleUnaryOperator along = distance -> {
-            double[] point = summit.clone();
-            point[axis] += summit[axis] < 0.5 ? distance : -distance;
-            return valueAt(point);
-        };
         boolean onFace = Math.min(summit[axis], 1 - summit[axis]) < NEAR;
         for (double distance = NEAR; distance < WIDE; distance *= 2) {
-            double middle = along.applyAsDouble(2 * distance);
-            double inner = middle - along.applyAsDouble(distance);
-            double outer = along.applyAsDouble(4 * distance) - middle;
-            // The ratio is 4 on a parabola, 2 on a slope, and at most 1 at a pole. Rounding is no sign of any.
-            if (Math.abs(inner) > 1e-12 * Math.abs(middle) && outer / inner < (onFace ? 1.8 : 3)) {
+            if (growth(summit, axis, distance) < (onFace ? 1.8 : 3)) {
                 return distance == NEAR ? 0 : 3 * distance;
             }
         }
         return 1;
+    }
+
+    /**
+     * How many times more the coefficient changes from twice to four times a distance from a summit than from once to
+     * twice: 4 on a parabola, 2 on a slope, and at most 1 at a pole. A change within rounding counts as a parabola's.
+     */
+    private double growth(double[] summit, int axis, double distance) {
+        DoubleUnaryOperator along = multiple -> {
+            double[] point = summit.clone();
+            point[axis] += multiple * (summit[axis] < 0.5 ? distance : -distance);
+            return valueAt(point);
+        };
+        double middle = along.applyAsDouble(2);
+        double inner = middle - along.applyAsDouble(1);
+        return Math.abs(inner) > 1e-12 * Math.abs(middle) ? (along.applyAsDouble(4) - middle) / inner : 4;
     }
 }

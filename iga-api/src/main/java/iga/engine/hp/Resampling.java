@@ -1,5 +1,6 @@
 package iga.engine.hp;
 
+import iga.engine.domain.Topology;
 import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
 import iga.engine.adapt.ErrorEstimate;
@@ -36,12 +37,20 @@ final class Resampling {
     /** If no integral over a cell changes by this share of the tolerance, no eigenvalue changes by much of it. */
     private static final double UNCHANGED = 1e-2;
 
-    private Resampling() {}
+    private final double[] errors;
 
-    /** About how far each eigenvalue is off for what lies between the quadrature points, or jumps inside an element. */
-    static double[] errors(Planner planner, CoupledSpectrum spectrum, double tolerance) {
+    /** By shared axis and coarse element: how much the integrals of the coefficients change there. */
+    private final double[][] mismatches;
+
+    private final Topology topology;
+    private final Resolution resolution;
+
+    Resampling(Planner planner, Resolution resolution, CoupledSpectrum spectrum) {
+        this.resolution = resolution;
+        topology = planner.topology();
+        mismatches = Indicators.zeros(resolution);
         double[] values = spectrum.eigenvalues();
-        double[] errors = new double[values.length];
+        errors = new double[values.length];
         Discretisation space = spectrum.space();
         if (space.gaussPoints(0) <= ENOUGH_POINTS) {
             int parts = (int) Math.pow(
@@ -52,9 +61,12 @@ final class Resampling {
                     .mapToDouble(mode -> ErrorEstimate.scale(values, mode))
                     .min()
                     .orElseThrow();
-            double limit = Math.max(ROUNDING, UNCHANGED * tolerance);
-            if (space.patches().stream().anyMatch(patch -> changeOfIntegrals(patch, dense, scale) > limit)) {
-                errors = changes(spectrum, space.with(patch -> patch.with(patch.terms(), dense)));
+            double change = 0;
+            for (int patch = 0; patch < space.patches().size(); patch++) {
+                change = Math.max(change, compareIntegrals(space.patches().get(patch), patch, dense, scale));
+            }
+            if (change > Math.max(ROUNDING, UNCHANGED * resolution.strategy().tolerance())) {
+                addChanges(spectrum, space.with(patch -> patch.with(patch.terms(), dense)));
             }
         }
         double severity = 0;
@@ -67,7 +79,19 @@ final class Resampling {
         for (int mode = 0; mode < errors.length; mode++) {
             errors[mode] += severity / 2 * Math.abs(values[mode]);
         }
-        return errors;
+    }
+
+    /** About how far an eigenvalue is off for what lies between the quadrature points, or jumps inside an element. */
+    double error(int mode) {
+        return errors[mode];
+    }
+
+    /** By shared axis and coarse element: the share of those errors that lies there. All are 0 if that is not known. */
+    double[][] shares() {
+        double total = Arrays.stream(mismatches).flatMapToDouble(Arrays::stream).sum() + Double.MIN_NORMAL;
+        return Arrays.stream(mismatches)
+                .map(axis -> Arrays.stream(axis).map(mismatch -> mismatch / total).toArray())
+                .toArray(double[][]::new);
     }
 
     /**
@@ -76,7 +100,7 @@ final class Resampling {
      *
      * @param scale the size of the eigenvalues; a potential is measured against that times the density too
      */
-    private static double changeOfIntegrals(DiscretePatch patch, IntFunction<Quadrature> dense, double scale) {
+    private double compareIntegrals(DiscretePatch patch, int number, IntFunction<Quadrature> dense, double scale) {
         IntFunction<Quadrature> gauss = degree -> Quadrature.gaussLegendre(degree + 1);
         double most = 0;
         for (Role role : Role.allIn(patch.problem())) {
@@ -89,12 +113,37 @@ final class Resampling {
                     role == Role.POTENTIAL && Role.allIn(patch.problem()).contains(Role.DENSITY)
                             ? cellMeans(patch, Role.DENSITY, gauss)
                             : new double[after.length];
+            double[] volumes = {1};
+            for (int axis = 0; axis < patch.dimension(); axis++) {
+                Mesh mesh = patch.space(axis).mesh();
+                volumes = Tensors.outer(volumes, IntStream.range(0, mesh.elements()).mapToDouble(mesh::width).toArray());
+            }
+            double[] changes = new double[after.length];
+            double whole = 0;
             for (int cell = 0; cell < after.length; cell++) {
                 double size = Math.abs(after[cell]) + scale * density[cell] + Double.MIN_NORMAL;
                 most = Math.max(most, Math.abs(after[cell] - before[cell]) / size);
+                changes[cell] = volumes[cell] * Math.abs(after[cell] - before[cell]);
+                whole += volumes[cell] * size;
             }
+            addMismatches(patch, number, changes, 1 / (whole + Double.MIN_NORMAL));
         }
         return most;
+    }
+
+    /** Adds a multiple of each cell's change to the elements that the cell lies in, one on each axis. */
+    private void addMismatches(DiscretePatch patch, int number, double[] changes, double factor) {
+        for (int axis = 0, stride = 1; axis < patch.dimension(); axis++) {
+            Mesh mesh = patch.space(axis).mesh();
+            double[] centres = IntStream.range(0, mesh.elements())
+                    .mapToDouble(element -> mesh.point(element) + mesh.width(element) / 2)
+                    .toArray();
+            int[] elements = resolution.elementsOf(centres, number, axis);
+            for (int cell = 0; cell < changes.length; cell++) {
+                mismatches[topology.axis(number, axis)][elements[cell / stride % centres.length]] += factor * changes[cell];
+            }
+            stride *= centres.length;
+        }
     }
 
     /** The mean of a coefficient over each cell of the parametric box, taken one slab of cells at a time. */
@@ -132,19 +181,17 @@ final class Resampling {
         return Tensors.joined(slabs);
     }
 
-    /** For each mode, the most that its Rayleigh quotient or a lower one moves: a missed well can add a mode below. */
-    private static double[] changes(CoupledSpectrum spectrum, Discretisation resampled) {
+    /** Adds to each error the most that the mode's Rayleigh quotient or a lower one moves: a missed well can add a mode below. */
+    private void addChanges(CoupledSpectrum spectrum, Discretisation resampled) {
         MatrixFreeOperator dense = new MatrixFreeOperator(resampled);
         double[] values = spectrum.eigenvalues();
         double noise = ROUNDING * Tensors.largestSize(values);
-        double[] changes = new double[values.length];
         double most = 0;
         for (int mode = 0; mode < values.length; mode++) {
             double quotient = dense.rayleighQuotient(spectrum.roughVector(spectrum.first() + mode));
             most = Math.max(most, Math.abs(quotient - values[mode]) - noise);
-            changes[mode] = most;
+            errors[mode] += most;
         }
-        return changes;
     }
 
     /** Gauss's rule on each of some equal parts of an element. */

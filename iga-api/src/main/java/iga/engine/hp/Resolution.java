@@ -1,5 +1,6 @@
 package iga.engine.hp;
 
+import iga.engine.domain.SharedAxis;
 import iga.api.method.Modes;
 import iga.api.spi.Mesh;
 import iga.engine.domain.Topology;
@@ -31,12 +32,16 @@ final class Resolution {
         this.axes = axes;
         this.degrees = degrees;
         for (int axis = 0; axis < axes.size(); axis++) {
-            fine.add(axes.get(axis).fine(strategy.finer(), strategy.moreElements(), convergenceOrder(axis)));
+            fine.add(axes.get(axis).fine(strategy.finer(degrees.get(axis)), strategy.moreElements(), convergenceOrder(axis)));
         }
     }
 
     Resolution with(List<AxisMeshes> otherAxes, List<Integer> otherDegrees) {
         return new Resolution(topology, strategy, otherAxes, otherDegrees);
+    }
+
+    Strategy strategy() {
+        return strategy;
     }
 
     List<AxisMeshes> axes() {
@@ -53,6 +58,20 @@ final class Resolution {
 
     Mesh fine(int axis) {
         return fine.get(axis);
+    }
+
+    /** The coarse element of the shared axis in which each of some points of a patch's axis lies. */
+    int[] elementsOf(double[] points, int patch, int axis) {
+        SharedAxis shared = topology.sharedAxes().get(topology.axis(patch, axis));
+        Mesh mesh = axes.get(topology.axis(patch, axis)).coarse();
+        int[] elements = new int[points.length];
+        for (int q = 0; q < points.length; q++) {
+            double common = shared.toCommon(topology.member(patch, axis), points[q]);
+            // The upper half of a mirrored axis is a copy of the lower.
+            double image = Math.max(mesh.point(0), mesh.point(0) + mesh.point(mesh.elements()) - common);
+            elements[q] = mesh.elementAt(shared.isMirrored() ? Math.min(common, image) : common);
+        }
+        return elements;
     }
 
     Plan coarsePlan(Planner planner, Modes modes) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells from the errors at which joints the modes are singular, and at what rate the error falls there. */
 final class Singularities {
     /** An element at a joint with so many times the error of the next one is taken for singular. */
-    private static final double DOMINANT = 5;
+    private static final double DOMINANT = 4;
 
     /** A joint whose error is below this share of the allowance does not matter, whatever its rate. */
     private static final double NEGLIGIBLE = 1e-3;
@@ -23,6 +23,9 @@ final class Singularities {
 
     /** Measured rates are capped here: a faster term may hide a slower one, and layers gain little on it anyway. */
     private static final double FASTEST_RATE = 4;
+
+    /** The margin on the error that a rate predicts at a joint. The predictions were seen to be up to 1.4 times too low. */
+    private static final double SAFETY = 3;
 
     private final Resolution resolution;
 
@@ -92,12 +95,12 @@ final class Singularities {
         for (int axis = 0; axis < cautions.length; axis++) {
             Arrays.fill(cautions[axis], strategy.caution());
             int degree = resolution.degrees().get(axis);
-            // The points that a polynomial resolves beside the end of its element lie 1 / degree^2 apart.
-            double byDegree = Math.pow((double) strategy.fineDegree(degree) / degree, 2);
+            // A higher degree acts like a narrower element. In theory the ratio counts twice, but only at high degrees.
+            double byDegree = (double) strategy.fineDegree(degree) / degree;
             for (Map.Entry<Integer, Singularity> entry : found.get(axis).entrySet()) {
                 double rate = entry.getValue().known() ? entry.getValue().rate() : strategy.fearedRate();
                 double finer = byDegree * meshes(axis).narrowing(entry.getKey(), resolution.fine(axis));
-                double caution = ErrorEstimate.SAFETY / (Math.pow(Math.max(finer, 1.01), rate) - 1);
+                double caution = SAFETY / (Math.pow(Math.max(finer, 1.01), rate) - 1);
                 for (int element : meshes(axis).elementsAt(entry.getKey())) {
                     cautions[axis][element] = Math.max(cautions[axis][element], caution);
                 }

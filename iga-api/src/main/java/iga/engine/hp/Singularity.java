@@ -21,6 +21,11 @@ record Singularity(double rate, Source source) {
         return source != Source.GUESSED;
     }
 
+    /** What holds where two singularities share a joint. A guess is the worse, since it is then measured. */
+    Singularity slower(Singularity other) {
+        return !known() || (other.known() && rate < other.rate) ? this : other;
+    }
+
     /** How many times narrower the fine mesh's element at the joint is. */
     double depth() {
         return Math.min(1e3, Math.max(known() ? 2 : 4, Math.pow(GAIN, 1 / rate)));

@@ -21,9 +21,6 @@ record Strategy(double tolerance, int dimension, int order, boolean freeDegree, 
     /** Where a coefficient is rough along a curve, no degree gains order, and a low one costs least. */
     static final int ROUGH_DEGREE = 3;
 
-    /** A coarse element must not span more of a wave than this phase, so that every mode of the range shows up. */
-    static final double MAX_PHASE = 2;
-
     static Strategy of(Planner planner) {
         Problem problem = planner.problem();
         Method method = planner.method();
@@ -40,14 +37,14 @@ record Strategy(double tolerance, int dimension, int order, boolean freeDegree, 
 
     /**
      * The degree of the coarse space that was measured to reach the tolerance soonest. It is lower where a mesh must be
-     * graded, since layers cost unknowns at any degree, and in 3D, where the work grows faster with the degree.
+     * graded, since layers cost unknowns at any degree, most of all in 3D.
      */
     int bestDegree(boolean graded) {
         double digits = -Math.log10(tolerance);
         if (!freeDegree) {
             return digits > 7 ? 5 : digits > 4 ? 4 : 3;
         }
-        double perDigit = (graded ? 0.5 : 0.9) * (dimension == 3 ? 0.8 : 1);
+        double perDigit = !graded ? 1 : dimension == 2 ? 0.5 : 0.4;
         return (int) Math.min(MAX_DEGREE, Math.max(2, Math.round(perDigit * digits + 0.7)) + order - 1);
     }
 
@@ -60,9 +57,9 @@ record Strategy(double tolerance, int dimension, int order, boolean freeDegree, 
         return freeDegree ? degree + 1 : degree;
     }
 
-    /** How many times narrower the fine mesh's elements are. */
-    double finer() {
-        return !freeDegree ? 1.5 : regular ? 1.1 : 1.25;
+    /** How many times narrower the fine mesh's elements are. A rough problem has a low degree, and needs the most. */
+    double finer(int degree) {
+        return !freeDegree ? 1.5 : regular ? 1.1 : 1 + 1.5 / degree;
     }
 
     /** The fine space needs two more functions in each segment: one alone may be odd, and add nothing to an even mode. */
@@ -76,7 +73,7 @@ record Strategy(double tolerance, int dimension, int order, boolean freeDegree, 
      * only taken to fall like the spacing of the unknowns, and what that leaves is doubled.
      */
     double caution() {
-        return regular ? 1 : freeDegree ? 6 : 4;
+        return regular ? 1 : freeDegree ? 8 : 4;
     }
 
     /** The slowest rate to be feared at a joint whose rate is not known. Where four materials meet it can be tiny. */
@@ -102,8 +99,28 @@ record Strategy(double tolerance, int dimension, int order, boolean freeDegree, 
         return 2 * Math.PI * root / (1 + root);
     }
 
-    /** The further functions at the ends of a segment do about as much as so many more elements. */
-    static double elementsInEnds(int degree) {
-        return degree / 3.0;
+    /**
+     * The most of a wave that a coarse element may span. A mode with such waves is still right to 1%, so it shows up near
+     * its place in the spectrum. A mode in a well has shorter waves than its local wave number says.
+     */
+    double greatestPhase(int degree) {
+        return phase(regular ? 1e-2 : 1e-3, convergenceOrder(Math.max(degree, order + 2)));
+    }
+
+    /**
+     * How many elements of an endless mesh resolve as much as so many in a segment, which has further functions at its
+     * ends. The formula is a fit to the best approximation of a wave, within 10% for degrees 3 to 9.
+     */
+    static double effectiveElements(double elements, int degree) {
+        return Math.hypot(elements, worthOfEnds(degree));
+    }
+
+    /** The inverse of {@link #effectiveElements}, but at least 1. */
+    static double elementsFor(double effective, int degree) {
+        return Math.sqrt(Math.max(1, effective * effective - worthOfEnds(degree) * worthOfEnds(degree)));
+    }
+
+    private static double worthOfEnds(int degree) {
+        return Math.max(0, degree - 2) / 2.0;
     }
 }

@@ -1,5 +1,7 @@
 package iga.engine.hp;
 
+import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
 import iga.api.problem.Interval;
 import iga.api.spi.Quadrature;
 import iga.engine.algebra.Tensors;
@@ -16,8 +18,10 @@ final class WeylLaw {
     /** For each shared axis, the wave number of a mode times the greatest length of the axis in any patch. */
     static double[] phases(Topology topology, long mode) {
         int patches = topology.patches().size();
+        DoubleSummaryStatistics[][] lines = new DoubleSummaryStatistics[patches][];
+        Arrays.setAll(lines, patch -> lengths(topology.patches().get(patch)));
         double[][] lengths = new double[patches][];
-        Arrays.setAll(lengths, patch -> lengths(topology.patches().get(patch)));
+        Arrays.setAll(lengths, patch -> Arrays.stream(lines[patch]).mapToDouble(DoubleSummaryStatistics::getAverage).toArray());
         double longest =
                 Arrays.stream(lengths).flatMapToDouble(Arrays::stream).max().orElseThrow();
         // A Dirichlet boundary takes away about so many modes of Weyl's count.
@@ -30,7 +34,7 @@ final class WeylLaw {
         for (int patch = 0; patch < patches; patch++) {
             for (int axis = 0; axis < topology.dimension(); axis++) {
                 int shared = topology.axis(patch, axis);
-                phases[shared] = Math.max(phases[shared], waveNumber * lengths[patch][axis]);
+                phases[shared] = Math.max(phases[shared], waveNumber * lines[patch][axis].getMax());
             }
         }
         return phases;
@@ -50,26 +54,25 @@ final class WeylLaw {
         return count;
     }
 
-    /** The mean physical length of the lines along each axis of a patch. */
-    private static double[] lengths(Patch patch) {
+    /** The length that each axis of a patch would have if the map stretched it everywhere as it does at some points. */
+    private static DoubleSummaryStatistics[] lengths(Patch patch) {
         List<Interval> box = patch.problem().box();
         Quadrature rule = Quadrature.gaussLegendre(4);
         double[][] grid = new double[box.size()][];
-        double[] weights = {1};
         for (int axis = 0; axis < grid.length; axis++) {
             Interval interval = box.get(axis);
             grid[axis] = Arrays.stream(rule.nodes())
                     .map(t -> interval.start() + t * interval.length())
                     .toArray();
-            weights = Tensors.outer(weights, rule.weights());
         }
         Pullback points = new Pullback(patch.problem(), grid);
         double[] volume = points.volume();
-        double[] lengths = new double[grid.length];
+        DoubleSummaryStatistics[] lengths = new DoubleSummaryStatistics[grid.length];
         for (int axis = 0; axis < grid.length; axis++) {
             // The distance between two faces across the axis is the volume between them over their area.
-            lengths[axis] =
-                    box.get(axis).length() * Tensors.dot(weights, volume) / Tensors.dot(weights, points.surface(axis));
+            double[] area = points.surface(axis);
+            double length = box.get(axis).length();
+            lengths[axis] = IntStream.range(0, area.length).mapToDouble(n -> length * volume[n] / area[n]).summaryStatistics();
         }
         return lengths;
     }
