@@ -31,8 +31,8 @@ record Bending(Problem problem) implements Equation {
     public List<Term> cellTerms() {
         return List.of(
                 Term.overCells(Matrix.STIFFNESS, Role.RIGIDITY, new Curvatures(problem.poisson())),
-                Term.overCells(Matrix.STIFFNESS, Role.POTENTIAL, Integrand.VALUES),
-                Term.overCells(Matrix.MASS, Role.DENSITY, Integrand.VALUES));
+                Term.overCells(Matrix.STIFFNESS, Role.POTENTIAL, new Integrand.Values()),
+                Term.overCells(Matrix.MASS, Role.DENSITY, new Integrand.Values()));
     }
 
     @Override

@@ -18,7 +18,7 @@ record Buckling(Bending bending) implements Equation {
     @Override
     public List<Term> cellTerms() {
         List<Term> terms = new ArrayList<>(bending.cellTerms());
-        terms.set(terms.indexOf(bending.mass()), Term.overCells(Matrix.MASS, Role.LOAD, Integrand.GRADIENTS));
+        terms.set(terms.indexOf(bending.mass()), Term.overCells(Matrix.MASS, Role.LOAD, new Integrand.Gradients()));
         return terms;
     }
 

@@ -9,12 +9,6 @@ import iga.engine.domain.Pullback;
  * <p>On the cells of a single axis an integrand must have one derivative, with C = 1.
  */
 public interface Integrand {
-    /** u v. */
-    Integrand VALUES = new Values();
-
-    /** grad u . grad v. */
-    Integrand GRADIENTS = new Gradients();
-
     /**
      * Entry [i][axis] is the order of D(i) along an axis. Across the lines of a {@link Region}, it is the number of one
      * of their functionals instead.
@@ -29,6 +23,7 @@ public interface Integrand {
     /** C(i, j) at some points, in a new array. */
     double[] entry(Pullback points, int i, int j);
 
+    /** u v. */
     record Values() implements Integrand {
         @Override
         public int[][] derivatives(int dimension, boolean mapped) {
@@ -41,6 +36,7 @@ public interface Integrand {
         }
     }
 
+    /** grad u . grad v. */
     record Gradients() implements Integrand {
         @Override
         public int[][] derivatives(int dimension, boolean mapped) {

@@ -26,9 +26,9 @@ record SecondOrder() implements Equation {
     @Override
     public List<Term> cellTerms() {
         return List.of(
-                Term.overCells(Matrix.STIFFNESS, Role.DIFFUSION, Integrand.GRADIENTS),
-                Term.overCells(Matrix.STIFFNESS, Role.POTENTIAL, Integrand.VALUES),
-                Term.overCells(Matrix.MASS, Role.DENSITY, Integrand.VALUES));
+                Term.overCells(Matrix.STIFFNESS, Role.DIFFUSION, new Integrand.Gradients()),
+                Term.overCells(Matrix.STIFFNESS, Role.POTENTIAL, new Integrand.Values()),
+                Term.overCells(Matrix.MASS, Role.DENSITY, new Integrand.Values()));
     }
 
     @Override

@@ -1,10 +1,10 @@
 package iga.engine.hp;
 
 import iga.api.problem.Face;
-import iga.engine.coefficient.Role;
 import iga.api.spi.Mesh;
 import iga.engine.adapt.ErrorEstimate;
 import iga.engine.axis.AxisProblem;
+import iga.engine.coefficient.Role;
 import iga.engine.coefficient.SmoothnessAnalysis;
 import iga.engine.domain.Corner;
 import iga.engine.domain.Patch;
@@ -122,7 +122,8 @@ final class FirstResolution {
      * integral over the cells that touch the pole. Near the inverse square the modes' own exponent decides instead.
      */
     private Singularity at(Peaks.Peak peak) {
-        boolean derived = (peak.role() == Role.POTENTIAL || peak.role() == Role.DENSITY) && peak.exponent() > STRONGEST_POLE;
+        boolean derived =
+                (peak.role() == Role.POTENTIAL || peak.role() == Role.DENSITY) && peak.exponent() > STRONGEST_POLE;
         return derived
                 ? new Singularity(topology.dimension() + peak.exponent(), Singularity.Source.DERIVED)
                 : Singularities.UNKNOWN;
@@ -253,7 +254,10 @@ final class FirstResolution {
             if (singularity != null) {
                 atJoints.put(joint, singularity);
                 // An element of width h leaves about (h k / degree^2)^rate of a corner's energy, at wave number k.
-                double share = degree * degree / Math.max(phase, 1) * Math.pow(error * CORNER_ALLOWANCE, 1 / singularity.rate());
+                double share = degree
+                        * degree
+                        / Math.max(phase, 1)
+                        * Math.pow(error * CORNER_ALLOWANCE, 1 / singularity.rate());
                 spacing = spacing.gradedTo(joints.point(joint), share * spacing.length(), singularity.rate(), order);
             }
         }

@@ -201,7 +201,8 @@ public final class HpSolve {
                 // less.
                 double change = coarse[mode] - values[mode];
                 double unexplained = Math.max(-change, change - indicators.total(mode));
-                hidden[mode] = strategy.caution() * Math.max(0, unexplained) + ErrorEstimate.SAFETY * resampling.error(mode);
+                hidden[mode] =
+                        strategy.caution() * Math.max(0, unexplained) + ErrorEstimate.SAFETY * resampling.error(mode);
             }
         }
 
@@ -211,7 +212,8 @@ public final class HpSolve {
          */
         Optional<Resolution> next(NextResolution next) {
             double[][] shares = resampling == null ? Indicators.zeros(resolution) : resampling.shares();
-            boolean located = Arrays.stream(shares).flatMapToDouble(Arrays::stream).sum() > 0;
+            boolean located =
+                    Arrays.stream(shares).flatMapToDouble(Arrays::stream).sum() > 0;
             double[] units = allowed.clone();
             double inIntegrals = 0;
             double everywhere = 0;

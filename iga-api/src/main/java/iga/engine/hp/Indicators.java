@@ -1,9 +1,7 @@
 package iga.engine.hp;
 
-import iga.api.spi.Mesh;
 import iga.engine.algebra.Tensors;
 import iga.engine.coupled.CoupledSpectrum;
-import iga.engine.domain.SharedAxis;
 import iga.engine.domain.Topology;
 import iga.engine.form.Equation;
 import iga.engine.space.Discretisation;
@@ -56,7 +54,6 @@ final class Indicators {
                 .map(axis -> new double[axis.coarse().elements()])
                 .toArray(double[][]::new);
     }
-
 
     private static void add(double[] atPoints, int[] elements, double[] sums) {
         for (int q = 0; q < atPoints.length; q++) {

@@ -73,15 +73,21 @@ final class NextResolution {
             }
         }
         int elements = meshes.elementsAround(element);
-        double effective = Strategy.effectiveElements(elements, resolution.degrees().get(axis));
-        return phases[axis][element] * elements / effective / resolution.strategy().greatestPhase(resolution.degrees().get(axis));
+        double effective =
+                Strategy.effectiveElements(elements, resolution.degrees().get(axis));
+        return phases[axis][element]
+                * elements
+                / effective
+                / resolution.strategy().greatestPhase(resolution.degrees().get(axis));
     }
 
     /** How many times narrower an element must be to resolve so many times more. */
     private static double narrowingToResolve(double more, Resolution resolution, int axis, int element) {
         int elements = resolution.axes().get(axis).elementsAround(element);
         int degree = resolution.degrees().get(axis);
-        return more <= 1 ? 1 : Strategy.elementsFor(more * Strategy.effectiveElements(elements, degree), degree) / elements;
+        return more <= 1
+                ? 1
+                : Strategy.elementsFor(more * Strategy.effectiveElements(elements, degree), degree) / elements;
     }
 
     /**
@@ -118,7 +124,8 @@ final class NextResolution {
                 axes.add(refined(last, axis, singularities.on(axis), narrowing, errors[axis], level, stride));
             }
             Resolution next = last.with(axes, degrees);
-            if (next.isAffordable(modes) && (stride < LEAST_STRIDE * 2 || next.fineUnknowns() <= MAX_GROWTH * last.fineUnknowns() + CHEAP)) {
+            if (next.isAffordable(modes)
+                    && (stride < LEAST_STRIDE * 2 || next.fineUnknowns() <= MAX_GROWTH * last.fineUnknowns() + CHEAP)) {
                 errorAimedAt = stride < 1 || raised ? 0 : errorAimedAt;
                 boolean worthwhile = stride == 1 || next.fineUnknowns() > LEAST_GROWTH * last.fineUnknowns();
                 return worthwhile ? Optional.of(next) : Optional.empty();

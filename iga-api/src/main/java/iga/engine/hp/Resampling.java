@@ -1,6 +1,5 @@
 package iga.engine.hp;
 
-import iga.engine.domain.Topology;
 import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
 import iga.engine.adapt.ErrorEstimate;
@@ -9,6 +8,7 @@ import iga.engine.algebra.Tensors;
 import iga.engine.coefficient.Role;
 import iga.engine.coupled.CoupledSpectrum;
 import iga.engine.domain.Pullback;
+import iga.engine.domain.Topology;
 import iga.engine.operator.MatrixFreeOperator;
 import iga.engine.plan.CrossSection;
 import iga.engine.plan.Planner;
@@ -90,7 +90,8 @@ final class Resampling {
     double[][] shares() {
         double total = Arrays.stream(mismatches).flatMapToDouble(Arrays::stream).sum() + Double.MIN_NORMAL;
         return Arrays.stream(mismatches)
-                .map(axis -> Arrays.stream(axis).map(mismatch -> mismatch / total).toArray())
+                .map(axis ->
+                        Arrays.stream(axis).map(mismatch -> mismatch / total).toArray())
                 .toArray(double[][]::new);
     }
 
@@ -116,7 +117,11 @@ final class Resampling {
             double[] volumes = {1};
             for (int axis = 0; axis < patch.dimension(); axis++) {
                 Mesh mesh = patch.space(axis).mesh();
-                volumes = Tensors.outer(volumes, IntStream.range(0, mesh.elements()).mapToDouble(mesh::width).toArray());
+                volumes = Tensors.outer(
+                        volumes,
+                        IntStream.range(0, mesh.elements())
+                                .mapToDouble(mesh::width)
+                                .toArray());
             }
             double[] changes = new double[after.length];
             double whole = 0;
@@ -140,7 +145,8 @@ final class Resampling {
                     .toArray();
             int[] elements = resolution.elementsOf(centres, number, axis);
             for (int cell = 0; cell < changes.length; cell++) {
-                mismatches[topology.axis(number, axis)][elements[cell / stride % centres.length]] += factor * changes[cell];
+                mismatches[topology.axis(number, axis)][elements[cell / stride % centres.length]] +=
+                        factor * changes[cell];
             }
             stride *= centres.length;
         }

@@ -1,8 +1,8 @@
 package iga.engine.hp;
 
-import iga.engine.domain.SharedAxis;
 import iga.api.method.Modes;
 import iga.api.spi.Mesh;
+import iga.engine.domain.SharedAxis;
 import iga.engine.domain.Topology;
 import iga.engine.plan.Plan;
 import iga.engine.plan.Planner;
@@ -32,7 +32,8 @@ final class Resolution {
         this.axes = axes;
         this.degrees = degrees;
         for (int axis = 0; axis < axes.size(); axis++) {
-            fine.add(axes.get(axis).fine(strategy.finer(degrees.get(axis)), strategy.moreElements(), convergenceOrder(axis)));
+            fine.add(axes.get(axis)
+                    .fine(strategy.finer(degrees.get(axis)), strategy.moreElements(), convergenceOrder(axis)));
         }
     }
 

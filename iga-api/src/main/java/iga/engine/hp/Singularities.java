@@ -1,6 +1,5 @@
 package iga.engine.hp;
 
-import iga.engine.adapt.ErrorEstimate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,15 +1,14 @@
 package iga.engine.hp;
 
-import java.util.stream.IntStream;
-import java.util.DoubleSummaryStatistics;
 import iga.api.problem.Interval;
 import iga.api.spi.Quadrature;
-import iga.engine.algebra.Tensors;
 import iga.engine.domain.Patch;
 import iga.engine.domain.Pullback;
 import iga.engine.domain.Topology;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The wavelength of a mode, from its index and the size of the domain, as if the coefficients were constant. */
 final class WeylLaw {
@@ -21,7 +20,11 @@ final class WeylLaw {
         DoubleSummaryStatistics[][] lines = new DoubleSummaryStatistics[patches][];
         Arrays.setAll(lines, patch -> lengths(topology.patches().get(patch)));
         double[][] lengths = new double[patches][];
-        Arrays.setAll(lengths, patch -> Arrays.stream(lines[patch]).mapToDouble(DoubleSummaryStatistics::getAverage).toArray());
+        Arrays.setAll(
+                lengths,
+                patch -> Arrays.stream(lines[patch])
+                        .mapToDouble(DoubleSummaryStatistics::getAverage)
+                        .toArray());
         double longest =
                 Arrays.stream(lengths).flatMapToDouble(Arrays::stream).max().orElseThrow();
         // A Dirichlet boundary takes away about so many modes of Weyl's count.
@@ -72,7 +75,9 @@ final class WeylLaw {
             // The distance between two faces across the axis is the volume between them over their area.
             double[] area = points.surface(axis);
             double length = box.get(axis).length();
-            lengths[axis] = IntStream.range(0, area.length).mapToDouble(n -> length * volume[n] / area[n]).summaryStatistics();
+            lengths[axis] = IntStream.range(0, area.length)
+                    .mapToDouble(n -> length * volume[n] / area[n])
+                    .summaryStatistics();
         }
         return lengths;
     }

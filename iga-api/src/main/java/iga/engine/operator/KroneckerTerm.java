@@ -45,7 +45,7 @@ final class KroneckerTerm {
     }
 
     static boolean canTake(Term term, Problem problem) {
-        Integrand expected = term.matrix() == Matrix.STIFFNESS ? Integrand.GRADIENTS : Integrand.VALUES;
+        Integrand expected = term.matrix() == Matrix.STIFFNESS ? new Integrand.Gradients() : new Integrand.Values();
         return problem.geometry().isEmpty()
                 && term.region().isCells()
                 && term.integrand().equals(expected)
