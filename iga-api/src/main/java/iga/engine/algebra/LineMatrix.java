@@ -52,6 +52,17 @@ public final class LineMatrix {
         }
     }
 
+    /** The matrix without its first and last rows and columns. */
+    public LineMatrix withoutEnds() {
+        LineMatrix inner = new LineMatrix(size - 2, bandwidth);
+        for (int i = 0; i < inner.size; i++) {
+            for (int j = Math.max(0, i - bandwidth); j <= i; j++) {
+                inner.entries[(i + 1) * bandwidth + j] = entry(i + 1, j + 1);
+            }
+        }
+        return inner;
+    }
+
     public LineMatrix plus(double factor, LineMatrix other) {
         LineMatrix sum = times(1);
         Tensors.addScaled(factor, other.entries, sum.entries);

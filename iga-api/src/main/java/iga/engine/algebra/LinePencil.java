@@ -2,11 +2,23 @@ package iga.engine.algebra;
 
 import iga.api.spi.ComputationException;
 import iga.api.spi.Workers;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** An eigenproblem on one axis, solved only as accurately as a preconditioner needs. */
 public record LinePencil(LineMatrix stiffness, LineMatrix mass) {
     private static final int BISECTIONS = 56;
+
+    /** A dense solver mixes the eigenvectors whose eigenvalues are this far below the largest, as on a graded mesh. */
+    private static final double BLUR = 1e-11;
+
+    /** Vectors are separated once the cosine between them in the energy is below this. */
+    private static final double UNCOUPLED = 1e-4;
+
+    private static final int MAX_SWEEPS = 20;
 
     /** An eigenvalue, counted from 0, by bisection on the inertia. */
     public double eigenvalue(int index) {
@@ -68,11 +80,58 @@ public record LinePencil(LineMatrix stiffness, LineMatrix mass) {
             factors.solveLower(reduced[j], 0, 1);
             factors.divideByRootOfPivots(reduced[j]);
         }
-        double[][] vectors = new SymmetricEigen(reduced, workers).vectors();
+        SymmetricEigen eigen = new SymmetricEigen(reduced, workers);
+        double[][] vectors = eigen.vectors();
         for (double[] vector : vectors) {
             factors.divideByRootOfPivots(vector);
             factors.solveUpper(vector, 0, 1);
         }
+        double blurred = BLUR * eigen.values()[size - 1];
+        if (size > 1 && Math.abs(eigen.values()[1]) < blurred) {
+            separate(vectors, workers);
+        }
         return vectors;
+    }
+
+    /** Jacobi's rotations, which keep the relative accuracy of small eigenvalues, on vectors that are M-orthonormal. */
+    private void separate(double[][] vectors, Workers workers) {
+        double[][] products = new double[vectors.length][];
+        double[] energies = new double[vectors.length];
+        boolean rotated = true;
+        for (int sweep = 0; sweep < MAX_SWEEPS && rotated; sweep++) {
+            workers.checkInterrupted();
+            Arrays.setAll(products, i -> stiffness.times(vectors[i]));
+            Arrays.setAll(energies, i -> Tensors.dot(vectors[i], products[i]));
+            rotated = false;
+            for (int i = 0; i < vectors.length; i++) {
+                for (int j = 0; j < i; j++) {
+                    double coupling = Tensors.dot(vectors[i], products[j]);
+                    if (coupling * coupling > UNCOUPLED * UNCOUPLED * Math.abs(energies[i] * energies[j])) {
+                        double angle = Math.atan(2 * coupling / (energies[i] - energies[j])) / 2;
+                        rotate(vectors[i], vectors[j], angle);
+                        rotate(products[i], products[j], angle);
+                        energies[i] = Tensors.dot(vectors[i], products[i]);
+                        energies[j] = Tensors.dot(vectors[j], products[j]);
+                        rotated = true;
+                    }
+                }
+            }
+        }
+        double[][] unsorted = vectors.clone();
+        List<Integer> order = IntStream.range(0, vectors.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> energies[i]))
+                .toList();
+        Arrays.setAll(vectors, i -> unsorted[order.get(i)]);
+    }
+
+    private static void rotate(double[] one, double[] other, double angle) {
+        double cosine = Math.cos(angle);
+        double sine = Math.sin(angle);
+        for (int k = 0; k < one.length; k++) {
+            double first = one[k];
+            one[k] = cosine * first + sine * other[k];
+            other[k] = cosine * other[k] - sine * first;
+        }
     }
 }

@@ -89,7 +89,7 @@ public final class CoupledSpectrum implements Spectrum {
         request = assembles ? plan.request(first, end - first) : plan.request(0, end);
         Memory.requireProducts(plan, planner.patches(), space.size(), assembles ? 1 : end);
         operator = new Lazy<>(() -> new MatrixFreeOperator(space));
-        preconditioners = new Preconditioners(space, end);
+        preconditioners = new Preconditioners(planner.topology(), space, end);
         EigenRequest loose = request.withTolerance(tolerance);
         pairs = solve(previous == null ? loose : loose.withEstimates(previous.pairs));
     }

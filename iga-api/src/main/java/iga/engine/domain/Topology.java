@@ -202,10 +202,10 @@ public final class Topology {
             for (SharedAxis.Member member : axis.members()) {
                 Mesh given = meshes.get(member.patch() * dimension + member.axis());
                 Mesh copy = axis.meshOf(member, common);
+                double rounding = 4 * Math.ulp(Math.max(-copy.point(0), copy.point(copy.elements())));
                 boolean same = given.elements() == copy.elements();
                 for (int e = 0; e < copy.elements() && same && !copy.equals(given); e++) {
-                    same = Math.abs(given.width(e) - copy.width(e))
-                                    <= SAME_WIDTH * copy.width(e) + 4 * Math.ulp(copy.point(e))
+                    same = Math.abs(given.width(e) - copy.width(e)) <= SAME_WIDTH * copy.width(e) + rounding
                             && (e == 0 || given.continuity(e) == copy.continuity(e));
                 }
                 if (!same) {

@@ -3,36 +3,47 @@ package iga.engine.precondition;
 import iga.api.spi.SparseMatrix;
 import iga.engine.algebra.Lazy;
 import iga.engine.algebra.Tensors;
+import iga.engine.domain.Topology;
 import iga.engine.space.Discretisation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Approximate inverses of K - sigma M and of M for a whole discretisation, each built when first used. Each is the sum
- * over the patches of the inverse of that patch's {@link SeparableFit}.
+ * over the patches of the inverse of that patch's {@link SeparableFit}, except that patches are
+ * joined by a {@link GluedDiagonalisation} in K wherever that applies.
  */
 public final class Preconditioners {
     private final Discretisation space;
     private final Lazy<List<SeparableFit>> fits;
     private final Lazy<List<FastDiagonalisation>> stiffness;
+    private final @Nullable Lazy<GluedDiagonalisation> glued;
     private final Lazy<List<KroneckerMass>> mass;
     private final Lazy<MassInverse> treatedMass;
 
     /** The shift sigma suits a search for so many of the lowest modes. */
-    public Preconditioners(Discretisation space, int wanted) {
+    public Preconditioners(Topology topology, Discretisation space, int wanted) {
         this.space = space;
         fits = new Lazy<>(() -> space.patches().stream().map(SeparableFit::of).toList());
         stiffness = new Lazy<>(() -> fits.get().stream()
                 .map(fit -> new FastDiagonalisation(fit, wanted))
                 .toList());
+        glued = GluedDiagonalisation.applies(topology)
+                ? new Lazy<>(() -> new GluedDiagonalisation(topology, space.dofs(), fits.get(), wanted))
+                : null;
         mass = new Lazy<>(() -> fits.get().stream().map(KroneckerMass::new).toList());
         treatedMass = new Lazy<>(() -> inverseOf(Objects.requireNonNull(space.treatedMass())));
     }
 
     /** The result may be the array of the residual. */
     public void divideByStiffness(double[] residual, double[] result) {
+        if (glued != null) {
+            glued.get().apply(residual, result);
+            return;
+        }
         sum(residual, result, (patch, part) -> stiffness.get().get(patch).apply(part, part));
     }
 

@@ -222,8 +222,15 @@ final class SeparableFit {
     /** The factor, on its own axis, of the term with derivatives along that axis. It includes those on its faces. */
     LineMatrix stiffness(int axis) {
         AxisTable table = space.axes().get(axis);
-        LineMatrix matrix = table.matrix(AxisTable.SLOPES, factors(axis, shapes[axis][axis]))
-                .times(means[axis]);
+        return table.matrix(AxisTable.SLOPES, factors(axis, shapes[axis][axis]))
+                .times(means[axis])
+                .plus(1, onFaces(axis));
+    }
+
+    /** The part of {@link #stiffness} that the conditions on the faces across an axis give. */
+    LineMatrix onFaces(int axis) {
+        AxisTable table = space.axes().get(axis);
+        LineMatrix matrix = new LineMatrix(table.size(), table.space().bandwidth());
         for (Term term : space.terms()) {
             if (term.matrix() == Matrix.STIFFNESS && term.integrand().equals(new Integrand.Traces(axis))) {
                 AxisTable face = AxisTable.across(table.space(), term.region());
@@ -255,12 +262,22 @@ final class SeparableFit {
 
     /** The mass matrix of an axis, weighted by the geometric mean of the shapes of the other axes' entries of G. */
     LineMatrix sharedMass(int axis) {
+        return space.axes().get(axis).matrix(AxisTable.VALUES, factors(axis, sharedShape(axis)));
+    }
+
+    /** The weight of {@link #sharedMass} at the axis's points. */
+    double[] sharedShape(int axis) {
         double[] shape = shapes[(axis + 1) % dimension][axis].clone();
         double[] other = shapes[(axis + dimension - 1) % dimension][axis];
         for (int q = 0; q < shape.length; q++) {
             shape[q] = Math.sqrt(shape[q] * other[q]);
         }
-        return space.axes().get(axis).matrix(AxisTable.VALUES, factors(axis, shape));
+        return shape;
+    }
+
+    /** The weight of the slopes along an axis, at its points. Do not change the array. */
+    double[] slopeShape(int axis) {
+        return shapes[axis][axis];
     }
 
     /** The largest factor by which the shapes that {@link #sharedMass} stands for, or the density's, differ. */

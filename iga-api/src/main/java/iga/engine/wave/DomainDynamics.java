@@ -25,11 +25,13 @@ final class DomainDynamics implements Dynamics {
     private final Discretisation plainSpace;
     private final SparseMatrix stiffness;
     private final SparseMatrix mass;
+    private final Topology topology;
     private final MassInverse inverse;
     private final Lazy<MassInverse> plainInverse = new Lazy<>(this::plainInverse);
     private final double lambdaMax;
 
     DomainDynamics(Topology topology, Plan plan) {
+        this.topology = topology;
         Discretisation space = PatchSpaces.of(topology, plan);
         List<Term> plainMass = List.of(plan.equation().mass());
         plainSpace = space.with(patch -> patch.with(plainMass, degree -> Quadrature.gaussLegendre(degree + 1)));
@@ -37,7 +39,7 @@ final class DomainDynamics implements Dynamics {
         SparseAssembly matrices = new SparseAssembly(space);
         stiffness = withoutZeros(matrices.stiffness());
         mass = withoutZeros(matrices.mass());
-        Preconditioners preconditioners = new Preconditioners(space, 1);
+        Preconditioners preconditioners = new Preconditioners(topology, space, 1);
         inverse = preconditioners.inverseOf(mass);
         HighestEigenvalue.Products products = (vector, stiffnessProduct, massProduct) -> {
             timesStiffness(vector, stiffnessProduct);
@@ -69,7 +71,7 @@ final class DomainDynamics implements Dynamics {
         return new MassInverse(
                 plainSpace.size(),
                 (vector, result) -> plain.apply(vector, new double[vector.length], result),
-                List.of(new Preconditioners(plainSpace, 1)::divideByMass),
+                List.of(new Preconditioners(topology, plainSpace, 1)::divideByMass),
                 plainSpace.workers());
     }
 
