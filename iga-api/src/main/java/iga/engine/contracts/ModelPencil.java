@@ -4,6 +4,9 @@ import iga.api.spi.BandMatrix;
 import iga.api.spi.BandedPencil;
 import iga.api.spi.MatrixFreePencil;
 import iga.api.spi.Pencil;
+import iga.api.spi.SparseMatrix;
+import iga.api.spi.SparsePencil;
+import java.util.Arrays;
 
 /**
  * Two Toeplitz matrices with one pair of off-diagonals, as linear elements give. At distance d those describe d
@@ -42,6 +45,24 @@ class ModelPencil implements Pencil {
             }
         }
 
+        /** Off-diagonal zeros are left out, so a diagonal M has another pattern than K. */
+        SparseMatrix sparse() {
+            int[] starts = new int[SIZE + 1];
+            int[] columns = new int[2 * SIZE];
+            double[] values = new double[2 * SIZE];
+            int count = 0;
+            for (int row = 0; row < SIZE; row++) {
+                columns[count] = row;
+                values[count++] = diagonal;
+                if (entry(row, bandwidth) != 0) {
+                    columns[count] = row + bandwidth;
+                    values[count++] = offDiagonal;
+                }
+                starts[row + 1] = count;
+            }
+            return SparseMatrix.of(starts, Arrays.copyOf(columns, count), Arrays.copyOf(values, count));
+        }
+
         /** The eigenvalue of the sine that belongs to an index. */
         double symbol(int index) {
             int waves = index / bandwidth + 1;
@@ -56,7 +77,17 @@ class ModelPencil implements Pencil {
     }
 
     static ModelPencil of(Class<? extends Pencil> kind, Toeplitz stiffness, Toeplitz mass) {
-        return kind == BandedPencil.class ? new Banded(stiffness, mass) : new MatrixFree(stiffness, mass);
+        if (kind == BandedPencil.class) {
+            return new Banded(stiffness, mass);
+        }
+        return kind == SparsePencil.class ? new Sparse(stiffness, mass) : new MatrixFree(stiffness, mass);
+    }
+
+    /** The sine that belongs to an index, for a single rod. */
+    static double[] eigenvector(int index) {
+        double[] sine = new double[SIZE];
+        Arrays.setAll(sine, i -> Math.sin(Math.PI * (index + 1) * (i + 1) / (SIZE + 1)));
+        return sine;
     }
 
     double eigenvalue(int index) {
@@ -106,7 +137,23 @@ class ModelPencil implements Pencil {
         }
     }
 
-    private static final class MatrixFree extends ModelPencil implements MatrixFreePencil {
+    private static final class Sparse extends MatrixFree implements SparsePencil {
+        Sparse(Toeplitz stiffness, Toeplitz mass) {
+            super(stiffness, mass);
+        }
+
+        @Override
+        public SparseMatrix stiffness() {
+            return stiffness.sparse();
+        }
+
+        @Override
+        public SparseMatrix mass() {
+            return mass.sparse();
+        }
+    }
+
+    private static class MatrixFree extends ModelPencil implements MatrixFreePencil {
         MatrixFree(Toeplitz stiffness, Toeplitz mass) {
             super(stiffness, mass);
         }

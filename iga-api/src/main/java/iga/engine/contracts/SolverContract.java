@@ -12,9 +12,11 @@ import iga.api.spi.Eigensolver;
 import iga.api.spi.MatrixFreePencil;
 import iga.api.spi.Parameters;
 import iga.api.spi.Pencil;
+import iga.api.spi.SparsePencil;
 import iga.api.spi.Workers;
 import iga.engine.contracts.ModelPencil.Toeplitz;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What {@link Eigensolver} promises, checked on pencils whose spectra are known in closed form. */
 final class SolverContract {
@@ -23,6 +25,9 @@ final class SolverContract {
 
     /** An eigenvalue's error is about the square of this. */
     private static final double RESIDUAL_TOLERANCE = 1e-4;
+
+    /** The error that one request allows. */
+    private static final double LOOSE_TOLERANCE = 1e-5;
 
     private final Eigensolver solver;
     private final Class<? extends Pencil> kind;
@@ -35,8 +40,21 @@ final class SolverContract {
     }
 
     static void check(Eigensolver solver, Parameters parameters, Contract contract) {
-        for (Class<? extends Pencil> kind : List.of(BandedPencil.class, MatrixFreePencil.class)) {
-            new SolverContract(solver, kind, parameters).run(contract);
+        new SolverContract(solver, BandedPencil.class, parameters).run(contract);
+        SolverContract products = new SolverContract(solver, MatrixFreePencil.class, parameters);
+        products.run(contract);
+        // As in the engine, only a solver that cannot do with products is offered the entries.
+        if (products.isRefused()) {
+            new SolverContract(solver, SparsePencil.class, parameters).run(contract);
+        }
+    }
+
+    private boolean isRefused() {
+        try {
+            solver.admit(kind, SIZE, EigenRequest.of(0, 5).withParameters(parameters));
+            return false;
+        } catch (IllegalArgumentException | ComputationException refusal) {
+            return true;
         }
     }
 
@@ -50,6 +68,20 @@ final class SolverContract {
         contract.attempt(on + "with negative eigenvalues", () -> checkPairs(rods(1, -1.0 / 1024, 1, 1), 0, 5));
         contract.attempt(on + "with a tiny M", () -> checkPairs(rods(1, 0, 1e10, 1e-20), 0, 3));
         contract.attempt(on + "with a tiny K", () -> checkPairs(rods(1, 0, 1e-20, 1e10), 0, 3));
+        contract.attempt(
+                on + "with a diagonal M",
+                () -> checkPairs(ModelPencil.of(kind, rod.stiffness, new Toeplitz(6, 0, 1)), 0, 5));
+        EigenRequest lowest = EigenRequest.of(0, 5);
+        contract.attempt(on + "asked for a tolerance", () -> checkValues(rod, lowest.withTolerance(LOOSE_TOLERANCE)));
+        contract.attempt(
+                on + "given estimates that are far off",
+                () -> checkValues(rod, lowest.withEstimates(Eigenpairs.of(0, new double[] {0.5, 0.6, 0.7, 0.8, 0.9}))));
+        contract.attempt(
+                on + "given starting vectors that lack a mode",
+                () -> checkValues(rod, lowest.withStartingVectors(sines(0, 1, 2, 4, 5))));
+        contract.attempt(
+                on + "given starting vectors that are dependent",
+                () -> checkValues(rod, lowest.withStartingVectors(sines(0, 1, 1))));
         contract.attempt(on + "with several threads", () -> checkThreads(rod));
         contract.attempt(on + "that holds NaN", () -> checkFailure(rods(1, Double.NaN, 1, 1)));
         // An iterative solver need never meet the negative directions of an M that also has positive ones.
@@ -66,6 +98,10 @@ final class SolverContract {
                 new Toeplitz(4 * massScale, massScale, copies));
     }
 
+    private static List<double[]> sines(int... indices) {
+        return IntStream.of(indices).mapToObj(ModelPencil::eigenvector).toList();
+    }
+
     private Eigenpairs solve(ModelPencil pencil, EigenRequest plain) {
         EigenRequest request = plain.withParameters(parameters);
         solver.admit(kind, SIZE, request);
@@ -73,24 +109,39 @@ final class SolverContract {
             return solver.solve(pencil, request);
         } catch (IllegalArgumentException late) {
             throw new IllegalStateException("solve() refused what admit() had accepted: " + late.getMessage(), late);
+        } catch (ComputationException failure) {
+            // A solver for bands may have been written to refuse only the one other kind that it knew.
+            if (kind == SparsePencil.class && failure.getCause() instanceof ClassCastException) {
+                throw new IllegalArgumentException("it takes no SparsePencil", failure);
+            }
+            throw failure;
+        }
+    }
+
+    private void checkValues(ModelPencil pencil, EigenRequest request) {
+        requireValues(pencil, request, solve(pencil, request));
+    }
+
+    private static void requireValues(ModelPencil pencil, EigenRequest request, Eigenpairs found) {
+        double scale = Math.abs(pencil.eigenvalue(request.first() + request.count() - 1));
+        for (int j = found.first(); j < found.first() + found.count(); j++) {
+            double exact = pencil.eigenvalue(j);
+            double allowed = TOLERANCE * Math.max(scale, Math.abs(exact)) + request.tolerance() * Math.abs(exact);
+            require(
+                    Math.abs(found.value(j) - exact) <= allowed,
+                    "the eigenvalue of index %d must be %.12g, got %.12g",
+                    j,
+                    exact,
+                    found.value(j));
         }
     }
 
     private void checkPairs(ModelPencil pencil, int first, int count) {
-        Eigenpairs values = solve(pencil, EigenRequest.of(first, count));
-        Eigenpairs pairs = solve(pencil, EigenRequest.of(first, count).withVectors());
+        EigenRequest request = EigenRequest.of(first, count);
+        checkValues(pencil, request);
+        Eigenpairs pairs = solve(pencil, request.withVectors());
+        requireValues(pencil, request, pairs);
         double scale = Math.abs(pencil.eigenvalue(first + count - 1));
-        for (Eigenpairs found : List.of(values, pairs)) {
-            for (int j = found.first(); j < found.first() + found.count(); j++) {
-                double exact = pencil.eigenvalue(j);
-                require(
-                        Math.abs(found.value(j) - exact) <= TOLERANCE * Math.max(scale, Math.abs(exact)),
-                        "the eigenvalue of index %d must be %.12g, got %.12g",
-                        j,
-                        exact,
-                        found.value(j));
-            }
-        }
         for (int j = first; j < first + count; j++) {
             checkVector(pencil, pairs, first, j, scale);
         }

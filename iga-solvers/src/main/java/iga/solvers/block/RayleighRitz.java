@@ -78,6 +78,19 @@ public final class RayleighRitz {
         return kept;
     }
 
+    /** The numbers of the vectors that do not lie in the span of those before them, given all their scalar products. */
+    public static int[] independent(double[][] products) {
+        List<double[]> rows = orthonormal(products, 0, 0);
+        int[] numbers = new int[rows.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = products.length - 1;
+            while (rows.get(i)[numbers[i]] == 0) {
+                numbers[i]--;
+            }
+        }
+        return numbers;
+    }
+
     /** Elimination keeps the digits of small entries beside large ones, which rotations do not. */
     private double[][] invertedIfGraded(double[][] matrix, int leading) {
         double lowest = Double.POSITIVE_INFINITY;

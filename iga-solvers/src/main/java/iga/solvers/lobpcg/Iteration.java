@@ -5,6 +5,7 @@ import iga.api.spi.Eigenpairs;
 import iga.api.spi.MatrixFreePencil;
 import iga.api.spi.Workers;
 import iga.solvers.block.Blocks;
+import iga.solvers.block.RayleighRitz;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,9 @@ final class Iteration {
 
     /** A spare mode has only to keep itself out of the wanted ones. */
     private static final double SPARE_TARGET = 1e-3;
+
+    /** A residual of this many times the root of a gap leaves an error far below that gap. */
+    private static final double CLEAR = 0.03;
 
     private final MatrixFreePencil pencil;
     private final int wanted;
@@ -52,7 +56,8 @@ final class Iteration {
         while (true) {
             double[][] corrections = new double[block][];
             double[] errors = precondition(corrections);
-            double error = 0;
+            double doubt = known.isEmpty() ? 0 : doubt(errors);
+            double error = doubt;
             for (int j = 0; j < wanted; j++) {
                 error = Math.max(error, errors[j]);
             }
@@ -67,20 +72,35 @@ final class Iteration {
             }
             convergence.proceed(error);
             workers.report("iterating", convergence.progress());
-            improve(corrections, errors, convergence.target());
+            improve(corrections, errors, convergence.target(), doubt > 0 ? wanted + 1 : wanted);
             fresh = false;
         }
     }
 
+    /**
+     * Known vectors can be exact and yet lack a mode. It then shows up among the spare ones, so the first of those must
+     * be clearly above the last that is wanted, or have converged like them.
+     */
+    private double doubt(double[] errors) {
+        if (block == pencil.size()) {
+            return 0;
+        }
+        double gap = (values[wanted] - values[wanted - 1]) / Math.max(Math.abs(values[wanted]), zeroScale());
+        return errors[wanted] <= CLEAR * Math.sqrt(Math.min(1, gap)) ? 0 : errors[wanted];
+    }
+
+    private double zeroScale() {
+        return NEAR_ZERO * (values[Math.min(block - 1, 2 * wanted + 2)] - values[0]) + Double.MIN_NORMAL;
+    }
+
+    /** The known vectors that are independent, then the pencil's guesses for the modes above, then random ones. */
     private List<double[]> start(List<double[]> known) {
         int size = pencil.size();
-        List<double[]> start = new ArrayList<>(block == size ? List.of() : pencil.startingVectors(block));
-        for (int j = 0; j < Math.min(known.size(), wanted) && block < size; j++) {
-            if (j < start.size()) {
-                start.set(j, known.get(j));
-            } else {
-                start.add(known.get(j));
-            }
+        List<double[]> start = new ArrayList<>();
+        if (block < size) {
+            start.addAll(independent(known.subList(0, Math.min(known.size(), wanted))));
+            List<double[]> guesses = pencil.startingVectors(block);
+            start.addAll(guesses.subList(Math.min(start.size(), guesses.size()), guesses.size()));
         }
         SplittableRandom random = new SplittableRandom(size);
         while (start.size() < block) {
@@ -94,6 +114,14 @@ final class Iteration {
             start.add(vector);
         }
         return start;
+    }
+
+    private List<double[]> independent(List<double[]> known) {
+        List<double[]> kept = new ArrayList<>();
+        for (int j : RayleighRitz.independent(blocks.products(known, known))) {
+            kept.add(known.get(j));
+        }
+        return kept;
     }
 
     /** The products are updated, not recomputed, and so drift. A result is accepted only on new ones. */
@@ -114,7 +142,7 @@ final class Iteration {
      */
     private double[] precondition(double[][] corrections) {
         double[] errors = new double[block];
-        double floor = NEAR_ZERO * (values[Math.min(block - 1, 2 * wanted + 2)] - values[0]) + Double.MIN_NORMAL;
+        double floor = zeroScale();
         workers.forEach(block, j -> {
             double[] residual = residual(j, values[j]);
             corrections[j] = blocks.take();
@@ -135,11 +163,11 @@ final class Iteration {
         return residual;
     }
 
-    private void improve(double[][] corrections, double[] errors, double target) {
+    private void improve(double[][] corrections, double[] errors, double target, int needed) {
         List<Integer> active = new ArrayList<>();
         List<double[]> directions = new ArrayList<>();
         for (int j = 0; j < block; j++) {
-            if (errors[j] > (j < wanted ? target : Math.max(target, SPARE_TARGET))) {
+            if (errors[j] > (j < needed ? target : Math.max(target, SPARE_TARGET))) {
                 active.add(j);
                 directions.add(corrections[j]);
             } else {

@@ -15,6 +15,15 @@ public final class LobpcgSolver implements Eigensolver {
     /** An eigenvalue's error is about the square of this. */
     private static final double DEFAULT_TOLERANCE = 3e-8;
 
+    /**
+     * It can be this many times the square, since the preconditioner is not exact and the first mode outside the block
+     * is near.
+     */
+    private static final double ERROR_PER_SQUARE = 100;
+
+    /** Before its residuals are this small, a block may not yet have met every low mode. */
+    private static final double LOOSEST_TOLERANCE = 1e-4;
+
     private static final int DEFAULT_ITERATIONS = 2000;
 
     /** Each iteration solves a dense problem of three times the block's size, which here takes seconds. */
@@ -38,7 +47,7 @@ public final class LobpcgSolver implements Eigensolver {
     public Map<String, String> parameters() {
         return Map.of(
                 TOLERANCE,
-                "relative preconditioned residual, about the root of an eigenvalue's error (default 3e-8)",
+                "relative preconditioned residual, about the root of an eigenvalue's error (default 3e-8, or what --tolerance needs)",
                 ITERATIONS,
                 "the most iterations before it fails (default " + DEFAULT_ITERATIONS + ")");
     }
@@ -66,7 +75,8 @@ public final class LobpcgSolver implements Eigensolver {
     }
 
     private static double tolerance(EigenRequest request) {
-        double tolerance = request.parameters().number(TOLERANCE, DEFAULT_TOLERANCE);
+        double enough = Math.min(Math.sqrt(request.tolerance() / ERROR_PER_SQUARE), LOOSEST_TOLERANCE);
+        double tolerance = request.parameters().number(TOLERANCE, Math.max(DEFAULT_TOLERANCE, enough));
         if (!(tolerance > 0 && tolerance < 1)) {
             throw new IllegalArgumentException("lobpcg's tolerance must be between 0 and 1, got " + tolerance);
         }
