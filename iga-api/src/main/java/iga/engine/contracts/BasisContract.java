@@ -152,13 +152,21 @@ final class BasisContract {
         return largest(jumps) / largest(below);
     }
 
-    /** Gaussian elimination, on rows scaled to 1. */
+    /** Gaussian elimination, on rows and then columns scaled to 1: on a graded mesh a sound function can be tiny. */
     private static boolean isRegular(double[][] table) {
         int n = table[0].length;
         double[][] rows = new double[n][];
         for (int k = 0; k < n; k++) {
             double scale = largest(table[k]);
             rows[k] = Arrays.stream(table[k]).map(entry -> entry / scale).toArray();
+        }
+        for (int i = 0; i < n; i++) {
+            int column = i;
+            double scale =
+                    largest(Arrays.stream(rows).mapToDouble(row -> row[column]).toArray());
+            for (double[] row : rows) {
+                row[i] /= scale;
+            }
         }
         for (int k = 0; k < n; k++) {
             int pivot = 0;
