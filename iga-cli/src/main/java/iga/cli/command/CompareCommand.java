@@ -4,14 +4,8 @@ import iga.api.Iga;
 import iga.api.method.Context;
 import iga.api.method.Method;
 import iga.api.method.Modes;
-import iga.api.method.Plugins;
 import iga.api.problem.Problem;
-import iga.api.spi.BasisFamily;
-import iga.api.spi.BoundaryPenalty;
-import iga.api.spi.Eigensolver;
-import iga.api.spi.MassTreatment;
 import iga.api.spi.Mesh;
-import iga.api.spi.QuadratureRule;
 import iga.api.study.Comparison;
 import iga.cli.output.Console;
 import iga.cli.output.Format;
@@ -21,28 +15,20 @@ import iga.cli.problem.ContextOptions;
 import iga.cli.problem.MethodOptions;
 import iga.cli.problem.ModeList;
 import iga.cli.problem.ProblemOptions;
+import iga.cli.problem.Rivals;
 import iga.cli.report.ComparisonReport;
 import iga.cli.report.Description;
 import iga.cli.report.Given;
 import iga.cli.settings.Option;
 import iga.cli.settings.Settings;
-import iga.cli.text.Messages;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 
 /** {@code iga compare}: methods side by side on one mesh. */
 public final class CompareCommand implements Command {
     private static final List<Format> FORMATS = List.of(Format.TABLE, Format.CSV, Format.JSON);
-    private static final Option METHOD = Option.repeated(
-            "method",
-            "PLUGINS",
-            "A method, such as \"quadrature=lobatto penalty=none\"; the keys are basis, quadrature, penalty, mass and"
-                    + " solver. Repeatable; the first is the baseline. One alone is set against plain IGA.");
     private static final Option ELEMENTS = Option.list(
             "elements", "N", "A count, or one for each axis. Default: 100 in 1D, else 20, or fewer if coupled.");
     private static final Option TOLERANCE =
@@ -50,12 +36,6 @@ public final class CompareCommand implements Command {
     private static final Option MODES =
             Option.list("modes", "RANGE", "Also list these eigenvalues: 10 (the lowest ten), 6..9, 1,6 or all.");
     private static final Option PLOT = Outputs.plotOption("the relative errors of the whole spectra");
-    private static final List<Option> PLUGINS = List.of(
-            MethodOptions.BASIS,
-            MethodOptions.QUADRATURE,
-            MethodOptions.PENALTY,
-            MethodOptions.MASS,
-            MethodOptions.SOLVER);
     private static final int DEFAULT_DEGREE = 3;
     private static final int MAX_DEFAULT_UNKNOWNS = 6000;
     private static final int MAX_LISTED = 10_000;
@@ -64,8 +44,8 @@ public final class CompareCommand implements Command {
     public Usage usage() {
         List<Option> options = new ArrayList<>(ProblemOptions.ALL);
         options.addAll(List.of(MethodOptions.DEGREE, ELEMENTS, MethodOptions.BREAKS, TOLERANCE));
-        options.addAll(PLUGINS);
-        options.addAll(List.of(METHOD, MODES, Outputs.formatOption(FORMATS), Outputs.OUTPUT, PLOT));
+        options.addAll(Rivals.PLUGINS);
+        options.addAll(List.of(Rivals.METHOD, MODES, Outputs.formatOption(FORMATS), Outputs.OUTPUT, PLOT));
         options.addAll(ContextOptions.ALL);
         return new Usage(
                 "Set methods side by side: by default plain IGA against the best outlier removal.",
@@ -82,20 +62,7 @@ public final class CompareCommand implements Command {
         Problem problem = ProblemOptions.read(settings);
         Context context = ContextOptions.read(settings, console);
         Method base = MethodOptions.read(settings, problem, context.plugins());
-        List<Method> methods = new ArrayList<>(settings.readAll(
-                        METHOD,
-                        texts -> texts.stream()
-                                .map(text -> changed(base, text, context.plugins()))
-                                .toList())
-                .orElse(List.of(base)));
-        if (methods.size() == 1) {
-            methods.add(
-                    0,
-                    base.withBasis("bspline")
-                            .withQuadrature("gauss")
-                            .withPenalty("none")
-                            .withMass("consistent"));
-        }
+        List<Method> methods = new ArrayList<>(Rivals.read(settings, base, context.plugins()));
         List<Modes> listed = settings.has(MODES) ? MethodOptions.modes(settings).ranges() : List.of();
         Modes modes = listed.isEmpty() ? Modes.lowest(1) : listedModes(settings);
         Outputs outputs = new Outputs(settings, console);
@@ -164,35 +131,6 @@ public final class CompareCommand implements Command {
             throw settings.refusal(
                     MODES, "compare lists at most " + MAX_LISTED + " modes, got more; --plot draws them all");
         }
-    }
-
-    /** The base with the plugins of {@code key=PLUGIN key=PLUGIN}; a comma may stand for the space. */
-    private static Method changed(Method base, String text, Plugins plugins) {
-        List<String> keys = PLUGINS.stream().map(Option::name).toList();
-        String nextKey = "(?i)[\\s,;]+(?=(" + String.join("|", keys) + ")\\s*=)";
-        Set<String> seen = new HashSet<>();
-        Method method = base;
-        for (String part : text.split(nextKey + "|(?<![\\s,=:])\\s+(?=[\\w-]+\\s*=)", -1)) {
-            String[] pair = part.split("=", 2);
-            String key = pair[0].strip().toLowerCase(Locale.ROOT);
-            if (pair.length < 2) {
-                throw new IllegalArgumentException(
-                        "a method is written as in \"quadrature=gauss penalty=none\", got " + Messages.quote(text));
-            }
-            if (!seen.add(key)) {
-                throw new IllegalArgumentException(key + " is given twice in " + Messages.quote(text));
-            }
-            method = switch (key) {
-                case "basis" -> method.withBasis(MethodOptions.choice(BasisFamily.class, pair[1], plugins));
-                case "quadrature" ->
-                    method.withQuadrature(MethodOptions.choice(QuadratureRule.class, pair[1], plugins));
-                case "penalty" -> method.withPenalty(MethodOptions.choice(BoundaryPenalty.class, pair[1], plugins));
-                case "mass" -> method.withMass(MethodOptions.choice(MassTreatment.class, pair[1], plugins));
-                case "solver" -> method.withSolver(MethodOptions.choice(Eigensolver.class, pair[1], plugins));
-                default -> throw new IllegalArgumentException(Messages.unknown("key", key, keys));
-            };
-        }
-        return method;
     }
 
     /**

@@ -13,6 +13,7 @@ import iga.cli.problem.ContextOptions;
 import iga.cli.problem.MethodOptions;
 import iga.cli.problem.ModeList;
 import iga.cli.problem.ProblemOptions;
+import iga.cli.problem.Rivals;
 import iga.cli.report.ConvergenceReport;
 import iga.cli.report.Description;
 import iga.cli.report.Given;
@@ -50,10 +51,9 @@ public final class ConvergeCommand implements Command {
     @Override
     public Usage usage() {
         List<Option> options = new ArrayList<>(ProblemOptions.ALL);
-        options.addAll(List.of(DEGREES, MESHES, MethodOptions.BREAKS, TOLERANCE, MethodOptions.BASIS));
-        options.addAll(List.of(
-                MethodOptions.QUADRATURE, MethodOptions.PENALTY, MethodOptions.MASS, MethodOptions.SOLVER, MODES));
-        options.addAll(List.of(Outputs.formatOption(FORMATS), Outputs.OUTPUT, PLOT));
+        options.addAll(List.of(DEGREES, MESHES, MethodOptions.BREAKS, TOLERANCE));
+        options.addAll(Rivals.PLUGINS);
+        options.addAll(List.of(Rivals.METHOD, MODES, Outputs.formatOption(FORMATS), Outputs.OUTPUT, PLOT));
         options.addAll(ContextOptions.ALL);
         return new Usage(
                 "Measure the errors of eigenvalues and eigenfunctions, and their rates, as the mesh is refined.",
@@ -62,6 +62,7 @@ public final class ConvergeCommand implements Command {
                 List.of(
                         "iga converge --degree 3,4,5 --elements 5,10,20 --modes 1,6",
                         "iga converge --domain 0:pi --potential \"exp(x)\" --plot rates.png",
+                        "iga converge --diffusion \"(1+x)^2\" --method penalty=soft --plot rates.png",
                         "iga converge --domain 0:2,0:1 --elements 8x4,16x8,32x16 --modes 3 --format csv"));
     }
 
@@ -72,8 +73,12 @@ public final class ConvergeCommand implements Command {
         Context context = ContextOptions.read(settings, console);
         List<Modes> ranges =
                 settings.read(MODES, ModeList::parse).map(ModeList::ranges).orElse(List.of(Modes.lowest(1)));
-        List<Method> methods =
-                methods(settings, problem, MethodOptions.read(shared, problem, context.plugins()), ranges);
+        Method base = MethodOptions.read(shared, problem, context.plugins());
+        List<Method> rivals =
+                settings.has(Rivals.METHOD) ? Rivals.read(settings, base, context.plugins()) : List.of(base);
+        List<Method> methods = rivals.stream()
+                .flatMap(rival -> methods(settings, problem, rival, ranges).stream())
+                .toList();
         if (settings.has(TOLERANCE) && !settings.isFromFile(TOLERANCE)) {
             throw settings.refusal(TOLERANCE, "a study runs on given meshes; list them, as in --elements 8,16,32");
         }
@@ -91,12 +96,13 @@ public final class ConvergeCommand implements Command {
                 studies.add(Convergence.of(problem, methods, range, context.withListener(progress)));
             }
         }
-        ConvergenceReport report = new ConvergenceReport(studies, methods, given);
+        ConvergenceReport report = new ConvergenceReport(studies, methods, rivals.size(), given);
         if (plot.isPresent()) {
             plot.get()
-                    .write(ConvergencePlot.of(report.rows())
+                    .write(ConvergencePlot.of(report)
                             .note(Description.of(problem, given))
-                            .note(report.plugins() + "; errors against " + report.reference()));
+                            .note((rivals.size() == 1 ? report.plugins(0) + "; " : "") + "errors against "
+                                    + report.reference()));
             outputs.warnIfCut(report.rows().size() / methods.size(), ConvergencePlot.MAX_MODES);
         }
         destination.file().write(report.in(destination.format()));

@@ -2,9 +2,11 @@ package iga.cli.plot;
 
 import iga.api.spi.Mesh;
 import iga.api.study.Convergence;
+import iga.cli.report.ConvergenceReport;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -49,31 +51,39 @@ public final class ConvergencePlot {
         }
     }
 
+    /** The rows of one choice of plugins at one degree. */
+    private record Series(String label, List<Convergence.Row> rows) {}
+
     private final Figure figure = new Figure("Convergence", 3, 600, 700);
     private final List<Long> modes;
-    private final List<List<Integer>> degrees;
+    private final List<Series> series = new ArrayList<>();
     private final List<Convergence.Row> rows;
     private final int coarsest;
 
-    private ConvergencePlot(List<Convergence.Row> rows) {
-        this.rows = rows;
+    private ConvergencePlot(ConvergenceReport report) {
+        rows = report.rows();
         modes = rows.stream()
                 .map(Convergence.Row::mode)
                 .distinct()
                 .limit(MAX_MODES)
                 .toList();
-        degrees = rows.stream().map(ConvergencePlot::degrees).distinct().toList();
+        for (int rival = 0; rival < report.rivals(); rival++) {
+            String plugins = report.rivals() == 1 ? "" : report.label(rival) + ", ";
+            report.rows(rival).stream()
+                    .collect(Collectors.groupingBy(ConvergencePlot::degrees, LinkedHashMap::new, Collectors.toList()))
+                    .forEach((degree, own) -> series.add(new Series(plugins + "degree " + name(degree), own)));
+        }
         coarsest = rows.stream().mapToInt(ConvergencePlot::elements).min().orElseThrow();
     }
 
-    /** Returns the picture of the first {@link #MAX_MODES} modes among the rows. */
-    public static Figure of(List<Convergence.Row> rows) {
-        ConvergencePlot plot = new ConvergencePlot(rows);
+    /** Returns the picture of the first {@link #MAX_MODES} modes. */
+    public static Figure of(ConvergenceReport report) {
+        ConvergencePlot plot = new ConvergencePlot(report);
         for (Quantity quantity : Quantity.values()) {
             plot.addPanel(quantity);
         }
         plot.figure.key(SLOPE);
-        if (rows.stream().anyMatch(row -> Stream.of(Quantity.values()).anyMatch(q -> !isResolved(q.of(row))))) {
+        if (plot.rows.stream().anyMatch(row -> Stream.of(Quantity.values()).anyMatch(q -> !isResolved(q.of(row))))) {
             plot.figure.key(UNRESOLVED);
         }
         return plot.figure;
@@ -103,14 +113,14 @@ public final class ConvergencePlot {
         boolean oneAxis = rows.get(0).spectrum().problem().dimension() == 1;
         XYChart chart = Style.chart(quantity.title, oneAxis ? "elements" : "elements along an axis", quantity.axis);
         List<Convergence.Row> unresolved = new ArrayList<>();
-        for (List<Integer> degree : degrees) {
+        for (int place = 0; place < series.size(); place++) {
             List<Convergence.Row> sloped = List.of();
             for (long mode : modes) {
-                List<Convergence.Row> curve = rows.stream()
-                        .filter(row -> row.mode() == mode && degrees(row).equals(degree))
+                List<Convergence.Row> curve = series.get(place).rows.stream()
+                        .filter(row -> row.mode() == mode)
                         .toList();
                 if (!curve.isEmpty()) {
-                    draw(chart, key(degree, mode), curve, quantity);
+                    draw(chart, key(place, mode), curve, quantity);
                 }
                 curve.stream().filter(row -> !isResolved(quantity.of(row))).forEach(unresolved::add);
                 if (sloped.stream().noneMatch(row -> quantity.of(row).rate().isPresent())) {
@@ -133,15 +143,18 @@ public final class ConvergencePlot {
         figure.add(chart::paint);
     }
 
-    private Figure.Key key(List<Integer> degree, long mode) {
-        String name = degree.stream().distinct().count() == 1
+    private static String name(List<Integer> degree) {
+        return degree.stream().distinct().count() == 1
                 ? degree.get(0).toString()
                 : degree.stream().map(String::valueOf).collect(Collectors.joining("x"));
+    }
+
+    private Figure.Key key(int place, long mode) {
         Figure.Key key = new Figure.Key(
-                "degree " + name + ", mode " + mode,
-                Style.color(degrees.size() > 1 ? degrees.indexOf(degree) : modes.indexOf(mode)),
+                series.get(place).label + ", mode " + mode,
+                Style.color(series.size() > 1 ? place : modes.indexOf(mode)),
                 Style.SOLID,
-                Style.marker(modes.size() > 1 ? modes.indexOf(mode) : degrees.indexOf(degree)));
+                Style.marker(modes.size() > 1 ? modes.indexOf(mode) : place));
         figure.key(key);
         return key;
     }

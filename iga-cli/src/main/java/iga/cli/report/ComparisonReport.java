@@ -1,7 +1,6 @@
 package iga.cli.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
@@ -82,21 +81,22 @@ public record ComparisonReport(List<Comparison.Entry> entries, List<Modes> liste
                     "timeStepGain",
                     4,
                     entry -> entry.timeStepGain().orElse(Double.NaN)));
-    private static final List<String> KINDS = List.of("basis", "quadrature", "penalty", "mass", "solver");
+
     private static final List<String> PLAIN = List.of("bspline", "gauss", "none");
 
     /** The mass is listed only where some method treats it. */
     private List<String> kinds() {
         boolean treated = entries.stream()
                 .anyMatch(entry -> Description.isTreated(entry.spectrum().method()));
-        return KINDS.stream().filter(kind -> treated || !kind.equals("mass")).toList();
+        return Description.KINDS.stream()
+                .filter(kind -> treated || !kind.equals("mass"))
+                .toList();
     }
 
     private List<String> plugins(Comparison.Entry entry) {
-        Method method = entry.spectrum().method();
-        List<?> all = List.of(method.basis(), method.quadrature(), method.penalty(), method.mass(), method.solver());
+        List<String> all = Description.plugins(entry.spectrum().method());
         return kinds().stream()
-                .map(kind -> all.get(KINDS.indexOf(kind)).toString())
+                .map(kind -> all.get(Description.KINDS.indexOf(kind)))
                 .toList();
     }
 

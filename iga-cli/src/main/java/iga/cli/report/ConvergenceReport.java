@@ -1,7 +1,6 @@
 package iga.cli.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import iga.api.method.Choice;
 import iga.api.method.Method;
 import iga.api.problem.Problem;
 import iga.api.study.Convergence;
@@ -19,20 +18,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The results of {@code iga converge}.
  *
  * @param studies one for each range of modes
  * @param methods the methods as they were asked for, which each mode's rows follow in order
+ * @param rivals how many choices of plugins there are among them; each has an equal run of the methods
  * @param given what the user named
  */
-public record ConvergenceReport(
-        List<Convergence> studies,
-        List<Method> methods,
-        Given given) {
+public record ConvergenceReport(List<Convergence> studies, List<Method> methods, int rivals, Given given) {
     private static final List<String> QUANTITIES = List.of("eigenvalue", "l2", "h1");
 
     /** Returns the rows of all the studies. */
@@ -40,17 +37,44 @@ public record ConvergenceReport(
         return studies.stream().flatMap(study -> study.rows().stream()).toList();
     }
 
-    /** Names the plugins that were used; {@code auto} may pick several over the degrees and meshes. */
-    public String plugins() {
-        return "basis " + used(Method::basis) + ", quadrature " + used(Method::quadrature) + ", penalty "
-                + used(Method::penalty) + ", solver " + used(Method::solver);
+    /** Returns the rows of one choice of plugins, counted from 0. */
+    public List<Convergence.Row> rows(int rival) {
+        List<Convergence.Row> rows = rows();
+        return IntStream.range(0, rows.size())
+                .filter(row -> rivalOf(row) == rival)
+                .mapToObj(rows::get)
+                .toList();
     }
 
-    private String used(Function<Method, Choice<?>> choice) {
-        return rows().stream()
-                .map(row -> choice.apply(row.spectrum().method()).toString())
-                .distinct()
-                .collect(Collectors.joining(" or "));
+    private int rivalOf(int row) {
+        return row % methods.size() / (methods.size() / rivals);
+    }
+
+    /** Names the plugins that one choice came to; {@code auto} may pick several over the degrees and meshes. */
+    public String plugins(int rival) {
+        return String.join(", ", used(rival));
+    }
+
+    /** Names those that set it apart from the other choices; none if it is the only one. */
+    public String label(int rival) {
+        List<String> own = new ArrayList<>(used(rival));
+        own.removeIf(plugin ->
+                IntStream.range(0, rivals).allMatch(other -> used(other).contains(plugin)));
+        return own.isEmpty() && rivals > 1 ? "method " + (rival + 1) : String.join(", ", own);
+    }
+
+    /** The mass is listed only where some method treats it. */
+    private List<String> used(int rival) {
+        boolean treated = rows().stream()
+                .anyMatch(row -> Description.isTreated(row.spectrum().method()));
+        List<Convergence.Row> rows = rows(rival);
+        return IntStream.range(0, Description.KINDS.size())
+                .filter(kind -> treated || !Description.KINDS.get(kind).equals("mass"))
+                .mapToObj(kind -> rows.stream()
+                        .map(row -> Description.plugins(row.spectrum().method()).get(kind))
+                        .distinct()
+                        .collect(Collectors.joining(" or ", Description.KINDS.get(kind) + " ", "")))
+                .toList();
     }
 
     /** Says what the errors were measured against. */
@@ -97,12 +121,15 @@ public record ConvergenceReport(
 
     private void writeTable(OutputStream out) throws IOException {
         Table.line(out, "problem    " + Description.of(problem(), given));
-        Table.line(out, "method     " + plugins());
+        for (int rival = 0; rival < rivals; rival++) {
+            Table.line(out, "method " + (rivals == 1 ? " " : rival + 1) + "   " + plugins(rival));
+        }
         Table.line(out, "reference  " + reference());
         Table.line(out, "");
         List<List<String>> lines = new ArrayList<>();
-        lines.add(List.of(
+        lines.add(new ArrayList<>(List.of(
                 "mode",
+                "method",
                 "degree",
                 "elements",
                 "unknowns",
@@ -112,7 +139,7 @@ public record ConvergenceReport(
                 "L2 error ",
                 "rate",
                 "H1 error ",
-                "rate"));
+                "rate")));
         Set<Convergence.Level> levels = new HashSet<>();
         List<Convergence.Row> rows = rows();
         for (int i = 0; i < rows.size(); i++) {
@@ -120,13 +147,14 @@ public record ConvergenceReport(
             Method method = methods.get(i % methods.size());
             if (i > 0
                     && methods.size() > 1
-                    && (i % methods.size() == 0
+                    && (i % (methods.size() / rivals) == 0
                             || !method.degrees()
                                     .equals(methods.get(i % methods.size() - 1).degrees()))) {
                 lines.add(List.of());
             }
             List<String> cells = new ArrayList<>(List.of(
                     Long.toString(row.mode()),
+                    Integer.toString(rivalOf(i) + 1),
                     perAxis(method.degrees()),
                     perAxis(method.elements()),
                     Long.toString(row.spectrum().unknowns()),
@@ -140,6 +168,9 @@ public record ConvergenceReport(
                                 : "-");
             }
             lines.add(cells);
+        }
+        if (rivals == 1) {
+            lines.stream().filter(cells -> !cells.isEmpty()).forEach(cells -> cells.remove(1));
         }
         Table.write(out, 0, lines);
         if (!levels.equals(Set.of(Convergence.Level.RESOLVED))) {
@@ -167,6 +198,10 @@ public record ConvergenceReport(
                 new ArrayList<>(List.of("index", "degree", "elements", "unknowns", "eigenvalue", "reference"));
         QUANTITIES.forEach(name -> header.addAll(List.of(name + "_error", name + "_rate", name + "_level")));
         header.add("measured_against");
+        if (rivals > 1) {
+            header.add("method");
+            header.addAll(Description.KINDS);
+        }
         csv.row(header);
         List<Convergence.Row> rows = rows();
         for (int i = 0; i < rows.size(); i++) {
@@ -181,7 +216,12 @@ public record ConvergenceReport(
                         .number(measurement.rate().orElse(Double.NaN))
                         .text(level(measurement));
             }
-            csv.text(referenceKind()).endRow();
+            csv.text(referenceKind());
+            if (rivals > 1) {
+                csv.integer(rivalOf(i) + 1);
+                Description.plugins(row.spectrum().method()).forEach(csv::text);
+            }
+            csv.endRow();
         }
     }
 

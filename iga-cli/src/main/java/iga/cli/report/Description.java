@@ -16,9 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** Says what was solved and how, in a line of text or as JSON, under the names of the options. */
 public final class Description {
+    /** The kinds of plugin, under the names of their options. */
+    static final List<String> KINDS = List.of("basis", "quadrature", "penalty", "mass", "solver");
+
     private static final int MAX_LISTED_AXES = 3;
 
     private Description() {}
@@ -47,6 +51,13 @@ public final class Description {
         return "degree " + counts(method.degrees()) + ", elements " + counts(elements(method)) + ", basis "
                 + method.basis() + ", quadrature " + method.quadrature() + ", penalty " + method.penalty()
                 + (isTreated(method) ? ", mass " + method.mass() : "") + ", solver " + method.solver();
+    }
+
+    /** Returns a method's choice of each of the {@link #KINDS}. */
+    static List<String> plugins(Method method) {
+        return Stream.of(method.basis(), method.quadrature(), method.penalty(), method.mass(), method.solver())
+                .map(Object::toString)
+                .toList();
     }
 
     /** Tells whether a result's mass is not the consistent one, which goes without saying. */

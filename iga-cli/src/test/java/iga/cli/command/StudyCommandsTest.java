@@ -76,6 +76,29 @@ class StudyCommandsTest {
     }
 
     @Test
+    void convergeSetsAMethodAgainstPlainIga() throws IOException {
+        String line = "converge --degree 2 --elements 16,32 --diffusion (1+x)^2 --method penalty=soft";
+        List<String[]> rows = run(line + " --format csv")
+                .succeeded()
+                .lines()
+                .map(row -> row.split(",", -1))
+                .toList();
+        List<String> header = List.of(rows.get(0));
+        assertEquals(
+                List.of("penalty", "none", "none", "soft", "soft"),
+                rows.stream().map(row -> row[header.indexOf("penalty")]).toList());
+        int rate = header.indexOf("eigenvalue_rate");
+        assertEquals(4, Double.parseDouble(rows.get(2)[rate]), 0.2);
+        assertEquals("", rows.get(3)[rate]);
+        assertEquals(6, Double.parseDouble(rows.get(4)[rate]), 0.2);
+        assertTrue(run(line + " --method mass=lumped")
+                .succeeded()
+                .contains("method 2   basis bspline, quadrature gauss, penalty none, mass lumped"));
+        BufferedImage image = picture(line);
+        assertTrue(count(image, 0xD55E00) > 1000 && count(image, 0x0072B2) > 1000);
+    }
+
+    @Test
     void convergeRefusesBadLists() {
         run("converge --elements 16,8").refused("--elements", "coarse to fine");
         run("converge --elements 8,8").refused("8 is listed twice");
