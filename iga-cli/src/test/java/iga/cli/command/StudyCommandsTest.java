@@ -77,7 +77,7 @@ class StudyCommandsTest {
 
     @Test
     void convergeSetsAMethodAgainstPlainIga() throws IOException {
-        String line = "converge --degree 2 --elements 16,32 --diffusion (1+x)^2 --method penalty=soft";
+        String line = "converge --degree 2 --elements 32,64 --diffusion (1+x)^2 --method penalty=soft";
         List<String[]> rows = run(line + " --format csv")
                 .succeeded()
                 .lines()
