@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
  * finer at the joints where the modes are singular.
  */
 final class AxisMeshes {
+    /** However slow the rate at a joint, a fine element that is this many times narrower shows its error. */
+    private static final double LEAST_DEPTH = 16;
+
     private final Spacing spacing;
 
     /** By the number of the joint. The two ends of a periodic axis count apart. */
@@ -78,6 +81,11 @@ final class AxisMeshes {
     /** The width of the wider coarse element at a joint. */
     double widthAt(int joint) {
         return Arrays.stream(elementsAt(joint)).mapToDouble(coarse::width).max().orElseThrow();
+    }
+
+    /** The least width of a coarse element at a singular joint, which leaves room for a narrower fine one. */
+    static double leastWidth(Spacing spacing, Singularity singularity) {
+        return spacing.leastWidth() * Math.min(LEAST_DEPTH, singularity.depth());
     }
 
     /** The fine mesh: so many times finer, and with at least so many more elements in each segment. */

@@ -42,6 +42,9 @@ final class FirstResolution {
     /** The elements at a corner hold about a tenth of what the rule for their width predicts. */
     private static final double CORNER_ALLOWANCE = 10;
 
+    /** At a pole the quadrature's error adds to the rule's, and is trusted less. */
+    private static final double POLE_ALLOWANCE = 0.1;
+
     /** The rate at a pole is derived only if its exponent is above this. */
     private static final double STRONGEST_POLE = -1.6;
 
@@ -248,6 +251,8 @@ final class FirstResolution {
             spacing = spacing.atMost((to - from) / Math.min(elements, Resolution.MAX_AXIS_ELEMENTS), from, to);
         }
         Mesh joints = spacing.joints();
+        boolean pole = peaks.stream().anyMatch(peak -> peak.axis() == axis && peak.exponent() < 0);
+        double allowance = pole ? POLE_ALLOWANCE : CORNER_ALLOWANCE;
         Map<Integer, Singularity> atJoints = new TreeMap<>();
         for (int joint = 0; joint <= joints.elements(); joint++) {
             Singularity singularity = singular.get(axis).get(joints.point(joint) + 0.0);
@@ -257,8 +262,8 @@ final class FirstResolution {
                 double share = degree
                         * degree
                         / Math.max(phase, 1)
-                        * Math.pow(error * CORNER_ALLOWANCE, 1 / singularity.rate());
-                spacing = spacing.gradedTo(joints.point(joint), share * spacing.length(), singularity.rate(), order);
+                        * Math.pow(error * allowance, 1 / singularity.rate());
+                spacing = spacing.gradedTo(joints.point(joint), Math.max(AxisMeshes.leastWidth(spacing, singularity), share * spacing.length()), singularity.rate(), order);
             }
         }
         return new AxisMeshes(spacing, atJoints);

@@ -218,7 +218,7 @@ public final class HpSolve {
             double inIntegrals = 0;
             double everywhere = 0;
             for (int mode = 0; resampling != null && mode < values.length; mode++) {
-                if (located && hidden[mode] < MAX_SCALING * ErrorEstimate.SAFETY * resampling.error(mode)) {
+                if (located && hidden[mode] < MAX_SCALING * strategy.caution() * resampling.error(mode)) {
                     inIntegrals = Math.max(inIntegrals, hidden[mode] / allowed[mode]);
                 } else if (hidden[mode] < MAX_SCALING * shown[mode]) {
                     units[mode] /= 1 + hidden[mode] / shown[mode];

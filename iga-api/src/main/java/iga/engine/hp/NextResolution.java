@@ -1,5 +1,6 @@
 package iga.engine.hp;
 
+import java.util.stream.IntStream;
 import iga.api.spi.Mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -126,12 +127,35 @@ final class NextResolution {
             Resolution next = last.with(axes, degrees);
             if (next.isAffordable(modes)
                     && (stride < LEAST_STRIDE * 2 || next.fineUnknowns() <= MAX_GROWTH * last.fineUnknowns() + CHEAP)) {
-                errorAimedAt = stride < 1 || raised ? 0 : errorAimedAt;
+                errorAimedAt = stride < 1 || raised || addsLayers(last, next) ? 0 : errorAimedAt;
                 boolean worthwhile = stride == 1 || next.fineUnknowns() > LEAST_GROWTH * last.fineUnknowns();
                 return worthwhile ? Optional.of(next) : Optional.empty();
             }
         }
         return Optional.empty();
+    }
+
+    /** New layers at a joint bring errors of their own, which would be mistaken for slow convergence. */
+    private static boolean addsLayers(Resolution last, Resolution next) {
+        return IntStream.range(0, last.axes().size())
+                .anyMatch(axis -> next.axes().get(axis).singularities().keySet().stream()
+                        .anyMatch(joint -> last.axes().get(axis).widthAt(joint) > MAX_NARROWING * next.axes().get(axis).widthAt(joint)));
+    }
+
+    /** Whether the errors at joints that can be graded no further already exceed the allowance. */
+    static boolean isHopeless(Resolution last, Singularities singularities, double[][] errors) {
+        for (int axis = 0; axis < errors.length; axis++) {
+            AxisMeshes meshes = last.axes().get(axis);
+            for (Map.Entry<Integer, Singularity> joint : singularities.on(axis).entrySet()) {
+                double least = AxisMeshes.leastWidth(meshes.spacing(), joint.getValue());
+                for (int element : meshes.elementsAt(joint.getKey())) {
+                    if (meshes.coarse().width(element) < 1.5 * least && errors[axis][element] > 1) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     /** The error to which the worst elements must be brought down for all to add up to some target. */
@@ -216,7 +240,7 @@ final class NextResolution {
                     double factor = singularity.known() ? wanted : Math.min(MAX_GUESSED_NARROWING, Math.max(4, wanted));
                     spacing = spacing.gradedTo(
                             spacing.joints().point(entry.getKey()),
-                            mesh.width(element) / Math.pow(factor, stride),
+                            Math.max(AxisMeshes.leastWidth(spacing, singularity), mesh.width(element) / Math.pow(factor, stride)),
                             singularity.rate(),
                             last.convergenceOrder(axis));
                 }

@@ -26,6 +26,9 @@ final class Singularities {
     /** The margin on the error that a rate predicts at a joint. The predictions were seen to be up to 1.4 times too low. */
     private static final double SAFETY = 3;
 
+    /** The passes of the fixed-point iteration for a rate, which gains about a digit in each. */
+    private static final int PASSES = 5;
+
     private final Resolution resolution;
 
     /** By shared axis and coarse element, in units of the error allowed. */
@@ -76,8 +79,27 @@ final class Singularities {
         if (assumed.source() == Singularity.Source.DERIVED || narrowing < 2 || !(errorAt(axis, joint) > 0)) {
             return assumed;
         }
-        double rate = Math.log(before.errorAt(axis, joint) / errorAt(axis, joint)) / Math.log(narrowing);
-        return new Singularity(Math.min(FASTEST_RATE, Math.max(SLOWEST_RATE, rate)), Singularity.Source.MEASURED);
+        // The indicators show only the part of the error that the fine space removes, and that part depends on the rate.
+        double rate = UNKNOWN.rate();
+        for (int pass = 0; pass < PASSES; pass++) {
+            double fall = before.wholeErrorAt(axis, joint, rate) / wholeErrorAt(axis, joint, rate);
+            rate = Math.min(FASTEST_RATE, Math.max(SLOWEST_RATE, Math.log(fall) / Math.log(narrowing)));
+        }
+        return new Singularity(rate, Singularity.Source.MEASURED);
+    }
+
+    private double wholeErrorAt(int axis, int joint, double rate) {
+        return errorAt(axis, joint) / (1 - Math.pow(finerAt(axis, joint), -rate));
+    }
+
+    /**
+     * How many times finer the fine space is at a joint. A higher degree acts like a narrower element. In theory the
+     * ratio of the degrees counts twice, but only when they are high.
+     */
+    private double finerAt(int axis, int joint) {
+        int degree = resolution.degrees().get(axis);
+        double byDegree = (double) resolution.strategy().fineDegree(degree) / degree;
+        return Math.max(1.01, byDegree * meshes(axis).narrowing(joint, resolution.fine(axis)));
     }
 
     /** By the number of the joint. */
@@ -93,13 +115,9 @@ final class Singularities {
         double[][] cautions = Indicators.zeros(resolution);
         for (int axis = 0; axis < cautions.length; axis++) {
             Arrays.fill(cautions[axis], strategy.caution());
-            int degree = resolution.degrees().get(axis);
-            // A higher degree acts like a narrower element. In theory the ratio counts twice, but only at high degrees.
-            double byDegree = (double) strategy.fineDegree(degree) / degree;
             for (Map.Entry<Integer, Singularity> entry : found.get(axis).entrySet()) {
                 double rate = entry.getValue().known() ? entry.getValue().rate() : strategy.fearedRate();
-                double finer = byDegree * meshes(axis).narrowing(entry.getKey(), resolution.fine(axis));
-                double caution = SAFETY / (Math.pow(Math.max(finer, 1.01), rate) - 1);
+                double caution = SAFETY / (Math.pow(finerAt(axis, entry.getKey()), rate) - 1);
                 for (int element : meshes(axis).elementsAt(entry.getKey())) {
                     cautions[axis][element] = Math.max(cautions[axis][element], caution);
                 }

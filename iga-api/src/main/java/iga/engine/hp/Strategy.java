@@ -40,7 +40,7 @@ record Strategy(double tolerance, int dimension, int order, boolean freeDegree, 
      * graded, since layers cost unknowns at any degree, most of all in 3D.
      */
     int bestDegree(boolean graded) {
-        double digits = -Math.log10(tolerance);
+        double digits = -Math.log10(tolerance / caution());
         if (!freeDegree) {
             return digits > 7 ? 5 : digits > 4 ? 4 : 3;
         }
