@@ -47,7 +47,7 @@ public final class BandedAssembly {
 
     public static BandedPencil pencil(
             AxisProblem axis, List<Term> terms, AxisSpace space, AxisRules rules, Workers workers) {
-        Map<Region, AxisTable> tables = new IdentityHashMap<>();
+        IdentityHashMap<Region, AxisTable> tables = new IdentityHashMap<>();
         int bandwidth = space.bandwidth();
         for (Term term : terms) {
             if (!term.region().isCells() && !tables.containsKey(term.region())) {

@@ -201,8 +201,8 @@ public final class HpSolve {
                 // less.
                 double change = coarse[mode] - values[mode];
                 double unexplained = Math.max(-change, change - indicators.total(mode));
-                hidden[mode] =
-                        strategy.caution() * Math.max(0, unexplained) + ErrorEstimate.SAFETY * resampling.error(mode);
+double caution = Math.max(strategy.caution(), shown[mode] / (indicators.total(mode) + Double.MIN_NORMAL));
+                hidden[mode] = caution * Math.max(0, unexplained) + ErrorEstimate.SAFETY * resampling.error(mode);
             }
         }
 
@@ -233,6 +233,9 @@ public final class HpSolve {
                     errors[axis][element] += inIntegrals * shares[axis][element];
                     errors[axis][element] += everywhere / errors.length / errors[axis].length;
                 }
+            }
+            if (resolvesWaves() && NextResolution.isHopeless(resolution, joints, errors)) {
+                throw shortfall("the modes are too singular at a point for elements as narrow as doubles allow");
             }
             return next.after(resolution, joints, errors, excess(), indicators.phases());
         }
