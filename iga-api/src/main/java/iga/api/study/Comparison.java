@@ -8,6 +8,7 @@ import iga.api.problem.Problem;
 import iga.api.result.Eigenmodes;
 import iga.api.result.Spectrum;
 import iga.engine.plan.OutlierRemoval;
+import iga.engine.study.Reference;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -128,7 +129,10 @@ public final class Comparison {
             wholes.add(Iga.solve(spectrum.problem(), method, Modes.all(), context));
             most = Math.max(most, spectrum.unknowns());
         }
-        Optional<Spectrum> finer = wholes.get(0).exact().isPresent() ? Optional.empty() : Optional.of(finer(most));
+        Optional<Spectrum> finer = wholes.get(0).exact().isPresent()
+                ? Optional.empty()
+                : Optional.of(Reference.finerThan(
+                        entries.stream().map(Entry::spectrum).toList(), most, context));
         for (int entry = 0; entry < wholes.size(); entry++) {
             Spectrum whole = wholes.get(entry);
             visit(entry, whole, finer.isPresent() ? finer.get() : whole.exact().orElseThrow(), visitor);
@@ -137,17 +141,6 @@ public final class Comparison {
     }
 
     /** The finer solution must have well more modes than are measured, since its own upper ones are poor. */
-    private Spectrum finer(long modes) {
-        List<Spectrum> spectra = entries.stream().map(Entry::spectrum).toList();
-        int parts = Refinement.parts(spectra);
-        while (Refinement.leastUnknowns(
-                        Refinement.of(spectra, parts), spectra.get(0).problem().dimension())
-                < 2.0 * modes) {
-            parts++;
-        }
-        return Iga.solve(spectra.get(0).problem(), Refinement.of(spectra, parts), Modes.lowest(modes), context);
-    }
-
     private void visit(int entry, Spectrum whole, Eigenmodes truth, ErrorVisitor visitor) {
         Eigenmodes.Reader computed = whole.reader();
         Eigenmodes.Reader expected = truth.reader();

@@ -7,6 +7,7 @@ import iga.api.method.Modes;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.api.spi.Mesh;
+import iga.engine.study.Reference;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +30,9 @@ import java.util.Set;
  */
 public final class Convergence {
     private static final int MAX_MODES = 10_000;
+
+    /** An error this many times the reference's last change is measured to about a fifth, even at a sharp corner. */
+    private static final double MARGIN = 3;
 
     /** Whether an error is large enough to have been measured. */
     public enum Level {
@@ -123,9 +127,10 @@ public final class Convergence {
         List<List<Row>> byMethod = new ArrayList<>();
         for (int i = 0; i < spectra.size(); i++) {
             context.workers().report("measuring errors", (double) i / spectra.size());
-            Rounding rounding =
-                    new Rounding(spectra.get(i), methods.get(i).solver().isAuto());
-            byMethod.add(reference.measure(spectra.get(i), rounding, context.workers()));
+            Spectrum spectrum = spectra.get(i);
+            byMethod.add(reference.measure(spectrum, methods.get(i).solver().isAuto(), context.workers()).stream()
+                    .map(errors -> row(spectrum, errors))
+                    .toList());
         }
         List<Row> rows = new ArrayList<>();
         for (int mode = 0; mode < byMethod.get(0).size(); mode++) {
@@ -136,6 +141,24 @@ public final class Convergence {
             }
         }
         return new Convergence(rows, reference.finerSolution());
+    }
+
+    private static Row row(Spectrum spectrum, Reference.ModeErrors errors) {
+        return new MeasuredRow(
+                spectrum,
+                errors.mode(),
+                errors.reference(),
+                measurement(errors.eigenvalue()),
+                measurement(errors.l2()),
+                measurement(errors.h1()));
+    }
+
+    private static Measurement measurement(Reference.Deviation deviation) {
+        double error = deviation.error();
+        Level level = error <= deviation.rounding()
+                ? Level.ROUNDING
+                : error <= MARGIN * deviation.doubt() ? Level.REFERENCE : Level.RESOLVED;
+        return new MeasuredError(error, level, OptionalDouble.empty());
     }
 
     private static Modes requireFew(Modes modes) {

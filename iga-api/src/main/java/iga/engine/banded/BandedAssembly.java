@@ -21,7 +21,6 @@ import iga.engine.space.AxisTable;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /** Sums the terms of a weak form on one axis into two band matrices. */

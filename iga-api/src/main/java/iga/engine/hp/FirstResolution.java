@@ -259,11 +259,13 @@ final class FirstResolution {
             if (singularity != null) {
                 atJoints.put(joint, singularity);
                 // An element of width h leaves about (h k / degree^2)^rate of a corner's energy, at wave number k.
-                double share = degree
-                        * degree
-                        / Math.max(phase, 1)
-                        * Math.pow(error * allowance, 1 / singularity.rate());
-                spacing = spacing.gradedTo(joints.point(joint), Math.max(AxisMeshes.leastWidth(spacing, singularity), share * spacing.length()), singularity.rate(), order);
+                double share =
+                        degree * degree / Math.max(phase, 1) * Math.pow(error * allowance, 1 / singularity.rate());
+                spacing = spacing.gradedTo(
+                        joints.point(joint),
+                        Math.max(AxisMeshes.leastWidth(spacing, singularity), share * spacing.length()),
+                        singularity.rate(),
+                        order);
             }
         }
         return new AxisMeshes(spacing, atJoints);

@@ -201,7 +201,8 @@ public final class HpSolve {
                 // less.
                 double change = coarse[mode] - values[mode];
                 double unexplained = Math.max(-change, change - indicators.total(mode));
-double caution = Math.max(strategy.caution(), shown[mode] / (indicators.total(mode) + Double.MIN_NORMAL));
+                double caution =
+                        Math.max(strategy.caution(), shown[mode] / (indicators.total(mode) + Double.MIN_NORMAL));
                 hidden[mode] = caution * Math.max(0, unexplained) + ErrorEstimate.SAFETY * resampling.error(mode);
             }
         }

@@ -1,6 +1,5 @@
 package iga.engine.hp;
 
-import java.util.stream.IntStream;
 import iga.api.spi.Mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Chooses each mesh, and the degree, from the errors of the one before. It learns how well its predictions hold. */
 final class NextResolution {
@@ -139,7 +139,8 @@ final class NextResolution {
     private static boolean addsLayers(Resolution last, Resolution next) {
         return IntStream.range(0, last.axes().size())
                 .anyMatch(axis -> next.axes().get(axis).singularities().keySet().stream()
-                        .anyMatch(joint -> last.axes().get(axis).widthAt(joint) > MAX_NARROWING * next.axes().get(axis).widthAt(joint)));
+                        .anyMatch(joint -> last.axes().get(axis).widthAt(joint)
+                                > MAX_NARROWING * next.axes().get(axis).widthAt(joint)));
     }
 
     /** Whether the errors at joints that can be graded no further already exceed the allowance. */
@@ -240,7 +241,9 @@ final class NextResolution {
                     double factor = singularity.known() ? wanted : Math.min(MAX_GUESSED_NARROWING, Math.max(4, wanted));
                     spacing = spacing.gradedTo(
                             spacing.joints().point(entry.getKey()),
-                            Math.max(AxisMeshes.leastWidth(spacing, singularity), mesh.width(element) / Math.pow(factor, stride)),
+                            Math.max(
+                                    AxisMeshes.leastWidth(spacing, singularity),
+                                    mesh.width(element) / Math.pow(factor, stride)),
                             singularity.rate(),
                             last.convergenceOrder(axis));
                 }

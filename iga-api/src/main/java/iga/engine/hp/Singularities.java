@@ -79,7 +79,8 @@ final class Singularities {
         if (assumed.source() == Singularity.Source.DERIVED || narrowing < 2 || !(errorAt(axis, joint) > 0)) {
             return assumed;
         }
-        // The indicators show only the part of the error that the fine space removes, and that part depends on the rate.
+        // The indicators show only the part of the error that the fine space removes, and that part depends on the
+        // rate.
         double rate = UNKNOWN.rate();
         for (int pass = 0; pass < PASSES; pass++) {
             double fall = before.wholeErrorAt(axis, joint, rate) / wholeErrorAt(axis, joint, rate);

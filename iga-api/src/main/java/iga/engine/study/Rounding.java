@@ -1,4 +1,4 @@
-package iga.api.study;
+package iga.engine.study;
 
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;

@@ -1,4 +1,4 @@
-package iga.api.study;
+package iga.engine.study;
 
 import iga.api.Iga;
 import iga.api.method.Context;
@@ -14,16 +14,23 @@ import iga.engine.form.Equation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What a range of modes is measured against: a wider range of true modes, which holds their eigenspaces whole. */
-final class Reference {
-    /** An error this many times the reference's last change is measured to about a fifth, even at a sharp corner. */
-    private static final double MARGIN = 3;
-
+public final class Reference {
     private static final int MAX_MULTIPLICITY = 4096;
+
+    /**
+     * A measured error, and the two things that can spoil the measurement.
+     *
+     * @param rounding what rounding alone could give
+     * @param doubt how much the reference changed when its mesh was last halved
+     */
+    public record Deviation(double error, double rounding, double doubt) {}
+
+    /** The errors of one mode: of its eigenvalue, and of its eigenfunction in the L2 norm and the H1 seminorm. */
+    public record ModeErrors(long mode, double reference, Deviation eigenvalue, Deviation l2, Deviation h1) {}
 
     private final Eigenmodes truth;
     private final double[] eigenvalues;
@@ -41,7 +48,8 @@ final class Reference {
         eigenvalues = truth.eigenvalues();
     }
 
-    static Reference around(List<Spectrum> spectra, long first, long last, Context context) {
+    /** The reference for some modes of several solutions of one problem. */
+    public static Reference around(List<Spectrum> spectra, long first, long last, Context context) {
         Problem problem = spectra.get(0).problem();
         BiFunction<Method, Modes, Spectrum> solve = (method, modes) -> Iga.solve(problem, method, modes, context);
         for (long margin = problem.dimension() + 1L; margin <= MAX_MULTIPLICITY; margin *= 4) {
@@ -55,12 +63,12 @@ final class Reference {
                         .withElements(elements);
                 reference = new Reference(solve.apply(any, wider).exact().orElseThrow(), null, first, last);
             } else {
-                int parts = Refinement.parts(spectra) / 2;
-                while (Refinement.leastUnknowns(Refinement.of(spectra, parts), problem.dimension()) < wider.last()) {
+                int parts = FinerMethod.parts(spectra) / 2;
+                while (FinerMethod.leastUnknowns(FinerMethod.of(spectra, parts), problem.dimension()) < wider.last()) {
                     parts *= 2;
                 }
-                Spectrum check = solve.apply(Refinement.of(spectra, parts), wider);
-                reference = new Reference(solve.apply(Refinement.of(spectra, 2 * parts), wider), check, first, last);
+                Spectrum check = solve.apply(FinerMethod.of(spectra, parts), wider);
+                reference = new Reference(solve.apply(FinerMethod.of(spectra, 2 * parts), wider), check, first, last);
             }
             if (reference.holdsWholeEigenspaces()) {
                 return reference;
@@ -70,7 +78,17 @@ final class Reference {
                 + last + " cannot be told apart, which is too large an eigenspace to measure against");
     }
 
-    Optional<Spectrum> finerSolution() {
+    /** A solution that is finer than some others, and has so many of the lowest modes well resolved. */
+    public static Spectrum finerThan(List<Spectrum> spectra, long modes, Context context) {
+        Problem problem = spectra.get(0).problem();
+        int parts = FinerMethod.parts(spectra);
+        while (FinerMethod.leastUnknowns(FinerMethod.of(spectra, parts), problem.dimension()) < 2.0 * modes) {
+            parts++;
+        }
+        return Iga.solve(problem, FinerMethod.of(spectra, parts), Modes.lowest(modes), context);
+    }
+
+    public Optional<Spectrum> finerSolution() {
         return check != null && truth instanceof Spectrum finer ? Optional.of(finer) : Optional.empty();
     }
 
@@ -111,9 +129,10 @@ final class Reference {
         return gap <= 1e-11 * size || (gap <= 1e-3 * size && gap <= coarserGap / 2);
     }
 
-    /** The errors of each mode of the range, without rates. */
-    List<Convergence.Row> measure(Spectrum spectrum, Rounding rounding, Workers workers) {
-        List<Convergence.Row> rows = new ArrayList<>();
+    /** The errors of each mode of the range in a solution, which the default solver may or may not have found. */
+    public List<ModeErrors> measure(Spectrum spectrum, boolean defaultSolver, Workers workers) {
+        Rounding rounding = new Rounding(spectrum, defaultSolver);
+        List<ModeErrors> rows = new ArrayList<>();
         for (long from = first; from <= last; from = end(from) + 1) {
             long start = start(from);
             long end = end(from);
@@ -145,7 +164,7 @@ final class Reference {
         }
     }
 
-    private Convergence.Row row(
+    private ModeErrors row(
             Spectrum spectrum,
             long mode,
             double gap,
@@ -154,29 +173,21 @@ final class Reference {
             Eigenspace.Distance doubt) {
         double reference = eigenvalue(mode);
         double change = check == null ? 0 : relativeError(check.eigenvalue(mode), reference, gap);
-        return new Convergence.MeasuredRow(
-                spectrum,
+        return new ModeErrors(
                 mode,
                 reference,
-                measurement(
+                new Deviation(
                         relativeError(spectrum.eigenvalue(mode), reference, gap),
                         Rounding.ofEigenvalue(reference, gap),
                         change),
-                measurement(error.l2(), rounding.l2(), doubt.l2()),
-                measurement(error.h1(), rounding.h1(), doubt.h1()));
+                new Deviation(error.l2(), rounding.l2(), doubt.l2()),
+                new Deviation(error.h1(), rounding.h1(), doubt.h1()));
     }
 
     /** Relative to the eigenvalue, or to a hundredth of the gap to its neighbour, so that zero has a scale too. */
-    static double relativeError(double computed, double reference, double gap) {
+    public static double relativeError(double computed, double reference, double gap) {
         double error = Math.abs(computed - reference);
         double scale = Math.max(Math.abs(reference), gap / 100);
         return scale == 0 ? error : error / scale;
-    }
-
-    private static Convergence.Measurement measurement(double error, double rounding, double change) {
-        Convergence.Level level = error <= rounding
-                ? Convergence.Level.ROUNDING
-                : error <= MARGIN * change ? Convergence.Level.REFERENCE : Convergence.Level.RESOLVED;
-        return new Convergence.MeasuredError(error, level, OptionalDouble.empty());
     }
 }

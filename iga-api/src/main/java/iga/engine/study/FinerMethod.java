@@ -1,4 +1,4 @@
-package iga.api.study;
+package iga.engine.study;
 
 import iga.api.method.Method;
 import iga.api.result.Spectrum;
@@ -6,16 +6,16 @@ import iga.api.spi.Mesh;
 import java.util.List;
 
 /** The methods that give a solution finer than those under study. */
-final class Refinement {
+final class FinerMethod {
     private static final int EXTRA_DEGREES = 2;
     private static final int MAX_DEGREE = 10;
 
-    private Refinement() {}
+    private FinerMethod() {}
 
     /**
-     * A method two degrees above the highest, on the finest mesh with each element cut into parts. It shares no plugin
-     * with the methods under study, so that it shares none of their faults, and has no penalty to park modes among the
-     * true ones.
+     * A method two degrees above the highest, on the finest mesh with each element cut into parts. It uses B-splines and the default
+     * solver, as the methods under study may, but plain Gauss quadrature and no penalty. So it shares no fault of a rule
+     * or a penalty, and no mode that a penalty has moved lies among its true ones.
      */
     static Method of(List<Spectrum> spectra, int parts) {
         Mesh[] meshes = spectra.get(0).method().meshes().toArray(new Mesh[0]);
