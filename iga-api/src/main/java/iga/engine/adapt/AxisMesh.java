@@ -6,6 +6,7 @@ import iga.engine.coefficient.SmoothnessAnalysis;
 import iga.engine.form.Equation;
 import iga.engine.plan.Breakpoints;
 import iga.engine.plan.Planner;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The coarsest mesh of an axis, whose elements refinement cuts into ever more parts. It has every rough point, resolves
@@ -33,8 +34,8 @@ record AxisMesh(Mesh mesh, boolean smooth) {
     /** From so many half waves on, a solve takes long enough for meshes to be cut fine. */
     static final int MANY_WAVES = 50;
 
-    /** The mesh on which that mode turns by some radians in each element. */
-    static AxisMesh of(Planner planner, int index, double halfWaves, double radians) {
+    /** The mesh on which that mode turns by some radians in each element. Grading stops at a least width. */
+    static AxisMesh of(Planner planner, int index, double halfWaves, double radians, DoubleUnaryOperator leastWidth) {
         AxisProblem axis = planner.axes().get(index);
         SmoothnessAnalysis smoothness = axis.smoothness();
         Breakpoints breakpoints = planner.breakpoints(index);
@@ -61,14 +62,15 @@ record AxisMesh(Mesh mesh, boolean smooth) {
         double share = 1 / Math.min(Math.ceil(length / finest), MAX_ELEMENTS);
         if (length / finest > Math.max(MAX_UNIFORM, 2 * unequal) && unequal < MAX_ELEMENTS) {
             for (double border : smoothness.borders()) {
-                breakpoints.add(border, Mesh.SMOOTH);
+                breakpoints.addUnlessNear(border, leastWidth.applyAsDouble(border));
             }
             follow(points, sizes, counts, breakpoints, smoothness);
             share = 1.0 / MIN_ELEMENTS;
         }
         for (boolean upper : new boolean[] {false, true}) {
             for (double depth = axis.layerDepth(upper); depth < share * length / 2; depth *= 2) {
-                breakpoints.addUnlessNear(axis.inside(upper, depth), depth / 8);
+                double point = axis.inside(upper, depth);
+                breakpoints.addUnlessNear(point, Math.max(depth / 8, leastWidth.applyAsDouble(point)));
             }
         }
         return new AxisMesh(breakpoints.withShare(share), smoothness.isRegular());

@@ -4,10 +4,12 @@ import iga.api.method.Modes;
 import iga.api.result.Spectrum;
 import iga.api.spi.Mesh;
 import iga.engine.axis.AxisProblem;
+import iga.engine.axis.BeamRounding;
 import iga.engine.coefficient.BadValueException;
 import iga.engine.plan.Planner;
 import iga.engine.separable.SeparableSpectrum;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -62,7 +64,22 @@ public final class SeparableRefinement {
     /** The accuracy that {@link #survey} aims at. */
     private static final double SURVEY_TOLERANCE = 1e-10;
 
+    /** A beam's first mesh is graded until rounding takes this share of the tolerance, once cut into so many parts. */
+    private static final double ROUNDING_SHARE = 0.01;
+
+    private static final int EXPECTED_PARTS = 8;
+
+    /** A section below this share of a beam is far shorter than any wave that a tolerance can reach. */
+    private static final double SHORT = 1e-5;
+
+    /** Beyond this, rounding leaves too little of a beam for a solve to be worth its time. */
+    private static final double MAX_ROUNDING = 1e-4;
+
     private final Planner planner;
+
+    /** That of the first axis, which is a beam's only one. */
+    private final BeamRounding rounding;
+
     private final Modes wanted;
 
     /** The modes wanted and their neighbours, whose distance is the scale of an eigenvalue near zero. */
@@ -92,11 +109,17 @@ public final class SeparableRefinement {
         int chosen = manyWaves && tolerance < MANY_DIGITS ? HIGH_DEGREE : BLENDED_DEGREE;
         degrees = given.isEmpty() ? Collections.nCopies(dimension, chosen) : given;
         firstParts = manyWaves ? CLOSE_PARTS : FIRST_PARTS;
+        rounding = new BeamRounding(planner.axes().get(0), degrees.get(0));
         for (int axis = 0; axis < dimension; axis++) {
-            AxisMesh first = AxisMesh.of(planner, axis, halfWaves(axis), firstParts[1] * radians(degrees.get(axis)));
+            AxisMesh first = AxisMesh.of(
+                    planner, axis, halfWaves(axis), firstParts[1] * radians(degrees.get(axis)), this::leastWidth);
             coarsest.add(first.mesh());
             smooth &= first.smooth();
         }
+    }
+
+    private double leastWidth(double x) {
+        return EXPECTED_PARTS * rounding.leastWidth(x, ROUNDING_SHARE * Math.max(tolerance, ErrorEstimate.NOISE));
     }
 
     /** Refines until every estimate meets the tolerance. */
@@ -171,6 +194,11 @@ public final class SeparableRefinement {
 
     private Spectrum refine(double continuum, Function<Spectrum, Bias> bias) {
         require(firstParts[2]);
+        if (roundingOn(firstParts[2]) > MAX_ROUNDING) {
+            throw new IllegalArgumentException(
+                    "the beam has jumps or breaks so close together, or a part so much stiffer"
+                            + " than the rest, that rounding would leave few digits; widen the narrowest part");
+        }
         advance(firstParts[0]);
         advance(firstParts[1]);
         EstimatedSpectrum best = estimate(advance(firstParts[2]), continuum, bias);
@@ -181,6 +209,9 @@ public final class SeparableRefinement {
             int next = nextParts(best.worstEstimate());
             if (!allows(next)) {
                 throw best.shortfall(tolerance, "a finer mesh would be too large");
+            }
+            if (roundingOn(next) > Math.max(best.worstEstimate(), ErrorEstimate.NOISE)) {
+                throw best.shortfall(tolerance, "rounding errors in narrower elements would allow no more");
             }
             EstimatedSpectrum finer;
             try {
@@ -226,10 +257,42 @@ public final class SeparableRefinement {
         return true;
     }
 
+    /** A very short section of a beam with one rigidity bends like a cubic. Cutting it would add only rounding. */
+    private Mesh subdivided(int axis, int count) {
+        Mesh mesh = coarsest.get(axis);
+        if (planner.equation().order() == 1) {
+            return mesh.subdivided(count);
+        }
+        AxisProblem beam = planner.axes().get(axis);
+        double[] points = new double[mesh.elements() + 1];
+        int[] continuities = new int[points.length];
+        int[] counts = new int[mesh.elements()];
+        Arrays.setAll(points, mesh::point);
+        Arrays.setAll(continuities, mesh::continuity);
+        Arrays.setAll(
+                counts,
+                e -> mesh.width(e)
+                                        < Math.min(
+                                                SHORT * beam.interval().length(),
+                                                leastWidth(points[e] + mesh.width(e) / 2))
+                                && beam.isUniformBetween(points[e], points[e + 1])
+                        ? 1
+                        : count);
+        if (Arrays.stream(counts).allMatch(parts -> parts == count)) {
+            return mesh.subdivided(count);
+        }
+        Mesh finer = Mesh.ofSegments(points, counts, continuities);
+        return mesh.isPeriodic() ? finer.periodic() : finer;
+    }
+
+    private double roundingOn(int count) {
+        return planner.equation().order() == 1 ? 0 : rounding.on(subdivided(0, count));
+    }
+
     private SeparableSpectrum solveOn(int count, Modes modes) {
         List<Mesh> meshes = new ArrayList<>();
-        for (Mesh mesh : coarsest) {
-            meshes.add(mesh.subdivided(count));
+        for (int axis = 0; axis < coarsest.size(); axis++) {
+            meshes.add(subdivided(axis, count));
         }
         return new SeparableSpectrum(planner.problem(), planner.axes(), planner.plan(degrees, meshes, modes), modes);
     }
@@ -254,6 +317,7 @@ public final class SeparableRefinement {
         double[] estimates = new double[history[2].length - skipped - 1];
         double[] scales = new double[estimates.length];
         double worst = 0;
+        double noise = roundingOn(parts[2]);
         for (int i = 0; i < estimates.length; i++) {
             int j = i + skipped;
             double belowContinuum =
@@ -261,7 +325,9 @@ public final class SeparableRefinement {
             scales[i] = Math.min(ErrorEstimate.scale(history[2], j), belowContinuum);
             double earlier = Math.abs(history[1][j] - history[0][j]) / scales[i];
             double last = Math.abs(history[2][j] - history[1][j]) / scales[i];
-            estimates[i] = ErrorEstimate.after(earlier, last, parts, bestRate, rate);
+            estimates[i] = Math.max(earlier, last) < noise
+                    ? 2 * noise + ErrorEstimate.ROUNDING
+                    : noise + ErrorEstimate.after(earlier, last, parts, bestRate, rate);
             worst = Math.max(worst, estimates[i]);
         }
         Bias bias = worst <= Math.max(tolerance, ErrorEstimate.NOISE) ? biasOf.apply(spectrum) : Bias.NONE;

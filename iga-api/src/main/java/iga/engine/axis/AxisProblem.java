@@ -10,6 +10,8 @@ import iga.engine.coefficient.Role;
 import iga.engine.coefficient.SmoothnessAnalysis;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -100,10 +102,15 @@ public record AxisProblem(
 
     /**
      * The depth of a layer at an end in which modes change although the coefficients are smooth: that of a Robin end,
-     * or that in which a small diffusion quadruples. It is no less than a mesh can resolve.
+     * or that in which a small diffusion quadruples, or a beam's tip. It is no less than a mesh can resolve.
      */
     public double layerDepth(boolean atUpper) {
         double least = smoothness.resolution(end(atUpper));
+        if (tip(atUpper)
+                .filter(tip -> !tip.hasSmoothModes(Support.of(boundary(atUpper))))
+                .isPresent()) {
+            return least;
+        }
         double atEnd = diffusion.unchecked(inside(atUpper, least));
         double depth = interval.length();
         while (depth > 8 * least && diffusion.unchecked(inside(atUpper, 0.618 * depth)) > 4 * atEnd) {
@@ -111,6 +118,18 @@ public record AxisProblem(
         }
         // A diffusion that vanishes at the end sets no depth.
         return Math.max(least, Math.min(robinDepth(atUpper), depth > 8 * least ? depth : interval.length()));
+    }
+
+    /** The tip in which a beam ends, if it does. */
+    public Optional<Tip> tip(boolean atUpper) {
+        return isPeriodic() ? Optional.empty() : Tip.at(List.of(diffusion, potential, density), interval, atUpper);
+    }
+
+    /** Whether two points are the borders of one smooth piece, on which the diffusion is constant. */
+    public boolean isUniformBetween(double from, double to) {
+        double third = (to - from) / 3;
+        return smoothness.borders().subSet(from, true, to, true).equals(Set.of(from, to))
+                && diffusion.unchecked(from + third) == diffusion.unchecked(to - third);
     }
 
     /** The point at some depth from an end. */

@@ -31,6 +31,10 @@ public enum Support {
         return FREE;
     }
 
+    public Boundary condition() {
+        return condition;
+    }
+
     public boolean cancels(int order) {
         return order == lower || order == higher;
     }

@@ -315,6 +315,9 @@ public final class Planner {
         }
         Plan.Configured<BoundaryPenalty> penalty = defaults.penalty();
         Plan.Configured<QuadratureRule> rule = defaults.quadrature(penalty);
+        if (equation.order() > 1 && separates() && method.tolerance().isEmpty()) {
+            warnings.checkBeam(axes.get(0), meshes.get(0), degrees.get(0));
+        }
         for (int axis = 0; axis < meshes.size(); axis++) {
             for (CrossSection section : sections(axis)) {
                 if (method.tolerance().isEmpty()) {

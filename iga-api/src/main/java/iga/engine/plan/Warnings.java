@@ -3,8 +3,11 @@ package iga.engine.plan;
 import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
 import iga.engine.axis.AxisProblem;
+import iga.engine.axis.BeamRounding;
+import iga.engine.axis.Support;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Where a given mesh, or an explicit choice of rule, costs digits. Each kind is reported for its first place only. */
@@ -14,6 +17,9 @@ final class Warnings {
 
     /** The sum of |weights| from which the magnified rounding of a coefficient is worth a warning. */
     private static final double LARGE_WEIGHTS = 1000;
+
+    /** A beam's rounding is mentioned from here on. Equal elements reach it at about 300,000. */
+    private static final double NOTABLE_ROUNDING = 1e-10;
 
     private final Map<String, String> byKind = new LinkedHashMap<>();
 
@@ -53,6 +59,30 @@ final class Warnings {
                                 + ", which elements of width "
                                 + (float) width + " get wrong or miss");
             }
+        }
+    }
+
+    /** A mesh obeys any support, but on ever finer ones a support that a tip cannot bear fades away. */
+    void checkBeam(AxisProblem beam, Mesh mesh, int degree) {
+        for (boolean upper : new boolean[] {false, true}) {
+            Support asked = Support.of(beam.boundary(upper));
+            String place =
+                    "the rigidity vanishes so fast at " + beam.potential().point(beam.end(upper));
+            beam.tip(upper).ifPresent(tip -> {
+                if (tip.swallowsWaves()) {
+                    add(place + " that the spectrum is not discrete, and these values depend on the mesh");
+                } else if (tip.effective(asked) != asked) {
+                    add(place + " that the end cannot be " + asked.condition() + ": finer meshes tend slowly to the"
+                            + " values of a " + tip.effective(asked).condition() + " end");
+                }
+            });
+        }
+        double rounding = new BeamRounding(beam, degree).on(mesh);
+        if (rounding > NOTABLE_ROUNDING) {
+            add(String.format(
+                    Locale.ROOT,
+                    "rounding in the narrowest elements may leave the lowest eigenvalues a relative error of %.0e",
+                    rounding));
         }
     }
 

@@ -35,7 +35,9 @@ public final class Ends {
             }
         }
         if (problem.equation() != EquationKind.SECOND_ORDER) {
-            return regular.solve(problem, method, modes);
+            return problem.dimension() == 1 && method.tolerance().isPresent()
+                    ? Beams.solve(problem, method, modes, regular)
+                    : regular.solve(problem, method, modes);
         }
         if (method.tolerance().isPresent() && Planner.separates(problem, method, context.plugins())) {
             if (infinite || hasOpenEnd(problem)) {
@@ -80,10 +82,10 @@ public final class Ends {
         return false;
     }
 
-    private static boolean vanishesOnAPart(Profile density, Interval interval) {
-        int count = density.isConstant() ? 0 : Planner.SAMPLES_UNDER_TOLERANCE;
+    static boolean vanishesOnAPart(Profile profile, Interval interval) {
+        int count = profile.isConstant() ? 0 : Planner.SAMPLES_UNDER_TOLERANCE;
         for (int i = 0; i < count; i++) {
-            if (density.unchecked(interval.start() + interval.length() * (i + 0.5) / count) == 0) {
+            if (profile.unchecked(interval.start() + interval.length() * (i + 0.5) / count) == 0) {
                 return true;
             }
         }
