@@ -9,6 +9,7 @@ import iga.cli.command.ReproduceCommand;
 import iga.cli.command.SolveCommand;
 import iga.cli.command.SweepCommand;
 import iga.cli.command.Usage;
+import iga.cli.command.WaveCommand;
 import iga.cli.settings.Option;
 import iga.cli.text.Messages;
 import java.util.List;
@@ -17,7 +18,7 @@ import picocli.CommandLine;
 /** The list of subcommands. Only the one in use is loaded. */
 public final class Commands {
     static final List<String> NAMES =
-            List.of("solve", "sweep", "converge", "compare", "export", "reproduce", "plugins");
+            List.of("solve", "sweep", "converge", "compare", "wave", "export", "reproduce", "plugins");
 
     private Commands() {}
 
@@ -41,6 +42,7 @@ public final class Commands {
             case "sweep" -> new SweepCommand();
             case "converge" -> new ConvergeCommand();
             case "compare" -> new CompareCommand();
+            case "wave" -> new WaveCommand();
             case "export" -> new ExportCommand();
             case "reproduce" -> new ReproduceCommand();
             case "plugins" -> new PluginsCommand();

@@ -173,6 +173,23 @@ class WaveTest {
         }
     }
 
+    /** The parabola x (1 - x) t^2 lies in the space, though its second derivative does not vanish at the ends. */
+    @Test
+    void aSourceThatReachesTheBoundaryCostsNoAccuracy() {
+        Wave wave = Wave.of(Problem.on(UNIT), 1)
+                .withSource(t -> Coefficient.along(0, x -> 2 * x * (1 - x) + 2 * t * t))
+                .withProbe(0.5);
+        for (Method method : new Method[] {QUARTIC, QUARTIC.withElements(4), QUARTIC.withDegree(7)}) {
+            assertEquals(0.25, finished(wave, method).probes()[0], 1e-13);
+        }
+        assertEquals(
+                "knot-mass", wave.start(QUARTIC, CONTEXT).method().penalty().name());
+        assertTrue(wave.start(QUARTIC.withPenalty("scale-free"), CONTEXT)
+                .warnings()
+                .get(0)
+                .contains("free vibrations"));
+    }
+
     @Test
     void whatCannotBeSteppedIsRefused() {
         Wave onRing = Wave.of(Maps.example("quarter-ring"), 1);

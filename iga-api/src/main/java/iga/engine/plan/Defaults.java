@@ -159,8 +159,10 @@ final class Defaults {
     /**
      * The penalty that takes the most outliers away, where that is not the one of {@code auto}. That one serves only the
      * ends of a box that separates, and leaves the outliers of its breaks.
+     *
+     * @param driven whether the penalty must hold under a source too
      */
-    Optional<String> strongerPenalty() {
+    Optional<String> strongerPenalty(boolean driven) {
         if (!method.penalty().isAuto()
                 || treatsMass(method)
                 || planner.equation().order() > 1) {
@@ -175,8 +177,10 @@ final class Defaults {
             }
             hasEnds |= !mesh.isPeriodic() && degrees.get(axis) > 1;
         }
-        boolean endsServed =
-                !hasEnds || basisRemovesOutliers() || !penalty().plugin().name().equals(NoPenalty.NAME);
+        boolean unsound = driven && penaltyAssumesNoSource();
+        boolean endsServed = !hasEnds
+                || basisRemovesOutliers()
+                || !(unsound || penalty().plugin().name().equals(NoPenalty.NAME));
         if (endsServed && !hasBreaks) {
             return Optional.empty();
         }
@@ -189,11 +193,28 @@ final class Defaults {
             return Optional.of(candidate.plugin().name());
         } catch (IllegalArgumentException refusal) {
             warnings.add("some outliers stay: " + refusal.getMessage());
-            return Optional.empty();
+            return unsound ? Optional.of(NoPenalty.NAME) : Optional.empty();
         }
     }
 
-    private boolean basisRemovesOutliers() {
+    /** The boundary condition has derivatives up to the first. Higher ones vanish at an end only by the equation. */
+    boolean penaltyAssumesNoSource() {
+        Configured<BoundaryPenalty> penalty = penalty();
+        for (int end = 0; end < 2 * axes.size(); end++) {
+            int axis = end / 2;
+            if (!axes.get(axis).isPeriodic()) {
+                AxisEnd place = new AxisEnd(
+                        planner.equation(), axes.get(axis), meshes.get(axis), degrees.get(axis), end % 2 == 1);
+                if (penalty.plugin().terms(place, penalty.parameters()).stream()
+                        .anyMatch(term -> term.functional().length > 2)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    boolean basisRemovesOutliers() {
         return basis.plugin().name().equals("outlier-free");
     }
 

@@ -55,7 +55,9 @@ public final class CentralDifferences implements Motion {
 
     /** Discretises a wave, and stands at time 0. */
     public CentralDifferences(WaveSetup wave, Method method, Context context) {
-        OutlierRemoval best = OutlierRemoval.of(wave.problem(), method, context);
+        OutlierRemoval best = wave.source().isNone()
+                ? OutlierRemoval.of(wave.problem(), method, context)
+                : OutlierRemoval.underSource(wave.problem(), method, context);
         Planner planner = new Planner(wave.problem(), best.method(), context);
         plan = planner.plan(planner.givenDegrees(), planner.givenMeshes(), Modes.lowest(1));
         warnings.addAll(best.warnings());

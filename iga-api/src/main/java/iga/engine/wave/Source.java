@@ -20,8 +20,12 @@ public record Source(DoubleFunction<Coefficient> shape, boolean varies, DoubleUn
         void addTo(double[] forces, double time);
     }
 
+    boolean isNone() {
+        return !varies && WaveSetup.isZero(shape.apply(0));
+    }
+
     Forcing on(Discretisation space) {
-        if (!varies && WaveSetup.isZero(shape.apply(0))) {
+        if (isNone()) {
             return (forces, time) -> {};
         }
         Loads loads = new Loads(space, null, varies);

@@ -87,7 +87,8 @@ final class Outputs {
         if (!offered.contains(format)) {
             throw settings.refusal(OUTPUT, "this command does not write " + format + "; it writes " + offered);
         }
-        boolean standard = path.isEmpty() || path.get().endsWith("-") || path.get().equals(STREAMS.get(0));
+        boolean standard =
+                path.isEmpty() || path.get().endsWith("-") || path.get().equals(STREAMS.get(0));
         if (standard) {
             claimed.put(STREAMS.get(0), OUTPUT);
             return new Results(OutputFile.standardOutput(console), format);
@@ -102,7 +103,8 @@ final class Outputs {
             return Optional.empty();
         }
         Figure.prepare();
-        return Optional.of(new Picture(file.get(), hasEnding(settings.path(option).orElseThrow(), ".svg")));
+        return Optional.of(
+                new Picture(file.get(), hasEnding(settings.path(option).orElseThrow(), ".svg")));
     }
 
     /** Returns the file of an option. Unless it is a pipe or a device, its name must have one of the endings, if any. */
@@ -111,8 +113,8 @@ final class Outputs {
         return settings.read(option, name -> {
             OutputFile file = OutputFile.of(claim(option, path.orElseThrow()));
             if (file.isRegularFile() && endings.length > 0 && !hasEnding(path.get(), endings)) {
-                throw new IllegalArgumentException(
-                        "the file's name must end in " + String.join(" or ", endings) + ", got " + Messages.quote(name));
+                throw new IllegalArgumentException("the file's name must end in " + String.join(" or ", endings)
+                        + ", got " + Messages.quote(name));
             }
             return file;
         });
@@ -130,6 +132,20 @@ final class Outputs {
                     return paths.stream().map(OutputFile::of).toList();
                 })
                 .orElse(List.of());
+    }
+
+    /** Returns files in the same folder as that of an option. Their names differ, so only other files are in their way. */
+    List<OutputFile> beside(Option option, List<String> names) {
+        Path first = settings.path(option).orElseThrow();
+        return settings.read(option, text -> {
+                    List<OutputFile> files = new ArrayList<>();
+                    for (String name : names) {
+                        files.add(OutputFile.of(claim(option, first.resolveSibling(name))));
+                        claimed.remove(first.resolveSibling(name));
+                    }
+                    return files;
+                })
+                .orElseThrow();
     }
 
     private static boolean hasEnding(Path path, String... endings) {
@@ -170,14 +186,18 @@ final class Outputs {
         }
         for (Path place : code) {
             File[] jars = place.toFile().listFiles(file -> hasEnding(file.toPath(), ".jar"));
-            inputs.addAll(jars == null ? List.of(place) : Arrays.stream(jars).map(File::toPath).toList());
+            inputs.addAll(
+                    jars == null
+                            ? List.of(place)
+                            : Arrays.stream(jars).map(File::toPath).toList());
         }
         return inputs.stream().anyMatch(input -> Places.meet(input, path));
     }
 
     /** A problem file may come from anyone, so only the command line has a say over what lies outside its folder. */
     private void requireHarmless(Option option, Path path) {
-        Path folder = Places.real(settings.problemFile().orElseThrow().toAbsolutePath().resolveSibling("."));
+        Path folder = Places.real(
+                settings.problemFile().orElseThrow().toAbsolutePath().resolveSibling("."));
         Path place = Places.real(path);
         String way = "; to write it, name it with " + option.flag() + " on the command line";
         if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path) && !Descriptors.isPipe(path)) {

@@ -1,5 +1,6 @@
 package iga.cli.export;
 
+import iga.api.method.Method;
 import iga.api.problem.Problem;
 import iga.api.result.Eigenfunction;
 import iga.api.result.Spectrum;
@@ -27,22 +28,25 @@ public record Sampling(List<Grid> grids) {
 
     /** Returns equally spaced points on each patch, faces included: one count for all axes, or one for each. */
     public static Sampling uniform(Spectrum spectrum, int... points) {
-        return of(spectrum, axis -> equalParts(spectrum, axis, points[axis % points.length] - 1));
+        return of(spectrum.problem(), axis -> equalParts(spectrum.method(), axis, points[axis % points.length] - 1));
     }
 
     /** Returns the points of a solution's mesh, with each element cut into enough parts for a smooth picture. */
     public static Sampling fitting(Spectrum spectrum) {
-        int dimension = spectrum.problem().dimension();
-        double patchesAcross = Math.pow(spectrum.problem().patches(), 1.0 / dimension);
+        return fitting(spectrum.problem(), spectrum.method());
+    }
+
+    /** Returns the same for a method that has its meshes. */
+    public static Sampling fitting(Problem problem, Method method) {
+        int dimension = problem.dimension();
+        double patchesAcross = Math.pow(problem.patches(), 1.0 / dimension);
         int least = (int) Math.ceil(LEAST_INTERVALS[dimension - 1] / patchesAcross);
         int most = (int) Math.ceil(MOST_INTERVALS[dimension - 1] / patchesAcross);
-        return of(spectrum, axis -> {
-            Mesh mesh = spectrum.method().meshes().get(axis);
+        return of(problem, axis -> {
+            Mesh mesh = method.meshes().get(axis);
             int elements = mesh.elements();
-            int parts = Math.max(spectrum.method().degrees().get(axis), (least + elements - 1) / elements);
-            return elements > most
-                    ? equalParts(spectrum, axis, most)
-                    : mesh.subdivided(Math.min(parts, most / elements));
+            int parts = Math.max(method.degrees().get(axis), (least + elements - 1) / elements);
+            return elements > most ? equalParts(method, axis, most) : mesh.subdivided(Math.min(parts, most / elements));
         });
     }
 
@@ -66,8 +70,8 @@ public record Sampling(List<Grid> grids) {
         }
         double step = Math.pow(volume, 1.0 / dimension) / intervals;
         return of(
-                spectrum,
-                axis -> equalParts(spectrum, axis, (int)
+                spectrum.problem(),
+                axis -> equalParts(spectrum.method(), axis, (int)
                         Math.max(LEAST_PICTURE_INTERVALS, Math.min(intervals, lengths[axis] / step))));
     }
 
@@ -85,14 +89,13 @@ public record Sampling(List<Grid> grids) {
         return RULER_INTERVALS * longest;
     }
 
-    private static Mesh equalParts(Spectrum spectrum, int axis, int intervals) {
-        Mesh mesh = spectrum.method().meshes().get(axis);
+    private static Mesh equalParts(Method method, int axis, int intervals) {
+        Mesh mesh = method.meshes().get(axis);
         return Mesh.uniform(mesh.point(0), mesh.point(mesh.elements()), intervals);
     }
 
     /** Axes are counted through the patches in turn, as the meshes of a solution are. */
-    private static Sampling of(Spectrum spectrum, IntFunction<Mesh> meshOfAxis) {
-        Problem problem = spectrum.problem();
+    private static Sampling of(Problem problem, IntFunction<Mesh> meshOfAxis) {
         return new Sampling(IntStream.range(0, problem.patches())
                 .mapToObj(patch ->
                         Grid.of(problem, patch, axis -> meshOfAxis.apply(patch * problem.dimension() + axis)))

@@ -1,6 +1,7 @@
 package iga.cli.export;
 
 import iga.api.result.Eigenfunction;
+import iga.api.result.Motion;
 import iga.api.spi.Workers;
 import iga.cli.report.Listing;
 import java.io.IOException;
@@ -12,7 +13,7 @@ import java.util.Arrays;
 import java.util.Base64;
 
 /**
- * Writes mode shapes as a VTK unstructured grid of lines, quadrilaterals or hexahedra in the physical domain. Arrays
+ * Writes mode shapes or a wave as a VTK unstructured grid of lines, quadrilaterals or hexahedra in the physical domain. Arrays
  * are base64 inside the XML, each after its length in bytes, so that they stream and keep every bit.
  */
 public final class Vtu {
@@ -36,41 +37,55 @@ public final class Vtu {
 
     /** Writes all the modes held. */
     public static void write(OutputStream out, Listing modes, Sampling sampling, Workers workers) throws IOException {
+        long[] numbers = modes.modes();
         Vtu file = new Vtu(out, sampling);
-        file.line("<?xml version=\"1.0\"?>");
-        file.line("<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\""
-                + " header_type=\"UInt64\">");
-        file.line("<UnstructuredGrid>");
-        file.writeEigenvalues(modes);
-        file.line("<Piece NumberOfPoints=\"" + sampling.size() + "\" NumberOfCells=\"" + file.cells() + "\">");
-        file.writeModes(modes, workers);
-        file.writePoints(workers);
-        file.writeCells();
-        file.line("</Piece>\n</UnstructuredGrid>\n</VTKFile>");
+        file.beginPiece(
+                "eigenvalues",
+                Arrays.stream(numbers).mapToDouble(modes::eigenvalue).toArray(),
+                "mode_" + numbers[0]);
+        for (int i = 0; i < numbers.length; i++) {
+            workers.report("writing modes", (double) i / numbers.length);
+            file.writeFunction("mode_" + numbers[i], modes.eigenfunction(numbers[i]), workers);
+        }
+        file.endPiece(workers);
     }
 
-    private void writeEigenvalues(Listing modes) throws IOException {
+    /** Writes the present displacement of a wave, with its time under the name that VTK looks for. */
+    public static void write(OutputStream out, Motion motion, Sampling sampling, Workers workers) throws IOException {
+        Vtu file = new Vtu(out, sampling);
+        file.beginPiece("TimeValue", new double[] {motion.time()}, "displacement");
+        file.writeFunction("displacement", motion.displacement(), workers);
+        file.endPiece(workers);
+    }
+
+    /** Writes all that comes before the functions: some numbers of the whole file, and which function to show first. */
+    private void beginPiece(String field, double[] numbers, String shown) throws IOException {
+        line("<?xml version=\"1.0\"?>");
+        line("<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">");
+        line("<UnstructuredGrid>");
         line("<FieldData>");
-        begin("Float64", "eigenvalues", " NumberOfTuples=\"" + modes.count() + "\"", Double.BYTES * modes.count());
-        put(Arrays.stream(modes.modes()).mapToDouble(modes::eigenvalue).toArray());
+        begin("Float64", field, " NumberOfTuples=\"" + numbers.length + "\"", (long) Double.BYTES * numbers.length);
+        put(numbers);
         end();
         line("</FieldData>");
+        line("<Piece NumberOfPoints=\"" + sampling.size() + "\" NumberOfCells=\"" + cells() + "\">");
+        line("<PointData Scalars=\"" + shown + "\">");
     }
 
-    private void writeModes(Listing modes, Workers workers) throws IOException {
-        long[] numbers = modes.modes();
-        line("<PointData Scalars=\"mode_" + numbers[0] + "\">");
-        for (int i = 0; i < numbers.length; i++) {
-            long mode = numbers[i];
-            Eigenfunction function = modes.eigenfunction(mode);
-            begin("Float64", "mode_" + mode, "", Double.BYTES * sampling.size());
-            for (Grid slab : sampling.slabs(1)) {
-                workers.report("writing modes", (double) i / numbers.length);
-                put(slab.values(function));
-            }
-            end();
+    private void writeFunction(String name, Eigenfunction function, Workers workers) throws IOException {
+        begin("Float64", name, "", Double.BYTES * sampling.size());
+        for (Grid slab : sampling.slabs(1)) {
+            workers.checkInterrupted();
+            put(slab.values(function));
         }
+        end();
+    }
+
+    private void endPiece(Workers workers) throws IOException {
         line("</PointData>");
+        writePoints(workers);
+        writeCells();
+        line("</Piece>\n</UnstructuredGrid>\n</VTKFile>");
     }
 
     private void writePoints(Workers workers) throws IOException {

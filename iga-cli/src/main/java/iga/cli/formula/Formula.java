@@ -17,12 +17,16 @@ public final class Formula {
     }
 
     static Formula parse(String text, int dimension, Scope scope) {
+        return new Formula(text, tree(text, dimension, scope));
+    }
+
+    static Node tree(String text, int dimension, Scope scope) {
         if (text.length() > MAX_LENGTH) {
             throw new IllegalArgumentException(
                     "a formula may have at most " + MAX_LENGTH + " characters, got " + text.length());
         }
         Node tree = TreeBuilder.parse(text, scope);
-        int lastAxis = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(tree.axes());
+        int lastAxis = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(tree.axes() & ~(1 << Node.TIME));
         if (lastAxis >= dimension) {
             String rule = dimension == 0
                     ? "a constant is needed here"
@@ -30,7 +34,7 @@ public final class Formula {
             throw new IllegalArgumentException(
                     Messages.quote(text) + " uses " + "xyz".charAt(lastAxis) + ", but " + rule);
         }
-        return new Formula(text, tree);
+        return tree;
     }
 
     /** Returns the value at a point. */

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A formula's tree. It is immutable, so any number of threads may evaluate it at once. */
 final class Node {
+    /** The number of the variable t, after those of the axes. It must be replaced before a tree is evaluated. */
+    static final int TIME = 3;
+
     private final Operation operation;
     private final Node[] operands;
     private final double value;
@@ -65,7 +68,9 @@ final class Node {
         }
         double result = operands[0].at(x, y, z);
         if (operands.length == 1) {
-            return function == null ? operation.apply(result) : function.values().applyAsDouble(result);
+            return function == null
+                    ? operation.apply(result)
+                    : function.values().applyAsDouble(result);
         }
         if (operation == Operation.WHERE) {
             // The other branch is not evaluated, so it may be undefined here.
@@ -75,6 +80,20 @@ final class Node {
             result = operation.apply(result, operands[i].at(x, y, z));
         }
         return result;
+    }
+
+    boolean hasTime() {
+        return axes >= 1 << TIME;
+    }
+
+    /** Puts a number in the place of t. */
+    Node atTime(double time) {
+        if (!hasTime() || operands.length == 0) {
+            return hasTime() ? constant(time) : this;
+        }
+        List<Node> now =
+                operands().stream().map(operand -> operand.atTime(time)).toList();
+        return function == null ? of(operation, now) : of(function, now.get(0));
     }
 
     Operation operation() {

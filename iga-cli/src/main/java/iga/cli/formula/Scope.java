@@ -18,15 +18,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scope {
     /** No names but the built-in ones. */
-    public static final Scope EMPTY = new Scope(Map.of(), Map.of());
+    public static final Scope EMPTY = new Scope(Map.of(), Map.of(), false);
 
     /** Capitals are free, since physics has its own use for Z and E. */
     private static final List<String> RESERVED = List.of("x", "y", "z", "e", "pi", "π", "inf", "infinity");
 
     private final Map<String, Double> constants;
     private final Map<String, DoubleUnaryOperator> functions;
+    private final boolean hasTime;
 
-    private Scope(Map<String, Double> constants, Map<String, DoubleUnaryOperator> functions) {
+    private Scope(Map<String, Double> constants, Map<String, DoubleUnaryOperator> functions, boolean hasTime) {
+        this.hasTime = hasTime;
         this.constants = constants;
         this.functions = functions;
     }
@@ -36,12 +38,21 @@ public final class Scope {
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException("the constant " + name + " must be finite, got " + value);
         }
-        return new Scope(extended(constants, name, value), functions);
+        return new Scope(extended(constants, name, value), functions, hasTime);
     }
 
     /** Returns this scope with one more function of one argument. */
     public Scope with(String name, DoubleUnaryOperator function) {
-        return new Scope(constants, extended(functions, name, function));
+        return new Scope(constants, extended(functions, name, function), hasTime);
+    }
+
+    /** Returns this scope with the variable t. */
+    Scope withTime() {
+        return new Scope(constants, functions, true);
+    }
+
+    boolean hasTime() {
+        return hasTime;
     }
 
     /** Returns the constants, in the order in which they were named. */

@@ -68,8 +68,8 @@ final class Syntax extends ParseOperation {
     }
 
     IllegalArgumentException error(int index, String problem, String advice) {
-        return new IllegalArgumentException(problem + " at position " + (plain.origin(index) + 1) + " of " + Messages.quote(text)
-                + (advice.isEmpty() ? "" : "; " + advice));
+        return new IllegalArgumentException(problem + " at position " + (plain.origin(index) + 1) + " of "
+                + Messages.quote(text) + (advice.isEmpty() ? "" : "; " + advice));
     }
 
     /** The library calls this before each token, and once more at the end. */
@@ -84,7 +84,8 @@ final class Syntax extends ParseOperation {
         } else if (!startsValue(next) && !startsOperator(next)) {
             throw error(pos.get(), "unexpected character " + describe(expression.codePointAt(pos.get())), "");
         } else if (!infix && !startsValue(next) && next != '+' && next != '-') {
-            throw error(pos.get(), "a value is missing before '" + next + "'", next == '|' ? "write |x| as abs(x)" : "");
+            throw error(
+                    pos.get(), "a value is missing before '" + next + "'", next == '|' ? "write |x| as abs(x)" : "");
         } else if (infix && isPower(next) && PlainText.isRaised(text, plain.origin(pos.get() - 1))) {
             throw error(pos.get(), "a power of a raised exponent is ambiguous", "use parentheses");
         } else if (infix && startsValue(next) && !call) {
@@ -178,6 +179,9 @@ final class Syntax extends ParseOperation {
         if (scope.function(typed) != null) {
             return call(Operation.NAMED, typed, start);
         }
+        if (scope.hasTime() && typed.equals(TimeFormula.NAME)) {
+            return Node.variable(Node.TIME);
+        }
         String name = typed.toLowerCase(Locale.ROOT);
         return switch (name) {
             case "x", "y", "z" -> Node.variable(name.charAt(0) - 'x');
@@ -199,9 +203,8 @@ final class Syntax extends ParseOperation {
             valid.addAll(scope.functionNames());
             valid.addAll(Operation.functionNames());
             String advice = afterFunctionName ? "--table names a function" : "--set names a constant";
-            throw new IllegalArgumentException(
-                    error(start, "unknown name " + Messages.quote(name), advice).getMessage() + ". "
-                            + Messages.alternatives(name, valid));
+            throw new IllegalArgumentException(error(start, "unknown name " + Messages.quote(name), advice)
+                            .getMessage() + ". " + Messages.alternatives(name, valid));
         }
         if (!afterFunctionName) {
             throw error(pos.get(), "'(' is missing after " + name, "write " + name + "(x), or " + name + "(x)^2");

@@ -24,10 +24,10 @@ public final class EarlierResult {
             "\\{\n  \"schema\": \\d+,\n  \"(problem|parameter)\": ",
             "\u0093NUMPY[^}]*" + Pattern.quote(Npy.LAST_WORDS),
             "%%MatrixMarket .*\n% \\w+ matrix [KM] of K u = lambda M u\n",
-            "<\\?xml .*\n<VTKFile .*\n<UnstructuredGrid>\n<FieldData>\n.* Name=\"eigenvalues\" ",
+            "<\\?xml .*\n<VTKFile .*\n<UnstructuredGrid>\n<FieldData>\n.* Name=\"(eigenvalues|TimeValue)\" ",
             // Pictures
             "\u0089PNG(?s:.{33})tEXtSoftware\0iga",
-            "<\\?xml [^>]*>\\s*<!--Drawn by iga-->"));
+            "<\\?xml [^>]*>\\s*<!--(Drawn|Written) by iga-->"));
 
     private EarlierResult() {}
 
