@@ -3,9 +3,11 @@ package iga.api.problem;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,9 +31,33 @@ public final class Coefficient {
         double at(double x, double y, double z);
     }
 
+    /**
+     * A function of one variable that is made of pieces, as a table is. Given to {@link #along}, it lets a tolerance
+     * follow more pieces than a search of its values could find.
+     */
+    public interface Piecewise extends DoubleUnaryOperator {
+        /**
+         * {@return the points of an interval at which one smooth piece meets another, ascending} The function should be
+         * continuous there; a jump belongs among the method's breaks.
+         *
+         * @param from the lower end, included
+         * @param to the upper end, included
+         */
+        double[] knots(double from, double to);
+    }
+
     private record Term(int axis, DoubleUnaryOperator function) {}
 
-    private record Sum(DoubleUnaryOperator left, DoubleUnaryOperator right) implements DoubleUnaryOperator {
+    private record Sum(DoubleUnaryOperator left, DoubleUnaryOperator right) implements Piecewise {
+        @Override
+        public double[] knots(double from, double to) {
+            return Stream.of(left, right)
+                    .filter(Piecewise.class::isInstance)
+                    .flatMapToDouble(part -> Arrays.stream(((Piecewise) part).knots(from, to)))
+                    .sorted()
+                    .toArray();
+        }
+
         @Override
         public double applyAsDouble(double x) {
             return left.applyAsDouble(x) + right.applyAsDouble(x);

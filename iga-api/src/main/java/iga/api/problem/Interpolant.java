@@ -1,7 +1,7 @@
 package iga.api.problem;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A function through tabulated values, for a coefficient that was measured. It never extrapolates.
@@ -10,19 +10,39 @@ import java.util.function.DoubleUnaryOperator;
  * Problem well = Problem.on(Interval.of(-5, 5)).withPotential(Interpolant.cubic(positions, energies));
  * }</pre>
  */
-public final class Interpolant implements DoubleUnaryOperator {
+public final class Interpolant implements Coefficient.Piecewise {
     /** Spreadsheets save 15 digits, so an end of the table may miss the same end of a domain by this share of it. */
     private static final double SAVED_PRECISION = 1e-14;
+
+    /** Pieces that part by less than this share of the values are one: the spline magnifies saved rounding tenfold. */
+    private static final double SAME_PIECE = 10 * SAVED_PRECISION;
 
     private final double[] points;
     private final double[] values;
     private final double[] secondDerivatives;
+    private final double[] knots;
 
     private Interpolant(double[] points, double[] values, boolean cubic) {
         this.points = points.clone();
         this.values = values.clone();
         check(this.points, this.values);
         this.secondDerivatives = cubic ? notAKnot(this.points, this.values) : new double[points.length];
+        this.knots = IntStream.range(1, points.length - 1)
+                .filter(i -> isKnot(i, cubic))
+                .mapToDouble(i -> this.points[i])
+                .toArray();
+    }
+
+    /** Tells whether the piece before a point, if continued, would miss the piece after it by more than rounding. */
+    private boolean isKnot(int i, boolean cubic) {
+        double before = points[i] - points[i - 1];
+        double after = points[i + 1] - points[i];
+        double width = Math.max(before, after);
+        double[] linear = cubic ? secondDerivatives : values;
+        double jump = (linear[i + 1] - linear[i]) / after - (linear[i] - linear[i - 1]) / before;
+        double miss = Math.abs(jump) * width * (cubic ? width * width / 6 : 1);
+        double slope = (Math.abs(values[i + 1] - values[i]) + Math.abs(values[i] - values[i - 1])) / (before + after);
+        return miss > SAME_PIECE * (Math.abs(values[i]) + slope * Math.max(Math.abs(points[i]), width));
     }
 
     /**
@@ -69,6 +89,14 @@ public final class Interpolant implements DoubleUnaryOperator {
         double chord = t <= s ? values[left] + t * rise : values[left + 1] - s * rise;
         double bend = (1 + s) * secondDerivatives[left] + (1 + t) * secondDerivatives[left + 1];
         return chord - s * t * bend * width * width / 6;
+    }
+
+    /** {@return the table's inner points in an interval, but for those at which the polynomial stays the same} */
+    @Override
+    public double[] knots(double from, double to) {
+        int first = Arrays.binarySearch(knots, from);
+        int last = Arrays.binarySearch(knots, to);
+        return Arrays.copyOfRange(knots, first < 0 ? -first - 1 : first, last < 0 ? -last - 1 : last + 1);
     }
 
     private static void check(double[] points, double[] values) {

@@ -192,7 +192,12 @@ public final class Mesh {
         if (element < 0 || element >= elements()) {
             throw new IndexOutOfBoundsException("index " + element + " is outside a mesh of " + this);
         }
-        int found = joints.length == 2 ? 0 : Arrays.binarySearch(elementsBefore, element);
+        // Right if all segments have as many elements, as do those between the rows of a long table.
+        int guess = joints.length == 2 ? 0 : (int) ((long) element * (joints.length - 1) / elements());
+        if (elementsBefore[guess] <= element && element < elementsBefore[guess + 1]) {
+            return guess;
+        }
+        int found = Arrays.binarySearch(elementsBefore, element);
         return found >= 0 ? found : -found - 2;
     }
 

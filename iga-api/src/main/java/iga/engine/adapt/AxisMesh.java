@@ -35,7 +35,8 @@ record AxisMesh(Mesh mesh, boolean smooth) {
     static final int MANY_WAVES = 50;
 
     /** The mesh on which that mode turns by some radians in each element. Grading stops at a least width. */
-    static AxisMesh of(Planner planner, int index, double halfWaves, double radians, DoubleUnaryOperator leastWidth) {
+    static AxisMesh of(
+            Planner planner, int index, int degree, double halfWaves, double radians, DoubleUnaryOperator leastWidth) {
         AxisProblem axis = planner.axes().get(index);
         SmoothnessAnalysis smoothness = axis.smoothness();
         Breakpoints breakpoints = planner.breakpoints(index);
@@ -46,6 +47,11 @@ record AxisMesh(Mesh mesh, boolean smooth) {
             breakpoints.add(axis.interval().start(), 0);
         }
         Equation equation = planner.equation();
+        // Modes have so many continuous derivatives where a coefficient is merely continuous.
+        int continuity = equation.order() + (smoothness.hasKnotsInDiffusion() ? 0 : 1);
+        for (double knot : smoothness.knots()) {
+            breakpoints.add(knot, continuity < degree - 1 ? continuity : Mesh.SMOOTH);
+        }
         Wavelengths waves =
                 new Wavelengths(axis, 2 * (equation.order() - equation.mass().orderOnAxis()), halfWaves);
         double length = axis.interval().length();

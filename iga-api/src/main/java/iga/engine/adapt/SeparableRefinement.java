@@ -6,6 +6,7 @@ import iga.api.spi.Mesh;
 import iga.engine.axis.AxisProblem;
 import iga.engine.axis.BeamRounding;
 import iga.engine.coefficient.BadValueException;
+import iga.engine.coefficient.SmoothnessAnalysis;
 import iga.engine.plan.Planner;
 import iga.engine.separable.SeparableSpectrum;
 import java.util.ArrayList;
@@ -24,6 +25,8 @@ public final class SeparableRefinement {
 
     /** Limits that keep a hopeless refinement to about a minute. */
     private static final double MAX_ELEMENTS = 1 << 18;
+
+    private static final double MAX_PARTS_PER_KNOT = 4;
 
     private static final double MAX_ELEMENTS_TIMES_MODES = 4e9;
 
@@ -49,6 +52,13 @@ public final class SeparableRefinement {
     private static final int[] FIRST_PARTS = {2, 3, 4};
 
     private static final int[] CLOSE_PARTS = {4, 5, 6};
+
+    /** With so many knots of a table, each a mesh point, elements are far smaller than modes need them. */
+    private static final int MANY_KNOTS = 5000;
+
+    private static final int KNOTS_PER_HALF_WAVE = 50;
+
+    private static final int[] FEW_PARTS = {1, 2, 3};
 
     /** Closer meshes would tell a rate badly, and a longer stride could overshoot by far. */
     private static final double MIN_STRIDE = 4.0 / 3;
@@ -107,12 +117,23 @@ public final class SeparableRefinement {
             manyWaves |= halfWaves(axis) > AxisMesh.MANY_WAVES;
         }
         int chosen = manyWaves && tolerance < MANY_DIGITS ? HIGH_DEGREE : BLENDED_DEGREE;
-        degrees = given.isEmpty() ? Collections.nCopies(dimension, chosen) : given;
-        firstParts = manyWaves ? CLOSE_PARTS : FIRST_PARTS;
+        List<Integer> ownDegrees = new ArrayList<>();
+        boolean manyKnots = false;
+        for (int axis = 0; axis < dimension; axis++) {
+            SmoothnessAnalysis smoothness = planner.axes().get(axis).smoothness();
+            boolean tabulated = smoothness.knots().size() > Math.max(MANY_KNOTS, KNOTS_PER_HALF_WAVE * halfWaves(axis));
+            // The least degree that follows the wiggles which a cubic table gives to the modes.
+            int least = planner.equation().order() + (smoothness.hasKnotsInDiffusion() ? 3 : 2);
+            ownDegrees.add(tabulated ? least : chosen);
+            manyKnots |= tabulated;
+        }
+        degrees = given.isEmpty() ? ownDegrees : given;
+        firstParts = manyKnots ? FEW_PARTS : manyWaves ? CLOSE_PARTS : FIRST_PARTS;
         rounding = new BeamRounding(planner.axes().get(0), degrees.get(0));
         for (int axis = 0; axis < dimension; axis++) {
+            int degree = degrees.get(axis);
             AxisMesh first = AxisMesh.of(
-                    planner, axis, halfWaves(axis), firstParts[1] * radians(degrees.get(axis)), this::leastWidth);
+                    planner, axis, degree, halfWaves(axis), firstParts[1] * radians(degree), this::leastWidth);
             coarsest.add(first.mesh());
             smooth &= first.smooth();
         }
@@ -242,7 +263,14 @@ public final class SeparableRefinement {
         for (int axis = 0; axis < coarsest.size(); axis++) {
             Mesh mesh = coarsest.get(axis);
             double elements = (double) mesh.elements() * count;
-            if (elements > MAX_ELEMENTS
+            if (elements
+                            > MAX_ELEMENTS
+                                    + MAX_PARTS_PER_KNOT
+                                            * planner.axes()
+                                                    .get(axis)
+                                                    .smoothness()
+                                                    .knots()
+                                                    .size()
                     || elements * halfWaves(axis) > MAX_ELEMENTS_TIMES_MODES
                     || BYTES_PER_FUNCTION * elements * (degrees.get(axis) + 1)
                             > Runtime.getRuntime().maxMemory()) {

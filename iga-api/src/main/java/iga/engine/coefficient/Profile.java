@@ -1,6 +1,8 @@
 package iga.engine.coefficient;
 
 import iga.api.problem.Coefficient;
+import iga.api.problem.Coefficient.Piecewise;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,26 @@ public final class Profile {
     /** This coefficient with other values, under the same name. */
     public Profile with(DoubleUnaryOperator values) {
         return new Profile(role, name, axis, 0, values, elsewhere);
+    }
+
+    /** The same, with knots that take the place of this one's. */
+    public Profile with(DoubleUnaryOperator values, double[] knots) {
+        return with(new Piecewise() {
+            @Override
+            public double applyAsDouble(double x) {
+                return values.applyAsDouble(x);
+            }
+
+            @Override
+            public double[] knots(double from, double to) {
+                return Arrays.stream(knots).filter(x -> x >= from && x <= to).toArray();
+            }
+        });
+    }
+
+    /** The points between two at which the function says that its pieces meet, as a table does. */
+    public double[] knots(double from, double to) {
+        return function instanceof Piecewise pieces ? pieces.knots(from, to) : new double[0];
     }
 
     public Role role() {

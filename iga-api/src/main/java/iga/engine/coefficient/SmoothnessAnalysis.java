@@ -33,7 +33,7 @@ public final class SmoothnessAnalysis {
     /** Bisection stops at this share of the axis, which is below its rounding, or at a few ulps. */
     private static final double ATOMIC = 1e-17;
 
-    /** A coefficient that needs more pieces is noise, or a long table. The mesh is then left to find its features. */
+    /** A coefficient that needs more pieces is noise. The mesh is then left to find its features. */
     private static final int MAX_PIECES = 20_000;
 
     /** A rough point can hide another beside it, which the next round finds. More than two that close are rare. */
@@ -75,6 +75,8 @@ public final class SmoothnessAnalysis {
     private final List<Samples> samples = new ArrayList<>();
     private final NavigableSet<Double> roughPoints = new TreeSet<>();
     private final NavigableSet<Double> borders = new TreeSet<>();
+    private final List<Double> knots = new ArrayList<>();
+    private boolean knotsInDiffusion;
     private final Profile diffusion;
     private final double typicalDiffusion;
 
@@ -113,6 +115,18 @@ public final class SmoothnessAnalysis {
         NavigableSet<Double> cuts = new TreeSet<>(breaks);
         cuts.add(interval.start());
         cuts.add(interval.end());
+        for (Profile profile : varying) {
+            for (double knot : profile.knots(interval.start(), interval.end())) {
+                boolean inside = knot > interval.start() && knot < interval.end();
+                if (inside
+                        && cuts.subSet(knot - resolution(knot), knot + resolution(knot))
+                                .isEmpty()) {
+                    cuts.add(knot + 0.0);
+                    knots.add(knot + 0.0);
+                    knotsInDiffusion |= profile.equals(diffusion);
+                }
+            }
+        }
         for (int round = 1; partition(cuts, round < MAX_ROUNDS); round++) {
             cuts.addAll(roughPoints);
         }
@@ -129,8 +143,10 @@ public final class SmoothnessAnalysis {
             double to = points.get(s);
             // The value at a cut belongs to one side at most, so each stretch is sampled from just inside.
             List<Double> found = new ArrayList<>(List.of(from + JUST_INSIDE * resolution(from)));
-            bisect(found.get(0), to - JUST_INSIDE * resolution(to), found);
-            if (seek && found.size() < MAX_PIECES) {
+            // The many stretches of a table share one allowance of pieces.
+            int most = MAX_PIECES - (knots.isEmpty() ? 0 : borders.size() - cuts.size());
+            bisect(found.get(0), to - JUST_INSIDE * resolution(to), found, most);
+            if (seek && found.size() < most) {
                 collectRoughPoints(found, from, to);
             }
             double previous = from;
@@ -151,14 +167,14 @@ public final class SmoothnessAnalysis {
                 Math.max(DISTINCT * Math.abs(x), DISTINCT_NEAR_ZERO * interval.length()));
     }
 
-    private void bisect(double from, double to, List<Double> found) {
+    private void bisect(double from, double to, List<Double> found, int most) {
         boolean atomic = to - from <= Math.max(4 * Math.ulp(to), ATOMIC * interval.length());
-        if (atomic || found.size() >= MAX_PIECES || isSmoothBetween(from, to)) {
+        if (atomic || found.size() >= most || isSmoothBetween(from, to)) {
             found.add(to);
         } else {
             double middle = from + SPLIT * (to - from);
-            bisect(from, middle, found);
-            bisect(middle, to, found);
+            bisect(from, middle, found, most);
+            bisect(middle, to, found, most);
         }
     }
 
@@ -202,7 +218,17 @@ public final class SmoothnessAnalysis {
         return Collections.unmodifiableNavigableSet(roughPoints);
     }
 
-    /** The borders of the smooth pieces: the ends, breaks and rough points among them. */
+    /** The points at which the pieces of tables meet, other than the given breaks. */
+    public List<Double> knots() {
+        return Collections.unmodifiableList(knots);
+    }
+
+    /** Whether the diffusion has some of the {@link #knots}. */
+    public boolean hasKnotsInDiffusion() {
+        return knotsInDiffusion;
+    }
+
+    /** The borders of the smooth pieces: the ends, breaks, knots and rough points among them. */
     public NavigableSet<Double> borders() {
         return Collections.unmodifiableNavigableSet(borders);
     }

@@ -37,6 +37,13 @@ final class Warnings {
     }
 
     void checkRoughPoints(CrossSection section, Mesh mesh) {
+        int knots = section.problem().smoothness().knots().size();
+        if (knots >= mesh.elements()) {
+            byKind.putIfAbsent(
+                    "table",
+                    "a table has " + (knots + 1) + " pieces and the mesh only " + mesh.elements()
+                            + " elements, so the quadrature may miss detail; a tolerance follows every row");
+        }
         for (double point : section.problem().smoothness().roughPoints()) {
             if (!section.breaksAt(mesh, point)) {
                 byKind.putIfAbsent(

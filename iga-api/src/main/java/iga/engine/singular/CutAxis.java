@@ -15,6 +15,7 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** The regular problem that stands for an {@link OpenAxis}, in the coordinate t of its {@link Cut}s. */
@@ -36,6 +37,8 @@ final class CutAxis {
 
     /** It comes no nearer to a finite end than this share of the axis, where formulas may have no digits left. */
     private static final double NEAREST = 1e-9;
+
+    private static final int KNOT_STRETCHES = 32;
 
     private final OpenAxis axis;
     private final List<@Nullable Cut> cuts;
@@ -104,16 +107,36 @@ final class CutAxis {
         List<Profile> profiles = new ArrayList<>(axis.profiles);
         for (int i = 0; i < 2 && stretched; i++) {
             int which = i;
-            profiles.set(which, profiles.get(which).with(t -> coefficient(which, t, deviations)));
+            profiles.set(which, profiles.get(which).with(t -> coefficient(which, t, deviations), knots(which)));
         }
         if (stretched || !profiles.get(2).isConstant()) {
             profiles.set(
                     2,
                     profiles.get(2)
-                            .with(t -> coefficient(2, t, -deviations)
-                                    + TRACE_OF_MASS * usualRatio * coefficient(0, t, 0)));
+                            .with(
+                                    t -> coefficient(2, t, -deviations)
+                                            + TRACE_OF_MASS * usualRatio * coefficient(0, t, 0),
+                                    knots(2)));
         }
         return profiles;
+    }
+
+    /** A coefficient's knots in t. They are sought stretch by stretch, since x may grow exponentially. */
+    private double[] knots(int which) {
+        DoubleStream.Builder knots = DoubleStream.builder();
+        for (int i = 0; i < KNOT_STRETCHES; i++) {
+            double from = positionOf(interval.start() + interval.length() * i / KNOT_STRETCHES);
+            double to = positionOf(interval.start() + interval.length() * (i + 1) / KNOT_STRETCHES);
+            for (double knot : axis.profiles.get(which).knots(from, to)) {
+                knots.add(coordinateOf(knot));
+            }
+        }
+        return knots.build().toArray();
+    }
+
+    private double positionOf(double t) {
+        Cut cut = cutHolding(t);
+        return cut == null ? t : cut.tail().ray.position(cut.distanceAt(t));
     }
 
     private double coefficient(int which, double t, double deviations) {
@@ -242,9 +265,7 @@ final class CutAxis {
         double length = Math.min(interval.length(), limits[1] - limits[0]);
         NavigableMap<Double, Integer> joints = new TreeMap<>(Map.of(limits[0], Mesh.SMOOTH, limits[1], Mesh.SMOOTH));
         for (int point = 1; point < mesh.elements(); point++) {
-            double t = mesh.point(point);
-            Cut cut = cutHolding(t);
-            double x = cut == null ? t : cut.tail().ray.position(cut.distanceAt(t));
+            double x = positionOf(mesh.point(point));
             double apart = NEAREST * Math.max(length, Math.abs(x));
             if (x - limits[0] > apart && limits[1] - x > apart) {
                 joints.put(x, mesh.continuity(point));

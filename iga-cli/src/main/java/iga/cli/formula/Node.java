@@ -1,8 +1,11 @@
 package iga.cli.formula;
 
+import iga.api.problem.Coefficient.Piecewise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A formula's tree. It is immutable, so any number of threads may evaluate it at once. */
@@ -94,6 +97,23 @@ final class Node {
         List<Node> now =
                 operands().stream().map(operand -> operand.atTime(time)).toList();
         return function == null ? of(operation, now) : of(function, now.get(0));
+    }
+
+    /** Returns the knots of the tables in a tree of one variable, in no order. */
+    DoubleStream knots(double from, double to) {
+        DoubleStream inner = Stream.of(operands).flatMapToDouble(operand -> operand.knots(from, to));
+        return function != null && function.values() instanceof Piecewise table
+                ? DoubleStream.concat(inner, Preimages.of(table, x -> operands[0].at(x, x, x), from, to))
+                : inner;
+    }
+
+    /** Tells whether the tree calls a function that the user has named. */
+    boolean hasNamed() {
+        boolean found = function != null;
+        for (Node operand : operands) {
+            found |= operand.hasNamed();
+        }
+        return found;
     }
 
     Operation operation() {

@@ -1,5 +1,6 @@
 package iga.cli.formula;
 
+import iga.api.problem.Coefficient.Piecewise;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -84,7 +85,7 @@ public final class Separation {
     }
 
     /** A tree in one variable, equal to any that differs only in the variable's name. */
-    private static final class Profile implements DoubleUnaryOperator {
+    private static final class Profile implements Piecewise {
         private final Node node;
         private final String shape;
 
@@ -96,6 +97,11 @@ public final class Separation {
         @Override
         public double applyAsDouble(double coordinate) {
             return node.at(coordinate, coordinate, coordinate);
+        }
+
+        @Override
+        public double[] knots(double from, double to) {
+            return node.hasNamed() ? node.knots(from, to).sorted().toArray() : new double[0];
         }
 
         @Override

@@ -1,15 +1,15 @@
 package iga.cli.table;
 
+import iga.api.problem.Coefficient;
 import iga.api.problem.Interpolant;
 import iga.cli.table.Sheet.Row;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 
 /** The function that a file of two columns tabulates. Whatever it refuses, it names the line. */
-public final class TableFile implements DoubleUnaryOperator {
+public final class TableFile implements Coefficient.Piecewise {
     private final Path file;
     private final Row lowest;
     private final Row highest;
@@ -49,6 +49,11 @@ public final class TableFile implements DoubleUnaryOperator {
             Collections.reverse(rows);
         }
         return new TableFile(file, rows, linear);
+    }
+
+    @Override
+    public double[] knots(double from, double to) {
+        return interpolant.knots(from, to);
     }
 
     @Override

@@ -2,6 +2,7 @@ package iga.cli.table;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import iga.cli.Run;
 import java.io.IOException;
@@ -74,5 +75,48 @@ class TableFileTest {
         Run run = Run.of(
                 folder, "solve --domain -10:10 --table v=v.csv --potential v(x) --modes 3 --format csv".split(" "));
         assertArrayEquals(new double[] {1, 3, 5}, run.column("eigenvalue"), 1e-8);
+    }
+
+    /**
+     * Linear between a and b on each interval, the diffusion has the mean reciprocal ln(b / a) / (b - a). The intervals
+     * are so short that the mode sees only that mean, to the square of their width.
+     */
+    @Test
+    void aLongRoughDiffusionGivesItsHarmonicMean() throws IOException {
+        file(IntStream.rangeClosed(0, 6000)
+                .mapToObj(i -> i + "," + (1 + 0.01 * (i % 2)))
+                .collect(Collectors.joining("/")));
+        Run run =
+                Run.of(folder, "solve --table v=v.csv:linear --diffusion v(6000*x) --modes 1 --format csv".split(" "));
+        assertEquals(Math.PI * Math.PI * 0.01 / Math.log1p(0.01), run.column("eigenvalue")[0], 1e-9);
+    }
+
+    /** The row is a point potential of some strength s at x = 1 / 2, which adds s u^2 = 2 s to first order. */
+    @ParameterizedTest
+    @ValueSource(strings = {"v(x)", "v(1-x)", "v(2*x^2)*(x<0.7)"})
+    void oneRowThatStandsOutBetweenTheSamplesIsNotMissed(String formula) throws IOException {
+        file("0,0/0.499999,0/0.5,100/0.500001,0/2,0");
+        Run run = Run.of(
+                folder, ("solve --table v=v.csv:linear --modes 1 --format csv --potential " + formula).split(" "));
+        double strength = formula.contains("^") ? 5e-5 : 1e-4;
+        assertEquals(Math.PI * Math.PI + 2 * strength, run.column("eigenvalue")[0], 1e-8);
+    }
+
+    @Test
+    void aMeshThatIsCoarserThanTheTableIsWarnedOf() throws IOException {
+        file("0,0/0.2,1/0.4,0/0.6,1/0.8,0/1,1");
+        Run run = Run.of(folder, "solve --table v=v.csv:linear --potential v(x) --elements 4".split(" "));
+        assertTrue(run.err().contains("a table has 5 pieces and the mesh only 4 elements"), run.err());
+    }
+
+    @Test
+    void aTableOfOnePolynomialHasNoKnots() throws IOException {
+        file(IntStream.rangeClosed(-500, 500)
+                .mapToObj(i -> i / 50.0 + "," + i * i / 2500.0)
+                .collect(Collectors.joining("/")));
+        assertEquals(0, TableFile.read(folder.resolve("v.csv"), false).knots(-10, 10).length);
+        assertArrayEquals(
+                new double[] {1, 1.02, 1.04},
+                TableFile.read(folder.resolve("v.csv"), true).knots(1, 1.05));
     }
 }
