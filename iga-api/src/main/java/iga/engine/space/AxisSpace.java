@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -53,9 +54,10 @@ public final class AxisSpace {
         return new AxisSpace(mesh, degree, space, new WeakForm.Ends(List.of(), List.of()), List.of());
     }
 
-    /** The same space for a plate, with an {@link EdgeLayer} at each end whose elements are thin. */
-    public AxisSpace withEdgeLayers() {
+    /** The same space for a plate, with an {@link EdgeLayer} at each end that is an edge and has thin elements. */
+    public AxisSpace withEdgeLayers(Predicate<Boolean> isEdge) {
         List<EdgeLayer> found = Stream.of(false, true)
+                .filter(isEdge)
                 .flatMap(upper -> EdgeLayer.at(this, upper).stream())
                 .toList();
         return found.isEmpty() ? this : new AxisSpace(mesh, degree, space, ends, found);

@@ -8,14 +8,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A change of basis among the thin elements beside a plate's edge, which lets a mesh be graded to any depth there.
  *
  * <p>A B-spline of width h has an energy of 1 / h^3, and a mode is a sum of such with nearly equal coefficients. The
- * rounding of K would swamp it below h = 1e-4. So the two outermost functions are replaced by ones that equal 1 and the
- * distance from the edge throughout the layer, and do not bend there. The thin functions then carry only what is left of
- * a mode, which is of the size h^2, as beside a clamped edge.
+ * rounding of K would swamp it below h = 1e-4. So at several depths, a B-spline or two is continued to the edge as a
+ * straight line, which does not bend. The thin functions then carry only what is left of a mode, which is small, as it
+ * is beside a clamped edge. M stays well conditioned, since each new function is about as wide as the one it replaces.
  */
 final class EdgeLayer {
     /** An end element narrower than this share of its axis calls for a layer. */
@@ -24,27 +25,29 @@ final class EdgeLayer {
     /** The layer reaches this share of the axis, where elements are wide enough for plain B-splines. */
     private static final double DEPTH = 1e-2;
 
+    /** The ratio of one depth to the next. Rounding is magnified by its fourth power. */
+    private static final double RATIO = 30;
+
     /** A derivative of a new function that is this small beside its terms is a zero, and is made one. */
     private static final double CANCELLED = 1e-13;
+
+    /**
+     * A function that is continued to the edge. Functions are counted in steps from there.
+     *
+     * @param replaced the B-spline whose unknown it takes
+     * @param coefficients those of the B-splines on which it is straight; the others are 0
+     */
+    private record Line(int replaced, int unknown, double[] coefficients) {}
 
     private final AxisSpace plain;
     private final boolean upper;
 
-    /** The coefficients of the new functions, as far as the support leaves them: each is one unknown or none. */
-    private final Combination level;
+    /** The widest first. */
+    private final List<Line> lines = new ArrayList<>();
 
-    private final Combination tilt;
-
-    /** For each function of the layer, from the edge inwards, its coefficient in the distance; the last is 1. */
-    private final double[] abscissae;
-
-    private EdgeLayer(AxisSpace plain, boolean upper, double[] abscissae) {
+    private EdgeLayer(AxisSpace plain, boolean upper) {
         this.plain = plain;
         this.upper = upper;
-        this.abscissae = abscissae;
-        level = plain.coefficient(function(0));
-        Combination second = plain.coefficient(function(1));
-        tilt = second.highest() == level.highest() ? Combination.EMPTY : second;
     }
 
     /** The layer at an end, if its elements are thin, it is not clamped, and the basis adds no constraint. */
@@ -54,23 +57,16 @@ final class EdgeLayer {
         if (mesh.isPeriodic() || mesh.width(upper ? mesh.elements() - 1 : 0) >= THIN * length) {
             return Optional.empty();
         }
-        double[] abscissae = abscissae(plain, upper, DEPTH * length);
-        if (abscissae.length > plain.functions() - 2) {
-            return Optional.empty();
-        }
-        EdgeLayer layer = new EdgeLayer(plain, upper, abscissae);
-        Combination second = plain.coefficient(layer.function(1));
-        boolean fits = second.size() == 1
-                && second.highest() != plain.coefficient(layer.function(2)).highest();
-        return fits ? Optional.of(layer) : Optional.empty();
+        EdgeLayer layer = new EdgeLayer(plain, upper);
+        layer.addLines(layer.abscissae(DEPTH * length));
+        return layer.lines.isEmpty() ? Optional.empty() : Optional.of(layer);
     }
 
-    /** Greville's abscissae, each the mean of p knots, of the functions that live within some depth of an end. */
-    private static double[] abscissae(AxisSpace plain, boolean upper, double depth) {
+    /** Greville's abscissae below some depth. Each is the mean of p knots, and is a B-spline's coefficient in the depth. */
+    private double[] abscissae(double depth) {
         int p = plain.degree();
         int elements = plain.mesh().elements();
         List<Double> knots = new ArrayList<>(Collections.nCopies(p, 0.0));
-        int functions = p + 1;
         double distance = 0;
         for (int step = 0; step < elements; step++) {
             int element = upper ? elements - 1 - step : step;
@@ -80,16 +76,48 @@ final class EdgeLayer {
                     : Math.abs(plain.space().firstFunction(element + (upper ? -1 : 1))
                             - plain.space().firstFunction(element));
             knots.addAll(Collections.nCopies(multiplicity, distance));
-            functions += distance < depth ? multiplicity : 0;
         }
-        double[] abscissae = new double[functions];
+        double[] abscissae = new double[plain.functions()];
         Arrays.setAll(
                 abscissae,
                 j -> knots.subList(j, j + p).stream()
-                        .mapToDouble(Double::doubleValue)
+                        .mapToDouble(knot -> knot / p)
                         .sum());
-        Tensors.scale(1 / abscissae[functions - 1], abscissae);
-        return abscissae;
+        return Arrays.stream(abscissae).filter(abscissa -> abscissa < depth).toArray();
+    }
+
+    /** At each depth, the straight lines that the support allows. */
+    private void addLines(double[] abscissae) {
+        Combination first = plain.coefficient(function(0));
+        Combination second = plain.coefficient(function(1));
+        if (second.size() != 1
+                || second.highest() == unknown(2)
+                || plain.coefficient(function(2)).size() != 1) {
+            return;
+        }
+        boolean lifts = first.size() > 0;
+        boolean tilts = first.highest() != second.highest();
+        double next = Double.POSITIVE_INFINITY;
+        for (int step = abscissae.length - 1; step >= (lifts && tilts ? 1 : 2); step--) {
+            double depth = abscissae[step];
+            if (depth < next) {
+                next = depth / RATIO;
+                double[] straight = Arrays.copyOf(abscissae, step + 1);
+                addLine(step, straight, lifts ? distance -> 1 : distance -> distance / depth);
+                if (lifts && tilts) {
+                    addLine(--step, straight, distance -> 1 - distance / depth);
+                }
+            }
+        }
+    }
+
+    private void addLine(int replaced, double[] abscissae, DoubleUnaryOperator line) {
+        lines.add(new Line(
+                replaced, unknown(replaced), Arrays.stream(abscissae).map(line).toArray()));
+    }
+
+    private int unknown(int step) {
+        return plain.coefficient(function(step)).highest();
     }
 
     /** The function that is so many steps from the edge, and the other way round. */
@@ -98,35 +126,44 @@ final class EdgeLayer {
     }
 
     int functions() {
-        return abscissae.length;
+        return lines.get(0).coefficients.length;
     }
 
     boolean holds(int function) {
-        return function(function) < abscissae.length;
+        return function(function) < functions();
     }
 
     /** The coefficient of a function in the new basis, given what it would be without this layer. */
     Combination coefficient(int function, Combination without) {
-        int steps = function(function);
-        if (steps == 0 || steps >= abscissae.length) {
-            return without;
+        int step = function(function);
+        Combination coefficient = without;
+        for (Line line : lines) {
+            if (step == line.replaced) {
+                coefficient = coefficient.plus(line.unknown, -1);
+            }
+            if (step <= line.replaced && line.coefficients[step] != 0) {
+                coefficient = coefficient.plus(line.unknown, line.coefficients[step]);
+            }
         }
-        return (steps == 1 ? Combination.EMPTY : without).plus(1, level).plus(abscissae[steps], tilt);
+        return coefficient;
     }
 
     /** A weighted sum of an element's coefficients, without the rounding left where the new functions are straight. */
     Combination withExactZeros(Combination sum, int firstFunction, double[] weights) {
         int innermost = Math.max(function(firstFunction), function(firstFunction + plain.degree()));
-        if (innermost >= abscissae.length) {
+        if (innermost >= functions()) {
             return sum;
         }
         double noise = CANCELLED * Tensors.largestSize(weights);
         Combination exact = Combination.EMPTY;
         for (int term = 0; term < sum.size(); term++) {
-            int unknown = sum.unknown(term);
-            double least =
-                    unknown == level.highest() ? noise : unknown == tilt.highest() ? noise * abscissae[innermost] : 0;
-            exact = exact.plus(unknown, Math.abs(sum.weight(term)) <= least ? 0 : sum.weight(term));
+            double least = 0;
+            for (Line line : lines) {
+                if (line.unknown == sum.unknown(term) && innermost < line.coefficients.length) {
+                    least = noise * Math.max(line.coefficients[0], line.coefficients[innermost]);
+                }
+            }
+            exact = exact.plus(sum.unknown(term), Math.abs(sum.weight(term)) <= least ? 0 : sum.weight(term));
         }
         return exact;
     }
