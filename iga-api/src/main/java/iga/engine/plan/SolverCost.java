@@ -27,10 +27,8 @@ final class SolverCost {
     /** The modes that a Lanczos run finds before it moves its shift. */
     private static final double SLICE = 100;
 
-    /** The iterations of a block method whose preconditioner is nearly exact, and of one that only fits each patch. */
-    private static final double ITERATIONS_ON_ONE_PATCH = 40;
-
-    private static final double ITERATIONS_ON_SEVERAL_PATCHES = 200;
+    /** A block method takes 10 to 15 where the problem nearly separates on each patch, and 20 to 40 elsewhere. */
+    private static final double ITERATIONS = 17;
 
     private final int dimension;
     private final int patches;
@@ -99,7 +97,6 @@ final class SolverCost {
     /** A preconditioned block iteration, for so many of the lowest modes. */
     double iterating(double modes) {
         double block = 1.2 * modes + 4;
-        double iterations = patches == 1 ? ITERATIONS_ON_ONE_PATCH : ITERATIONS_ON_SEVERAL_PATCHES;
-        return iterations * block * (PER_POINT * dimension * points + PER_BLOCK_PRODUCT * 20 * block * unknowns);
+        return ITERATIONS * block * (PER_POINT * dimension * points + PER_BLOCK_PRODUCT * 20 * block * unknowns);
     }
 }

@@ -45,7 +45,7 @@ final class Convergence {
             throw new ComputationException(String.format(
                     Locale.ROOT,
                     "solver lobpcg did not converge in %d iterations: the residual is %.1e and must be %.1e;"
-                            + " allow more with lobpcg:iterations=%d",
+                            + " allow more with lobpcg:iterations=%d, or use solver lanczos",
                     limit,
                     error,
                     target,
