@@ -140,7 +140,6 @@ public final class Comparison {
         return finer;
     }
 
-    /** The finer solution must have well more modes than are measured, since its own upper ones are poor. */
     private void visit(int entry, Spectrum whole, Eigenmodes truth, ErrorVisitor visitor) {
         Eigenmodes.Reader computed = whole.reader();
         Eigenmodes.Reader expected = truth.reader();

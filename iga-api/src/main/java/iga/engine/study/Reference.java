@@ -78,7 +78,7 @@ public final class Reference {
                 + last + " cannot be told apart, which is too large an eigenspace to measure against");
     }
 
-    /** A solution that is finer than some others, and has so many of the lowest modes well resolved. */
+    /** The lowest modes of a finer solution. It has twice as many unknowns, since its own upper modes are poor. */
     public static Spectrum finerThan(List<Spectrum> spectra, long modes, Context context) {
         Problem problem = spectra.get(0).problem();
         int parts = FinerMethod.parts(spectra);
