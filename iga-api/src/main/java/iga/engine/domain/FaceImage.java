@@ -27,6 +27,7 @@ final class FaceImage {
     private static final double[] IN_SPAN = {0, 0.11, 0.27, 0.46, 0.63, 0.85};
 
     /** The greatest distance between the points of two faces that should be one, and where on the first it is. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     record Mismatch(Interface orientation, double distance, double[] position) {}
 
     private final Side side;

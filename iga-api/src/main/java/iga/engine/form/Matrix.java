@@ -3,5 +3,10 @@ package iga.engine.form;
 /** The two matrices of K x = lambda M x. */
 public enum Matrix {
     STIFFNESS,
-    MASS
+    MASS;
+
+    /** Its place in an array that holds something for K and then for M. */
+    public int index() {
+        return this == STIFFNESS ? 0 : 1;
+    }
 }

@@ -197,10 +197,12 @@ final class FirstResolution {
         return singular.stream().anyMatch(joints -> !joints.isEmpty());
     }
 
-    /** The degree that the refinement should end with. */
-    int bestDegree() {
-        int degree = strategy.bestDegree(isGraded());
-        return rough && strategy.freeDegree() ? Math.min(degree, Strategy.ROUGH_DEGREE) : degree;
+    /** By shared axis: the degree that the refinement should end with. */
+    List<Integer> bestDegrees() {
+        int most = rough && strategy.freeDegree() ? Strategy.ROUGH_DEGREE : Integer.MAX_VALUE;
+        return singular.stream()
+                .map(joints -> Math.min(most, strategy.bestDegree(!joints.isEmpty())))
+                .toList();
     }
 
     /** The resolution for the modes up to some index. It has room for them, unless that is not affordable. */
@@ -226,8 +228,10 @@ final class FirstResolution {
         List<AxisMeshes> forced = spacings.stream()
                 .map(spacing -> new AxisMeshes(new Spacing(spacing.joints(), 0), Map.of()))
                 .toList();
-        for (int degree = bestDegree(); ; degree--) {
-            List<Integer> degrees = Collections.nCopies(spacings.size(), degree);
+        for (int degree = Collections.max(bestDegrees()); ; degree--) {
+            int most = degree;
+            List<Integer> degrees =
+                    bestDegrees().stream().map(best -> Math.min(most, best)).toList();
             if (!strategy.freeDegree()
                     || degree <= strategy.order() + 1
                     || new Resolution(topology, strategy, forced, degrees).fineUnknowns() <= MAX_FORCED_UNKNOWNS) {

@@ -84,11 +84,15 @@ public final class HpSolve {
         if (!resolution.isAffordable(count)) {
             throw tooMany(wanted);
         }
-        NextResolution next = new NextResolution(strategy, count, first.bestDegree());
+        NextResolution next = new NextResolution(strategy, count, first.bestDegrees());
         Round round = new Round(resolution);
         double best = Double.POSITIVE_INFINITY;
+        boolean checked = false;
         for (int stalled = 0; !round.passes(); ) {
-            stalled = round.excess() < best / 2 ? 0 : stalled + 1;
+            // The first checks may show errors that no earlier estimate held, so progress is counted from there.
+            boolean afresh = !checked && round.resampling != null;
+            checked |= afresh;
+            stalled = afresh || round.excess() < best / 2 ? 0 : stalled + 1;
             best = stalled == 0 ? round.excess() : best;
             boolean tiny = round.excess() * strategy.tolerance() <= ErrorEstimate.NOISE;
             if (stalled >= (tiny ? 2 : PATIENCE)) {

@@ -3,7 +3,6 @@ package iga.engine.hp;
 import iga.api.spi.Mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,8 +36,8 @@ final class NextResolution {
     private final Strategy strategy;
     private final long modes;
 
-    /** The degree to raise the present one to, if a geometry's many knots kept the first one lower. */
-    private int bestDegree;
+    /** By shared axis: the degree to raise the present one to, if a geometry's many knots kept the first one lower. */
+    private final List<Integer> bestDegrees;
 
     /** The order of convergence that was observed, as a share of that of a smooth mode. */
     private double pace = 1;
@@ -48,10 +47,10 @@ final class NextResolution {
 
     private double errorAimedAt;
 
-    NextResolution(Strategy strategy, long modes, int bestDegree) {
+    NextResolution(Strategy strategy, long modes, List<Integer> bestDegrees) {
         this.strategy = strategy;
         this.modes = modes;
-        this.bestDegree = bestDegree;
+        this.bestDegrees = bestDegrees;
     }
 
     /** Whether the coarse mesh can follow any wave of the range, wherever the coefficients allow one. */
@@ -108,13 +107,14 @@ final class NextResolution {
         // The errors of a mesh that misses waves say nothing of the order of convergence.
         errorAimedAt = resolvesWaves(last, phases) ? smoothSum(last, singularities, errors, level) : 0;
         List<Integer> degrees = degrees(last, excess);
-        boolean raised = degrees.get(0) > last.degrees().get(0);
+        boolean raised = IntStream.range(0, errors.length)
+                .anyMatch(axis -> degrees.get(axis) > last.degrees().get(axis));
         for (double stride = 1; stride > LEAST_STRIDE; stride *= 0.7) {
             List<AxisMeshes> axes = new ArrayList<>();
             for (int axis = 0; axis < errors.length; axis++) {
                 double[] narrowing = new double[errors[axis].length];
                 for (int element = 0; element < narrowing.length; element++) {
-                    double byError = raised ? 1 : narrowing(last, axis, element, errors[axis][element], level);
+                    double byError = raised ? 1 : narrowing(last, axis, errors[axis][element], level);
                     // A phase just over the limit is brought well under it, since the eigenvalues will move.
                     double byPhase = excessPhase(last, phases, axis, element);
                     double wanted = Math.max(byError, byPhase > 0.9 ? 1.2 * byPhase : 1);
@@ -198,17 +198,17 @@ final class NextResolution {
         if (!strategy.freeDegree()) {
             return last.degrees();
         }
-        int degree = last.degrees().get(0);
-        if (pace < ROUGH_PACE) {
-            bestDegree = Math.min(bestDegree, Strategy.ROUGH_DEGREE);
-        }
+        int most = pace < ROUGH_PACE ? Strategy.ROUGH_DEGREE : Integer.MAX_VALUE;
         // On a mesh that is fine already, each degree gains about two digits.
-        int next = Math.min(bestDegree, degree + (int) Math.ceil(Math.log10(Math.max(1, excess)) / 2));
-        return Collections.nCopies(last.degrees().size(), next);
+        int more = (int) Math.ceil(Math.log10(Math.max(1, excess)) / 2);
+        return IntStream.range(0, bestDegrees.size())
+                .mapToObj(axis -> Math.min(
+                        Math.min(most, bestDegrees.get(axis)), last.degrees().get(axis) + more))
+                .toList();
     }
 
     /** How many times narrower a smooth element must be for its error to fall to some level. */
-    private double narrowing(Resolution last, int axis, int element, double error, double level) {
+    private double narrowing(Resolution last, int axis, double error, double level) {
         if (error <= level) {
             return 1;
         }

@@ -71,6 +71,9 @@ final class Peaks {
             for (Extremum extremum : search.extrema(side)) {
                 double[] summit = search.summit(extremum, 1.0 / side);
                 double[] widths = search.widths(summit);
+                if (widths[0] == 0 && search.isOnRidge(summit, extremum.sign, 1.0 / side)) {
+                    continue;
+                }
                 double exponent = IntStream.range(0, widths.length)
                         .mapToDouble(axis -> Math.log(search.growth(summit, axis, NEAR)) / Math.log(2))
                         .min()
@@ -90,6 +93,7 @@ final class Peaks {
     }
 
     /** A point, as a share of each axis. The sign is 1 at a maximum and -1 at a minimum. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Extremum(double[] point, int sign, double sharpness) {}
 
     private double parameter(int axis, double share) {
@@ -165,6 +169,14 @@ final class Peaks {
             }
         }
         return point;
+    }
+
+    /** Whether a search from beside a summit ends elsewhere, as it does on a kink or a pole along a slanted curve. */
+    private boolean isOnRidge(double[] summit, int sign, double spacing) {
+        double[] beside = new double[dimension];
+        Arrays.setAll(beside, axis -> summit[axis] + (summit[axis] < 0.5 ? 0.4 : -0.4) * spacing / (1 + 2 * axis));
+        double[] other = summit(new Extremum(beside, sign, 0), spacing);
+        return IntStream.range(0, dimension).anyMatch(axis -> Math.abs(other[axis] - summit[axis]) > NEAR);
     }
 
     /** The width of a peak along each axis; all are 0 if it is singular along every one. */

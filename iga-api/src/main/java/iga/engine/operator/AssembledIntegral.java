@@ -60,14 +60,14 @@ final class AssembledIntegral {
                 add(
                         coefficients[p],
                         maps(first, second, maps),
-                        entries[first.matrix().ordinal()],
+                        entries[first.matrix().index()],
                         tasks,
                         workers);
                 if (!first.equals(second)) {
                     add(
                             coefficients[p],
                             maps(second, first, maps),
-                            entries[first.matrix().ordinal()],
+                            entries[first.matrix().index()],
                             tasks,
                             workers);
                 }
@@ -146,8 +146,8 @@ final class AssembledIntegral {
 
     /** Visits the columns that differ only on the first axis. Those below the stored half are read from their mirror. */
     private void visitLine(int pair, int offset, int i0, boolean mirrored, int firstColumn, Row row) {
-        double[] stiffness = entries[Matrix.STIFFNESS.ordinal()][pair];
-        double[] mass = entries[Matrix.MASS.ordinal()][pair];
+        double[] stiffness = entries[Matrix.STIFFNESS.index()][pair];
+        double[] mass = entries[Matrix.MASS.index()][pair];
         for (int j0 = pairs[0].from(i0), end = pairs[0].to(i0); j0 < end; j0++) {
             if (row.wants(firstColumn + j0)) {
                 int lane = offset + (mirrored ? pairs[0].number(j0, i0) : pairs[0].number(i0, j0));

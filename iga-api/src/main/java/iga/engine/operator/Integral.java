@@ -53,7 +53,7 @@ final class Integral {
                 continue;
             }
             Map<Region, Integral> byRegion =
-                    byRule.get(patch.hasTwoRules() ? term.matrix().ordinal() : 0);
+                    byRule.get(patch.hasTwoRules() ? term.matrix().index() : 0);
             Integral integral = byRegion.get(term.region());
             if (integral == null) {
                 integral = new Integral(patch, term);

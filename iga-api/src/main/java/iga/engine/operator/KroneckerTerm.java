@@ -33,12 +33,12 @@ final class KroneckerTerm {
         this.space = space;
         double[] constants = new double[Matrix.values().length];
         for (Term term : terms) {
-            constants[term.matrix().ordinal()] += term.constantIn(space.problem());
+            constants[term.matrix().index()] += term.constantIn(space.problem());
         }
-        density = constants[Matrix.MASS.ordinal()];
+        density = constants[Matrix.MASS.index()];
         for (AxisTable table : space.axes()) {
             double[] weights = table.weights().clone();
-            Tensors.scale(constants[Matrix.STIFFNESS.ordinal()], weights);
+            Tensors.scale(constants[Matrix.STIFFNESS.index()], weights);
             RowMap mass = table.matrix(AxisTable.VALUES, table.weights()).asRowMap();
             axes.add(new Axis(mass, BasisBlock.cut(table, POINTS), weights));
         }

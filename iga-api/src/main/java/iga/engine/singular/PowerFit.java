@@ -68,6 +68,7 @@ final class PowerFit {
     private final LeastSquares squares;
     private final double[] factors;
 
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Data(double radius, double size, double unit, double[] distances, double[] values, double[] noise) {}
 
     private PowerFit(Data data, double power, boolean freePower) {

@@ -55,7 +55,7 @@ final class RestatedSpectrum implements Spectrum {
         try {
             return restate.apply(solve.get());
         } catch (ToleranceException shortfall) {
-            throw new ToleranceException(shortfall.getMessage(), restate.apply(shortfall.best()));
+            throw new ToleranceException(String.valueOf(shortfall.getMessage()), restate.apply(shortfall.best()));
         }
     }
 
