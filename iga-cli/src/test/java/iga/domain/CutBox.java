@@ -44,7 +44,9 @@ final class CutBox {
         List<int[]> cells = List.of(new int[dimension]);
         for (int axis = 0; axis < dimension; axis++) {
             int slices = random.nextInt(axis == 0 ? 2 : 1, dimension == 2 ? 4 : 3);
-            cuts[axis] = DoubleStream.iterate(0, at -> at + random.nextDouble(0.4, 1)).limit(slices + 1).toArray();
+            cuts[axis] = DoubleStream.iterate(0, at -> at + random.nextDouble(0.4, 1))
+                    .limit(slices + 1)
+                    .toArray();
             cells = sliced(cells, axis, slices);
         }
         for (int wall = 0; wall < fixed.length; wall++) {
@@ -67,7 +69,8 @@ final class CutBox {
     }
 
     private void addPatch(int[] cell) {
-        List<Integer> boxAxes = new ArrayList<>(IntStream.range(0, dimension).boxed().toList());
+        List<Integer> boxAxes =
+                new ArrayList<>(IntStream.range(0, dimension).boxed().toList());
         Collections.shuffle(boxAxes, random);
         List<Knots> knots = new ArrayList<>();
         double[][] lines = new double[dimension][];
@@ -77,13 +80,16 @@ final class CutBox {
             double[] shares = knotShares(degree);
             double start = random.nextInt(-2, 3);
             double length = random.nextDouble(0.5, 2);
-            knots.add(Knots.of(degree, Arrays.stream(shares).map(share -> start + length * share).toArray()));
+            knots.add(Knots.of(
+                    degree,
+                    Arrays.stream(shares).map(share -> start + length * share).toArray()));
             int flip = random.nextInt(2);
             double from = cuts[boxAxis][cell[boxAxis] + flip];
             double to = cuts[boxAxis][cell[boxAxis] + 1 - flip];
             // Control points at Greville's abscissae give a linear map.
             lines[axis] = IntStream.range(1, shares.length - degree)
-                    .mapToDouble(k -> from + (to - from) * Arrays.stream(shares, k, k + degree).sum() / degree)
+                    .mapToDouble(k -> from
+                            + (to - from) * Arrays.stream(shares, k, k + degree).sum() / degree)
                     .toArray();
             for (int end = 0; end < 2; end++) {
                 if (cell[boxAxis] + end == end * (cuts[boxAxis].length - 1)) {
@@ -92,7 +98,8 @@ final class CutBox {
                 }
             }
         }
-        double[][] points = new double[Arrays.stream(lines).mapToInt(line -> line.length).reduce(1, (a, b) -> a * b)][];
+        double[][] points =
+                new double[Arrays.stream(lines).mapToInt(line -> line.length).reduce(1, (a, b) -> a * b)][];
         for (int n = 0; n < points.length; n++) {
             double[] inBox = new double[dimension];
             for (int axis = 0, rest = n; axis < dimension; rest /= lines[axis++].length) {
@@ -100,7 +107,10 @@ final class CutBox {
             }
             points[n] = inSpace(inBox);
         }
-        patches.add(Geometry.nurbs(knots, points, DoubleStream.generate(() -> 1).limit(points.length).toArray()));
+        patches.add(Geometry.nurbs(
+                knots,
+                points,
+                DoubleStream.generate(() -> 1).limit(points.length).toArray()));
     }
 
     /** An open knot vector from 0 to 1, now and then with an inner knot that its neighbours need not have. */
@@ -115,7 +125,9 @@ final class CutBox {
     /** Where a point of the box lies once it is reflected and moved. */
     double[] inSpace(double[] inBox) {
         double[] point = Arrays.copyOf(inBox, offset.length);
-        double along = IntStream.range(0, point.length).mapToDouble(i -> point[i] * mirrorNormal[i]).sum()
+        double along = IntStream.range(0, point.length)
+                        .mapToDouble(i -> point[i] * mirrorNormal[i])
+                        .sum()
                 / Arrays.stream(mirrorNormal).map(part -> part * part).sum();
         Arrays.setAll(point, i -> point[i] - 2 * along * mirrorNormal[i] + offset[i]);
         return point;
@@ -152,7 +164,9 @@ final class CutBox {
     }
 
     double[] anyPoint() {
-        return IntStream.range(0, dimension).mapToDouble(axis -> random.nextDouble(length(axis))).toArray();
+        return IntStream.range(0, dimension)
+                .mapToDouble(axis -> random.nextDouble(length(axis)))
+                .toArray();
     }
 
     /** The lowest mode, which is positive and has norm 1. */

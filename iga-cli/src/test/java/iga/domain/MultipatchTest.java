@@ -45,7 +45,8 @@ class MultipatchTest {
     void aBoxKeepsItsModesHoweverItIsCut(int dimension, int physicalDimension, int seeds, double tolerance) {
         for (int seed = 1; seed <= seeds; seed++) {
             CutBox box = new CutBox(seed, dimension, physicalDimension);
-            Eigenfunction ground = assertMeets(box.problem(), tolerance, box.eigenvalues(4)).eigenfunction(1);
+            Eigenfunction ground =
+                    assertMeets(box.problem(), tolerance, box.eigenvalues(4)).eigenfunction(1);
             for (int sample = 0; sample < 5; sample++) {
                 double[] point = box.anyPoint();
                 double value = Math.abs(ground.atPosition(box.inSpace(point)));
@@ -69,8 +70,12 @@ class MultipatchTest {
     void iterationsHardlyGrowOnAThickL() {
         Problem problem = on(box(0, 1, 0, 1, 0, 1), box(-1, 0, 0, 1, 0, 1), box(-1, 0, -1, 0, 0, 1));
         Method method = COARSE.withSolver("lobpcg");
-        int coarse = Iga.solve(problem, method.withElements(3), Modes.lowest(2)).iterations().orElseThrow();
-        int fine = Iga.solve(problem, method.withElements(12), Modes.lowest(2)).iterations().orElseThrow();
+        int coarse = Iga.solve(problem, method.withElements(3), Modes.lowest(2))
+                .iterations()
+                .orElseThrow();
+        int fine = Iga.solve(problem, method.withElements(12), Modes.lowest(2))
+                .iterations()
+                .orElseThrow();
         assertTrue(fine <= coarse + 3 && fine <= 20, coarse + " and then " + fine);
     }
 
@@ -79,14 +84,23 @@ class MultipatchTest {
         // The first is extruded, the second along an oblique line, the third unevenly; the last two have a seam.
         double[][] upright = {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {2, 3, 0}, {0, 0, 1}, {1, 0, 1}, {0, 1, 1}, {2, 3, 1}};
         double[][] leaning = {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {2, 3, 0}, {1, 0, 1}, {2, 0, 1}, {1, 1, 1}, {3, 3, 1}};
-        Geometry uneven = Geometry.nurbs(Collections.nCopies(3, Knots.of(1, 0, 0, 1, 1)), upright, new double[] {1, 1, 1, 1, 2, 2, 2, 2});
+        Geometry uneven = Geometry.nurbs(
+                Collections.nCopies(3, Knots.of(1, 0, 0, 1, 1)), upright, new double[] {1, 1, 1, 1, 2, 2, 2, 2});
         Problem cylinder = Problem.on(Domain.cylinder(1, 2));
-        Problem periodic = cylinder.withBoundary(Face.Z0, Boundary.periodic()).withBoundary(Face.Z1, Boundary.periodic());
-        for (Problem problem : List.of(on(multilinear(upright)), on(multilinear(leaning)), on(uneven), cylinder.withBoundary(3, Boundary.robin(2)), periodic)) {
+        Problem periodic =
+                cylinder.withBoundary(Face.Z0, Boundary.periodic()).withBoundary(Face.Z1, Boundary.periodic());
+        for (Problem problem : List.of(
+                on(multilinear(upright)),
+                on(multilinear(leaning)),
+                on(uneven),
+                cylinder.withBoundary(3, Boundary.robin(2)),
+                periodic)) {
             Method method = COARSE.withElements(4);
             assertArrayEquals(
-                    Iga.solve(problem, method.withSolver("lanczos"), Modes.lowest(3)).eigenvalues(),
-                    Iga.solve(problem, method.withSolver("lobpcg"), Modes.lowest(3)).eigenvalues(),
+                    Iga.solve(problem, method.withSolver("lanczos"), Modes.lowest(3))
+                            .eigenvalues(),
+                    Iga.solve(problem, method.withSolver("lobpcg"), Modes.lowest(3))
+                            .eigenvalues(),
                     1e-10);
         }
     }

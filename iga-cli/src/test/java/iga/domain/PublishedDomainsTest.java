@@ -42,16 +42,38 @@ class PublishedDomainsTest {
 
     @Test
     void lShapeMatchesBetckeAndTrefethenAndDauge() {
-        assertSpectrum("--shape", "l-shape", "dirichlet", 9.639723844021946, 15.197251926454308, 2 * PI_SQUARED, 29.521481114144848,
-                31.912635957137752, 41.47450989021491, 44.94848778135119, 5 * PI_SQUARED, 5 * PI_SQUARED, 56.70960988738507);
+        assertSpectrum(
+                "--shape",
+                "l-shape",
+                "dirichlet",
+                9.639723844021946,
+                15.197251926454308,
+                2 * PI_SQUARED,
+                29.521481114144848,
+                31.912635957137752,
+                41.47450989021491,
+                44.94848778135119,
+                5 * PI_SQUARED,
+                5 * PI_SQUARED,
+                56.70960988738507);
         assertSpectrum("--shape", "l-shape", "neumann", 0, 1.47562182408, 3.53403136678);
     }
 
     @Test
     void bothIsospectralDrumsMatchDriscoll() {
         // SIAM Review 39 (1997).
-        double[] drum = {2.53794399980, 3.65550971352, 5.17555935622, 6.53755744376, 7.24807786256, 9.20929499840,
-            10.5969856913, 11.5413953956, 12.3370055014, 13.0536540557};
+        double[] drum = {
+            2.53794399980,
+            3.65550971352,
+            5.17555935622,
+            6.53755744376,
+            7.24807786256,
+            9.20929499840,
+            10.5969856913,
+            11.5413953956,
+            12.3370055014,
+            13.0536540557
+        };
         assertSpectrum("--polygon", "-1,-1 1,-1 1,-3 3,-1 3,1 -1,1 -1,3 -3,1", "dirichlet", drum);
         assertSpectrum("--polygon", "1,1 -1,1 -1,3 -3,3 -3,1 1,-3 1,-1 3,-1", "dirichlet", drum);
     }
@@ -60,7 +82,8 @@ class PublishedDomainsTest {
     void ballAndSphereHaveTheirMultiplicities() {
         double second = 20.1907285564266;
         assertSpectrum("--shape", "ball", "dirichlet", PI_SQUARED, second, second, second);
-        double[] found = solve("--shape", "sphere:radius=2", "--modes", "9", "--format", "csv").column("eigenvalue");
+        double[] found = solve("--shape", "sphere:radius=2", "--modes", "9", "--format", "csv")
+                .column("eigenvalue");
         for (int j = 0; j < found.length; j++) {
             int l = (int) Math.sqrt(j);
             assertEquals(l * (l + 1) / 4.0, found[j], DEFAULT_TOLERANCE * found[j]);
@@ -120,7 +143,8 @@ class PublishedDomainsTest {
                 double weight = n / 2 % 2 == 0 ? 1 : Math.sqrt(0.5);
                 double angle = n / 2 * Math.PI / 4 - row * Math.PI / 2;
                 double weighted = row == 2 ? weight : 0.3 * weight + (n % 2 == 0 ? hole : 1) * Math.cos(angle);
-                text.append(BigDecimal.valueOf(weighted).setScale(decimals, RoundingMode.HALF_EVEN)).append(' ');
+                text.append(BigDecimal.valueOf(weighted).setScale(decimals, RoundingMode.HALF_EVEN))
+                        .append(' ');
             }
             text.append('\n');
         }
@@ -129,9 +153,11 @@ class PublishedDomainsTest {
 
     @Test
     void aFaceIsCollapsedOnlyToThePrecisionOfItsFile() throws IOException {
-        String pinhole = solve("--geometry", ring(5e-7, 16), "--modes", "1", "--tolerance", "1e-6").succeeded();
+        String pinhole = solve("--geometry", ring(5e-7, 16), "--modes", "1", "--tolerance", "1e-6")
+                .succeeded();
         assertTrue(pinhole.contains(" 6.33539"), pinhole);
-        String disk = solve("--geometry", ring(0, 7), "--modes", "1", "--tolerance", "1e-6").succeeded();
+        String disk = solve("--geometry", ring(0, 7), "--modes", "1", "--tolerance", "1e-6")
+                .succeeded();
         assertTrue(disk.contains(" 5.78318"), disk);
         assertFalse(disk.contains("x0=dirichlet"), disk);
     }

@@ -77,6 +77,19 @@ public final class Knots {
         return degree;
     }
 
+    /** The control points with which the splines give t, scaled to run from 0 to 1: Greville's abscissae. */
+    double[] evenShares() {
+        double[] sums = new double[functions()];
+        Arrays.setAll(
+                sums,
+                k -> Arrays.stream(knots, k + 1, k + 1 + degree)
+                        .map(knot -> knot - knots[0])
+                        .sum());
+        return Arrays.stream(sums)
+                .map(sum -> (sum - sums[0]) / (sums[sums.length - 1] - sums[0]))
+                .toArray();
+    }
+
     int functions() {
         return knots.length - degree - 1;
     }

@@ -2,11 +2,12 @@ package iga.api.problem;
 
 import iga.api.spi.Mesh;
 import iga.engine.shape.ControlNet;
+import iga.engine.shape.Extrusion;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A NURBS patch: the quotient of two tensor-product splines, which are summed one direction at a time. */
-final class Nurbs implements Geometry {
+final class Nurbs implements Geometry, Extrusion {
     private final List<Knots> axes;
     private final int dimension;
     private final int coordinates;
@@ -18,6 +19,7 @@ final class Nurbs implements Geometry {
     private final double[][] net;
 
     private final List<Mesh> spans = new ArrayList<>();
+    private final boolean[] extruded;
 
     Nurbs(List<Knots> axes, double[][] points, double[] weights) {
         this.axes = List.copyOf(axes);
@@ -38,8 +40,12 @@ final class Nurbs implements Geometry {
             }
             net[coordinates][n] = control.weight(n);
         }
-        for (Knots knots : axes) {
-            spans.add(knots.spans());
+        extruded = new boolean[dimension];
+        for (int axis = 0, stride = 1;
+                axis < dimension;
+                stride *= axes.get(axis++).functions()) {
+            spans.add(axes.get(axis).spans());
+            extruded[axis] = control.isExtruded(stride, axes.get(axis).evenShares());
         }
         for (int axis = 0; axis < dimension; axis++) {
             spans.set(axis, Maps.closesAlong(this, axis) ? spans.get(axis).periodic() : spans.get(axis));
@@ -85,6 +91,11 @@ final class Nurbs implements Geometry {
     @Override
     public int physicalDimension() {
         return coordinates;
+    }
+
+    @Override
+    public boolean isExtrudedAlong(int axis) {
+        return extruded[axis];
     }
 
     @Override

@@ -14,6 +14,7 @@ import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
 import iga.engine.algebra.Lazy;
 import iga.engine.algebra.Tensors;
+import iga.engine.domain.Patch;
 import iga.engine.form.Term;
 import iga.engine.modes.ArrayReader;
 import iga.engine.modes.ModeRange;
@@ -27,6 +28,7 @@ import iga.engine.plan.Planner;
 import iga.engine.precondition.Preconditioners;
 import iga.engine.separable.SeparableSpectrum;
 import iga.engine.space.Discretisation;
+import iga.engine.space.Transfer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -91,7 +93,25 @@ public final class CoupledSpectrum implements Spectrum {
         operator = new Lazy<>(() -> new MatrixFreeOperator(space));
         preconditioners = new Preconditioners(planner.topology(), space, end);
         EigenRequest loose = request.withTolerance(tolerance);
-        pairs = solve(previous == null ? loose : loose.withEstimates(previous.pairs));
+        pairs = solve(
+                previous == null ? loose : loose.withEstimates(previous.pairs).withStartingVectors(carried(previous)));
+    }
+
+    /**
+     * The modes of another mesh, for an iteration to start from. If a coefficient varies, that mesh may have missed the
+     * modes of a narrow well, and a start from the others would hide them again.
+     */
+    private List<double[]> carried(CoupledSpectrum previous) {
+        if (assembles
+                || !previous.pairs.hasVectors()
+                || previous.pairs.first() > 0
+                || !planner.patches().stream().allMatch(Patch::isHomogeneous)) {
+            return List.of();
+        }
+        Transfer transfer = new Transfer(previous.space, space);
+        double[][] vectors = new double[Math.min(end(), previous.pairs.count())][];
+        space.workers().forEach(vectors.length, index -> vectors[index] = transfer.carry(previous.pairs.vector(index)));
+        return List.of(vectors);
     }
 
     /** Solves to rounding. */

@@ -1,6 +1,9 @@
 package iga.engine.domain;
 
+import iga.api.problem.EquationKind;
 import iga.api.problem.Problem;
+import iga.engine.coefficient.Role;
+import iga.engine.shape.Extrusion;
 
 /**
  * One patch of a domain.
@@ -15,6 +18,18 @@ public record Patch(Problem problem, MapSurvey map) {
 
     public boolean hasSingularPoints() {
         return map.hasSingularPoints();
+    }
+
+    /** Whether this is a second-order equation whose coefficients are all constant. */
+    public boolean isHomogeneous() {
+        return problem.equation() == EquationKind.SECOND_ORDER
+                && Role.allIn(problem).stream()
+                        .allMatch(role -> role.in(problem).isConstant());
+    }
+
+    /** Whether the pulled-back coefficients are constant along an axis, and mix its slope with no other. */
+    public boolean isUniformAlong(int axis) {
+        return isHomogeneous() && problem.geometry().orElse(null) instanceof Extrusion map && map.isExtrudedAlong(axis);
     }
 
     /** The patch at a grid of points inside it, where its map must not be singular or folded. */

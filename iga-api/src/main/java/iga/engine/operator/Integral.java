@@ -94,6 +94,18 @@ final class Integral {
         return tables;
     }
 
+    /** Tables that give the same integral with fewer points, wherever its coefficients allow. */
+    List<AxisTable> shortestTables() {
+        List<AxisTable> shortest = new ArrayList<>(tables);
+        for (int axis = 0; axis < tables.size() && region.isCells(); axis++) {
+            if (patch.isUniformAlong(axis)
+                    && Arrays.stream(tables.get(axis).weights()).allMatch(weight -> weight >= 0)) {
+                shortest.set(axis, tables.get(axis).condensed());
+            }
+        }
+        return shortest;
+    }
+
     List<Factor> factors() {
         return factors;
     }

@@ -20,6 +20,9 @@ final class TiledIntegral {
     /** Long enough to repay the start of a vector loop, and short enough for an element's rows to stay in cache. */
     private static final int LANES = 384;
 
+    /** Fewer points than this across a slab make the loops of the middle axis too short. */
+    private static final int MIN_SLAB = 7;
+
     private static final int POINTS_PER_SAMPLE = 8192;
 
     /** A tensor of coefficients and the sums that receive its products with K and M, as rows of the last axis. */
@@ -44,12 +47,13 @@ final class TiledIntegral {
     TiledIntegral(Integral integral, Workers workers) {
         this.integral = integral;
         this.workers = workers;
-        axes = integral.tables();
+        axes = integral.shortestTables();
         int last = axes.size() - 1;
         blocks = new BasisBlock[axes.size()][];
         blocks[0] = BasisBlock.cut(axes.get(0), 1);
         if (last == 2) {
-            blocks[2] = BasisBlock.cut(axes.get(2), LANES / axes.get(1).points().length);
+            blocks[2] = BasisBlock.cut(
+                    axes.get(2), Math.max(MIN_SLAB, LANES / axes.get(1).points().length));
         }
         blocks[1] = BasisBlock.cut(axes.get(1), last == 2 ? LANES / blocks[2][0].count() : LANES);
         tilesPerSlab = last == 2 ? blocks[1].length : 1;

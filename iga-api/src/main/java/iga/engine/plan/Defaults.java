@@ -260,7 +260,7 @@ final class Defaults {
             sizes[axis] = unknowns(axis);
             elements[axis] = meshes.get(axis).elements();
         }
-        SolverCost cost = new SolverCost(planner.problem().dimension(), degrees, sizes, elements);
+        SolverCost cost = new SolverCost(planner.topology(), degrees, sizes, elements);
         double last = Math.min((double) modes.last(), cost.unknowns());
         // The preconditioner of lobpcg is made for second-order equations.
         if (planner.equation().order() > 1 || last > MAX_ITERATED_MODES) {

@@ -1,5 +1,7 @@
 package iga.engine.plan;
 
+import iga.engine.domain.Topology;
+import iga.engine.precondition.Preconditioners;
 import java.util.List;
 
 /**
@@ -30,6 +32,13 @@ final class SolverCost {
     /** A block method takes 10 to 15 where the problem nearly separates on each patch, and 20 to 40 elsewhere. */
     private static final double ITERATIONS = 17;
 
+    /** The same on patches that the preconditioner cannot glue, such as the triangles of a polygon. */
+    private static final double ITERATIONS_UNGLUED = 200;
+
+    /** However few the points are, the preconditioner of a solid costs as much as so many for each unknown. */
+    private static final double LEAST_POINTS_IN_3D = 15;
+
+    private final boolean glued;
     private final int dimension;
     private final int patches;
     private double unknowns;
@@ -40,8 +49,9 @@ final class SolverCost {
     private double separator;
 
     /** The lists have an item for each axis of each patch in turn. */
-    SolverCost(int dimension, List<Integer> degrees, double[] sizes, int[] elements) {
-        this.dimension = dimension;
+    SolverCost(Topology topology, List<Integer> degrees, double[] sizes, int[] elements) {
+        dimension = topology.dimension();
+        glued = Preconditioners.glue(topology);
         patches = sizes.length / dimension;
         for (int first = 0; first < sizes.length; first += dimension) {
             double size = 1;
@@ -51,12 +61,14 @@ final class SolverCost {
             for (int axis = first; axis < first + dimension; axis++) {
                 size *= sizes[axis];
                 row *= Math.min(sizes[axis], 2 * degrees.get(axis) + 1);
-                pointsOfPatch *= elements[axis] * (degrees.get(axis) + 1.0);
+                boolean condensed = dimension == 3
+                        && topology.patches().get(first / dimension).isUniformAlong(axis - first);
+                pointsOfPatch *= condensed ? sizes[axis] : elements[axis] * (degrees.get(axis) + 1.0);
                 thinnest = Math.min(thinnest, degrees.get(axis) / sizes[axis]);
             }
             unknowns += size;
             entries += size * row;
-            points += pointsOfPatch;
+            points += dimension == 3 ? Math.max(pointsOfPatch, LEAST_POINTS_IN_3D * size) : pointsOfPatch;
             separator = Math.max(separator, size * thinnest);
         }
     }
@@ -97,6 +109,7 @@ final class SolverCost {
     /** A preconditioned block iteration, for so many of the lowest modes. */
     double iterating(double modes) {
         double block = 1.2 * modes + 4;
-        return ITERATIONS * block * (PER_POINT * dimension * points + PER_BLOCK_PRODUCT * 20 * block * unknowns);
+        double iterations = patches == 1 || glued ? ITERATIONS : ITERATIONS_UNGLUED;
+        return iterations * block * (PER_POINT * dimension * points + PER_BLOCK_PRODUCT * 20 * block * unknowns);
     }
 }

@@ -31,11 +31,16 @@ public final class Preconditioners {
         stiffness = new Lazy<>(() -> fits.get().stream()
                 .map(fit -> new FastDiagonalisation(fit, wanted))
                 .toList());
-        glued = GluedDiagonalisation.applies(topology)
+        glued = glue(topology)
                 ? new Lazy<>(() -> new GluedDiagonalisation(topology, space.dofs(), fits.get(), wanted))
                 : null;
         mass = new Lazy<>(() -> fits.get().stream().map(KroneckerMass::new).toList());
         treatedMass = new Lazy<>(() -> inverseOf(Objects.requireNonNull(space.treatedMass())));
+    }
+
+    /** Whether the patches are preconditioned as a whole, so that iterations hardly grow with the mesh. */
+    public static boolean glue(Topology topology) {
+        return GluedDiagonalisation.applies(topology);
     }
 
     /** The result may be the array of the residual. */

@@ -1,5 +1,7 @@
 package iga.engine.shape;
 
+import iga.engine.algebra.Tensors;
+import iga.engine.algebra.Vectors;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +63,28 @@ public final class ControlNet {
 
     public double weight(int number) {
         return weights[number];
+    }
+
+    /**
+     * Whether the layers along an axis are copies of the first, which is flat, moved at right angles to it. They must be
+     * so to the rounding of doubles.
+     *
+     * @param stride the step in the points' numbers along that axis
+     * @param shares how far each layer must have come, from 0 to 1
+     */
+    public boolean isExtruded(int stride, double[] shares) {
+        double[] path = Vectors.plus(points[stride * (shares.length - 1)], -1, points[0]);
+        double rounding = 8 * Math.ulp(size);
+        boolean extruded = Vectors.length(path) > rounding;
+        for (int n = 0; n < points.length && extruded; n++) {
+            int layer = n / stride % shares.length;
+            int base = n - layer * stride;
+            double height = Tensors.dot(Vectors.plus(points[base], -1, points[0]), path) / Vectors.length(path);
+            extruded = weights[n] == weights[base]
+                    && Math.abs(height) <= rounding
+                    && Vectors.distance(points[n], Vectors.plus(points[base], shares[layer], path)) <= rounding;
+        }
+        return extruded;
     }
 
     /**

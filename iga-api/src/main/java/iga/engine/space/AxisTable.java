@@ -9,7 +9,9 @@ import iga.engine.algebra.Tensors;
 import iga.engine.form.Region;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The derivatives of a function on an axis at some weighted points, each in terms of the unknowns. The points are
@@ -118,6 +120,57 @@ public final class AxisTable {
             table.derivatives[k][0] = Combination.EMPTY.plus(k, 1);
         }
         return table;
+    }
+
+    /**
+     * A table with one point for each unknown, and not p + 1 for each element, which gives the same {@link #matrix} of
+     * each order. So it serves for integrals whose coefficients are constant along the axis and pair only equal orders.
+     * Its rows are R of the weighted table's QR decomposition, which keeps the digits that Cholesky's factor of the
+     * matrix would lose on a graded mesh. No weight may be negative.
+     */
+    public AxisTable condensed() {
+        AxisTable table = new AxisTable(space, size, size, 1, highestOrder());
+        Arrays.fill(table.points, points[points.length / 2]);
+        Arrays.fill(table.weights, 1);
+        List<Integer> sorted = IntStream.range(0, points.length)
+                .filter(q -> lowestUnknown(q) < size)
+                .boxed()
+                .sorted(Comparator.comparingInt(this::lowestUnknown))
+                .toList();
+        for (int order = 0; order < derivatives.length; order++) {
+            double[][] triangle = Tensors.zeros(size, bandwidth() + 1);
+            for (int q : sorted) {
+                rotateInto(triangle, derivatives[order][q], Math.sqrt(weights[q]), lowestUnknown(q));
+            }
+            for (int row = 0; row < size; row++) {
+                table.derivatives[order][row] = Combination.EMPTY;
+                for (int k = 0; k < triangle[row].length && row + k < size; k++) {
+                    table.derivatives[order][row] = table.derivatives[order][row].plus(row + k, triangle[row][k]);
+                }
+            }
+        }
+        return table;
+    }
+
+    /** Givens' rotations add a row to a triangular band, whose rows start at the diagonal. Rows must come by their first unknown. */
+    private static void rotateInto(double[][] triangle, Combination combination, double factor, int first) {
+        double[] row = new double[triangle[0].length];
+        for (int term = 0; term < combination.size(); term++) {
+            row[combination.unknown(term) - first] = factor * combination.weight(term);
+        }
+        for (int lead = 0; lead < row.length; lead++) {
+            if (row[lead] != 0) {
+                double[] pivot = triangle[first + lead];
+                double length = Math.hypot(pivot[0], row[lead]);
+                double cosine = pivot[0] / length;
+                double sine = row[lead] / length;
+                for (int k = 0; lead + k < row.length; k++) {
+                    double above = pivot[k];
+                    pivot[k] = cosine * above + sine * row[lead + k];
+                    row[lead + k] = cosine * row[lead + k] - sine * above;
+                }
+            }
+        }
     }
 
     private void evaluate(int q, int element, double t) {
