@@ -33,6 +33,9 @@ final class Peaks {
     /** The share of an axis at which a summit is examined: far above its precision, and below any smooth peak's width. */
     private static final double NEAR = 1e-6;
 
+    /** A peak this small beside the coefficient's mean size, such as a ripple in a table, is left to the error estimate. */
+    private static final double SLIGHT = 1e-4;
+
     /** A smooth peak that is wider than this share of an axis is left to the error estimate. */
     private static final double WIDE = 1.0 / 16;
 
@@ -68,8 +71,22 @@ final class Peaks {
                 continue;
             }
             Peaks search = new Peaks(problem, role.in(problem));
-            for (Extremum extremum : search.extrema(side)) {
+            // The grid is off centre, so that no two of its points lie alike about a peak at a round position.
+            double[] shares = IntStream.range(0, side)
+                    .mapToDouble(i -> (i + 0.382) / side)
+                    .toArray();
+            double[] values =
+                    search.sample(Collections.nCopies(search.dimension, shares).toArray(double[][]::new));
+            double typical = Arrays.stream(values)
+                    .filter(Double::isFinite)
+                    .map(Math::abs)
+                    .average()
+                    .orElse(0);
+            for (Extremum extremum : search.extrema(shares, values)) {
                 double[] summit = search.summit(extremum, 1.0 / side);
+                if (search.prominence(summit, 1.0 / side) < SLIGHT * typical) {
+                    continue;
+                }
                 double[] widths = search.widths(summit);
                 if (widths[0] == 0 && search.isOnRidge(summit, extremum.sign, 1.0 / side)) {
                     continue;
@@ -117,11 +134,9 @@ final class Peaks {
                 Arrays.stream(point).mapToObj(share -> new double[] {share}).toArray(double[][]::new))[0];
     }
 
-    private List<Extremum> extrema(int side) {
-        // The grid is off centre, so that no two of its points lie alike about a peak at a round position.
-        double[] shares =
-                IntStream.range(0, side).mapToDouble(i -> (i + 0.382) / side).toArray();
-        double[] values = sample(Collections.nCopies(dimension, shares).toArray(double[][]::new));
+    /** The sharpest extrema of the values on a grid that has the same shares on every axis. */
+    private List<Extremum> extrema(double[] shares, double[] values) {
+        int side = shares.length;
         List<Extremum> extrema = new ArrayList<>();
         for (int n = 0; n < values.length; n++) {
             double lowest = Double.POSITIVE_INFINITY;
@@ -169,6 +184,14 @@ final class Peaks {
             }
         }
         return point;
+    }
+
+    /** How far the coefficient at a summit is from its value at some distance. */
+    private double prominence(double[] summit, double distance) {
+        double[] beside = Arrays.stream(summit)
+                .map(share -> share < 0.5 ? share + distance : share - distance)
+                .toArray();
+        return Math.abs(valueAt(summit) - valueAt(beside));
     }
 
     /** Whether a search from beside a summit ends elsewhere, as it does on a kink or a pole along a slanted curve. */
