@@ -76,10 +76,10 @@ public final class ExportCommand implements Command {
         if (shapes && !modes.span().equals(Modes.all())) {
             requireRoom(modes.named(), leastPoints);
         }
+        List<OutputFile> pencil = outputs.inFolder(MATRICES, List.of("K.mtx", "M.mtx"));
         Optional<OutputFile> vectors = outputs.file(VECTORS, ".npy");
         Optional<OutputFile> vtk = outputs.file(VTK, ".vtu");
         Optional<OutputFile> samples = outputs.file(SAMPLES, ".csv");
-        List<OutputFile> pencil = outputs.inFolder(MATRICES, List.of("K.mtx", "M.mtx"));
         return (listing, workers) -> {
             Spectrum spectrum = listing.spectrum();
             Sampling grid = chosen.map(points -> Sampling.uniform(spectrum, points))

@@ -71,6 +71,8 @@ public final class SolveCommand implements Command {
         Method method = MethodOptions.read(settings, problem, context.plugins());
         ModeList modes = MethodOptions.modes(settings);
         Outputs outputs = new Outputs(settings, console);
+        // The sequel may make a folder, in which other outputs then lie.
+        Sequel sequel = prepare.apply(problem, outputs);
         Outputs.Results destination = outputs.results(FORMATS);
         Given given = Given.of(settings);
         Optional<Outputs.Picture> plot = outputs.picture(PLOT);
@@ -81,7 +83,6 @@ public final class SolveCommand implements Command {
         if (frequency && destination.format() == Format.NPY && !settings.isFromFile(FREQUENCY)) {
             throw settings.refusal(FREQUENCY, "npy holds only the eigenvalues; use csv or json");
         }
-        Sequel sequel = prepare.apply(problem, outputs);
 
         Listing listing;
         try (ProgressBar progress = ProgressBar.start(console)) {

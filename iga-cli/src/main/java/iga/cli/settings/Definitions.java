@@ -58,7 +58,7 @@ public final class Definitions {
             Definition table = entry.getValue();
             try {
                 Path file = table.source().resolve(table.fileName());
-                functions = functions.with(entry.getKey(), TableFile.read(file, table.isLinear()));
+                functions = functions.with(entry.getKey(), TableFile.read(file, entry.getKey(), table.isLinear()));
             } catch (IllegalArgumentException e) {
                 throw table.source().refusal(e);
             }

@@ -1,5 +1,6 @@
 package iga.cli.settings;
 
+import java.util.stream.Collectors;
 import iga.cli.text.Messages;
 import iga.cli.text.TextFile;
 import java.nio.file.Path;
@@ -126,6 +127,11 @@ final class ProblemFile {
             }
             throw new IllegalArgumentException(origin + ": expected true or false");
         }
+        if (option.name().equals("polygon") && value instanceof TomlArray vertices) {
+            return List.of(vertices.toList().stream()
+                    .map(vertex -> vertex(vertex, origin))
+                    .collect(Collectors.joining(";")));
+        }
         List<String> values = new ArrayList<>();
         if (value instanceof TomlArray array && option.kind() != Option.Kind.SINGLE) {
             if (array.isEmpty() && option.kind() == Option.Kind.LIST) {
@@ -156,6 +162,12 @@ final class ProblemFile {
             values.add(scalar(value, origin));
         }
         return values;
+    }
+
+    private static String vertex(Object vertex, String origin) {
+        return vertex instanceof TomlArray coordinates
+                ? coordinates.toList().stream().map(each -> scalar(each, origin)).collect(Collectors.joining(","))
+                : scalar(vertex, origin);
     }
 
     private static boolean isPairOfEnds(TomlArray array) {

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The values that the flags and the problem file give to a command's options. A flag replaces the file's key. */
 public final class Settings {
-    /** Two ways of saying one thing, so that a flag for either replaces the file's key for the other. */
-    private static final Map<String, String> ALTERNATIVES =
-            Map.of("elements", "tolerance", "tolerance", "elements", "domain", "geometry", "geometry", "domain");
+    /** Ways of saying one thing, so that a flag for any of them replaces the file's key for the others. */
+    private static final List<List<String>> ALTERNATIVES =
+            List.of(List.of("elements", "tolerance"), List.of("domain", "geometry", "shape", "polygon"));
 
     private final Map<String, Setting> byName;
     private final @Nullable Source source;
@@ -56,8 +56,10 @@ public final class Settings {
                 idle.add(setting);
             }
         });
-        for (String name : given.keySet()) {
-            merged.remove(ALTERNATIVES.getOrDefault(name, name));
+        for (List<String> alternatives : ALTERNATIVES) {
+            if (alternatives.stream().anyMatch(given::containsKey)) {
+                alternatives.forEach(merged::remove);
+            }
         }
         merged.putAll(given);
         return new Settings(merged, new Source(file, idle), Definitions.of(List.of(keys, given)));

@@ -20,7 +20,11 @@ final class Sheet {
     /** A word, as in a header or a remark. The words for a missing number are not among them. */
     private static final Pattern LABEL = Pattern.compile("(?i)(?!(nan|inf|infinity|na|n/a|null|none)$)\\p{L}.*");
 
+    /** What may follow the name in a column's label. */
+    private static final String UNIT = "\\s*([(\\[/].*)?";
+
     private final Path file;
+    private final String name;
     private final List<String> lines;
 
     /** A row of the table, and the line of the file that holds it. */
@@ -28,14 +32,15 @@ final class Sheet {
 
     private record Cells(int line, List<String> texts) {}
 
-    private Sheet(Path file) {
+    private Sheet(Path file, String name) {
         this.file = file;
+        this.name = name;
         this.lines = TextFile.lines(file, MAX_BYTES);
     }
 
-    /** Returns the rows in the file's order. */
-    static List<Row> read(Path file) {
-        return new Sheet(file).rows();
+    /** Returns the rows in the file's order. The function's name may head the column of its values. */
+    static List<Row> read(Path file, String name) {
+        return new Sheet(file, name).rows();
     }
 
     private List<Row> rows() {
@@ -52,19 +57,40 @@ final class Sheet {
                 + " columns, separated by commas, semicolons, tabs or spaces");
     }
 
-    /** Rows just above the first complete one that hold a number and no label are faulty data, and no title. */
+    /**
+     * Rows just above the first complete one are faulty data, and no title, if they hold a number and no label, or hold
+     * a number and stand below a header.
+     */
     private int top(int firstComplete, char separator) {
         int top = firstComplete;
         for (int index = firstComplete - 1; index >= 0; index--) {
             List<String> cells = cells(index, separator);
             if (!cells.isEmpty()) {
-                if (isLabel(cells.get(0)) || cells.stream().noneMatch(Notation::isNumber)) {
+                boolean titled = isLabel(cells.get(0)) && header(index, separator).isEmpty();
+                if (titled || cells.stream().noneMatch(Notation::isNumber)) {
                     break;
                 }
                 top = index;
             }
         }
         return top;
+    }
+
+    /** Returns the two labels that stand just above a line, or none. */
+    private List<String> header(int line, char separator) {
+        List<String> cells = List.of();
+        for (int index = line - 1; index >= 0 && cells.isEmpty(); index--) {
+            cells = cells(index, separator);
+        }
+        // Spaces also part the words of a title.
+        return separator != ' ' && cells.size() == 2 && cells.stream().allMatch(Sheet::isLabel) ? cells : List.of();
+    }
+
+    /** Tells whether the header says that the values come first, as "v (eV), x (nm)" does for a function v. */
+    private boolean valuesComeFirst(List<String> header) {
+        return !header.isEmpty()
+                && header.get(0).matches("(?i)" + Pattern.quote(name) + UNIT)
+                && header.get(1).matches("(?i)[xyz]" + UNIT);
     }
 
     private List<Row> rowsFrom(int top, char separator) {
@@ -81,9 +107,10 @@ final class Sheet {
             }
         }
         Notation notation = notation(table, separator);
+        int abscissa = valuesComeFirst(header(top, separator)) ? 1 : 0;
         List<Row> rows = new ArrayList<>();
         for (Cells cells : table) {
-            rows.add(new Row(cells.line(), number(cells, 0, notation), number(cells, 1, notation)));
+            rows.add(new Row(cells.line(), number(cells, abscissa, notation), number(cells, 1 - abscissa, notation)));
         }
         return rows;
     }

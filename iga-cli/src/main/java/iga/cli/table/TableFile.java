@@ -25,8 +25,8 @@ public final class TableFile implements Coefficient.Piecewise {
     }
 
     /** Reads a file whose first column ascends or descends, to be joined by straight lines or by a cubic spline. */
-    public static TableFile read(Path file, boolean linear) {
-        List<Row> rows = new ArrayList<>(Sheet.read(file));
+    public static TableFile read(Path file, String name, boolean linear) {
+        List<Row> rows = new ArrayList<>(Sheet.read(file, name));
         if (rows.size() < 2) {
             throw new IllegalArgumentException(
                     file + ":" + rows.get(0).line() + ": a table needs at least two rows, got one");
@@ -42,7 +42,7 @@ public final class TableFile implements Coefficient.Piecewise {
             }
             if ((row.abscissa() < above.abscissa()) != descending) {
                 throw new IllegalArgumentException(
-                        place + " is out of order after " + above.abscissa() + "; sort the rows by the first column");
+                        place + " is out of order after " + above.abscissa() + "; the first column holds the abscissas, sorted");
             }
         }
         if (descending) {

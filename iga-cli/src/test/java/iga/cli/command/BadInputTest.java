@@ -70,7 +70,7 @@ class BadInputTest {
             --penalty strong | scale-free
             --solver lapack | ojalgo
             --degre 3 | Did you mean --degree?
-            --frobnicate | Available: --dim, --domain
+            --frobnicate | Available: --equation, --dim
             missing.toml | no such file
             a.toml b.toml | unexpected argument "b.toml"
             """)

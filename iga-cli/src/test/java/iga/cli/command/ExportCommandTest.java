@@ -179,7 +179,7 @@ class ExportCommandTest {
         run("export --matrices u.csv").refused("--matrices", "it is a file");
         run("export --matrices pencil --points 5").refused("--points");
         run("export --samples u.csv --points 1").refused("--points", "got 1");
-        run("export --samples u.csv --output u.csv").refused("also the file of --output");
+        run("export --samples u.csv --output u.csv").refused("also the file of --samples");
         run("export --samples u.csv --dim 3 --points 900").refused("fewer --modes or --points");
         run("export --samples u.csv --elements 2 --modes 9").refused("past the last");
         run("export --samples u.csv --dim 3 --elements 1000 --matrices pencil").refused("use fewer elements");

@@ -83,14 +83,19 @@ class OutputsTest {
 
     @Test
     void twoOutputsAreNeverOneFile() throws IOException {
-        run("export --matrices d --output d/K.mtx").refused("K.mtx");
-        Files.createDirectories(home.resolve("d"));
-        run("export --matrices d --output d/K.mtx").refused("also the file of --output");
+        run("export --matrices d --output d/K.mtx").refused("also the file of --matrices");
         Files.createSymbolicLink(home.resolve("link.csv"), Path.of("real.csv"));
-        run("export --samples link.csv --output real.csv").refused("also the file of --output");
+        run("export --samples link.csv --output real.csv").refused("also the file of --samples");
         Files.createLink(home.resolve("hard.csv"), Files.writeString(home.resolve("real.csv"), "mine"));
-        run("export --samples hard.csv --output real.csv").refused("also the file of --output");
+        run("export --samples hard.csv --output real.csv").refused("also the file of --samples");
         assertEquals("mine", Files.readString(home.resolve("real.csv")));
+    }
+
+    @Test
+    void otherOutputsMayLieInTheNewFolderOfTheMatrices() throws IOException {
+        run("export --matrices d --vectors d/U.npy --output d/values.csv").succeeded();
+        assertTrue(Files.size(home.resolve("d/U.npy")) > 0);
+        assertTrue(Files.readString(home.resolve("d/values.csv")).startsWith("index,eigenvalue"));
     }
 
     @Test

@@ -103,6 +103,19 @@ class ProblemFileTest {
     }
 
     @Test
+    void anyKindOfDomainReplacesTheFiles() throws IOException {
+        assertTrue(solve("domain = '0:2';elements = 4", "--shape disk").succeeded().contains("2D, shape disk"));
+        assertTrue(solve("shape = 'disk';elements = 4", "--domain 0:2").succeeded().contains("1D, domain 0:2"));
+    }
+
+    @Test
+    void aPolygonMayBeAnArrayOfVertices() throws IOException {
+        Run square = solve("polygon = [[0, 0], ['pi', 0], ['pi', '2 * pi / 2'], '0, pi'];modes = 1;format = 'csv'");
+        assertEquals(2, square.column("eigenvalue")[0], 2e-8);
+        solve("polygon = [[0, 0], [1, 0, 0], [0, 1]]").refused("a.toml:1: polygon: vertex 2");
+    }
+
+    @Test
     void aPathInTheFileIsRelativeToItAndOneInAFlagIsNot() throws IOException {
         Path inner = Files.createDirectory(folder.resolve("a b"));
         Files.writeString(inner.resolve("a.toml"), "elements = 4\r\noutput = 'a.csv'\r\n", UTF_16);

@@ -36,11 +36,13 @@ class TableFileTest {
                 "Run 7/x\tv/2\t4000.5/1\t1000.5/0\t5E-1/-1.5\t2250.5",
                 "\"x\",\"v\"/\"-1.5\",\"2,250.5\"/\"0\",\"0.5\"/\"1\",\"1,000.5\"/\"2\",\"4,000.5\"",
                 "# x v/  -1.5D0   2250.5/ 0 .5 % the minimum/ 1 1000.5/ 2 4000.5",
+                "V (eV),x (nm)/2250.5,-1.5/0.5,0/1000.5,1/4000.5,2",
+                "Temperature,20/-1.5,2250.5/0,0.5/1,1000.5/2,4000.5",
                 "x,v,remark/-1.5,2250.5,first/0,0.5,/1,1000.5,checked twice/2,4000.5,"
             })
     void aTableIsReadAsSpreadsheetsSaveIt(String lines) throws IOException {
-        assertEquals(250.5, TableFile.read(file(lines), false).applyAsDouble(0.5), 1e-11);
-        assertEquals(500.5, TableFile.read(file(lines), true).applyAsDouble(0.5), 1e-11);
+        assertEquals(250.5, TableFile.read(file(lines), "v", false).applyAsDouble(0.5), 1e-11);
+        assertEquals(500.5, TableFile.read(file(lines), "v", true).applyAsDouble(0.5), 1e-11);
     }
 
     @ParameterizedTest
@@ -51,6 +53,7 @@ class TableFileTest {
             x,v/0,1/1,NaN/2,4 | v.csv:3: a value is missing
             x,v/0,/1,2/2,4 | v.csv:2: a value is missing
             x,v/NaN,1/1,2/2,4 | v.csv:2: a value is missing
+            x,v/about 0,1/1,2/2,4 | v.csv:2: a value is missing
             x,v/(1),1/1,2/2,4 | v.csv:2: a value is missing
             x,v/0,1,5/1,2,5 | v.csv:2: a table has two columns, got 3
             0;1.250/1;2.500 | may have decimals or grouped thousands
@@ -114,9 +117,9 @@ class TableFileTest {
         file(IntStream.rangeClosed(-500, 500)
                 .mapToObj(i -> i / 50.0 + "," + i * i / 2500.0)
                 .collect(Collectors.joining("/")));
-        assertEquals(0, TableFile.read(folder.resolve("v.csv"), false).knots(-10, 10).length);
+        assertEquals(0, TableFile.read(folder.resolve("v.csv"), "v", false).knots(-10, 10).length);
         assertArrayEquals(
                 new double[] {1, 1.02, 1.04},
-                TableFile.read(folder.resolve("v.csv"), true).knots(1, 1.05));
+                TableFile.read(folder.resolve("v.csv"), "v", true).knots(1, 1.05));
     }
 }
