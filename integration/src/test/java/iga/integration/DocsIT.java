@@ -1,9 +1,11 @@
 package iga.integration;
 
 import static iga.integration.Outcome.assertHolds;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,6 +65,43 @@ class DocsIT {
                         List.of("sh", "-ec", blocks.get(1).group(3)))
                 .succeeded();
         assertHolds(report, "clenshaw-curtis passed", "clenshaw-curtis:points=9", "9.869604");
+    }
+
+    /** The recipe prints Mathieu's b1(q), here from Abramowitz and Stegun, table 20.1. */
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void thePythonRecipeCallsTheCommand(@TempDir Path folder) throws IOException {
+        double[] printed = python(folder, "docs/command.md", "json")
+                .lines()
+                .mapToDouble(line -> Double.parseDouble(line.split(" ")[1]))
+                .toArray();
+        assertArrayEquals(new double[] {1, -5.79008060, -13.93655248}, printed, 2e-7);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void sciPyReadsTheExportedMatricesAndVectors(@TempDir Path folder) throws IOException {
+        String command =
+                blocks("docs/exports.md").get(0).group(3).lines().findFirst().orElseThrow();
+        Outcome.ofIga(folder, command.substring("./iga ".length())).succeeded();
+        assertEquals("True\nTrue\nTrue\n", python(folder, "docs/exports.md", "scipy"));
+    }
+
+    /** Runs a page's Python with iga on the path, if Python is there and has a module. */
+    private static String python(Path folder, String page, String module) throws IOException {
+        assumeTrue(Outcome.of(folder, Map.of(), List.of("sh", "-c", "python3 -c 'import " + module + "'"))
+                        .code()
+                == 0);
+        Path iga = Files.writeString(folder.resolve("iga"), "#!/bin/sh\nexec java -jar \"$IGA_JAR\" \"$@\"\n");
+        assertTrue(iga.toFile().setExecutable(true));
+        String code = blocks(page).stream()
+                .filter(block -> block.group(2).equals("python"))
+                .findFirst()
+                .orElseThrow()
+                .group(3);
+        List<String> command = List.of("sh", "-c", "PATH=$PWD:$PATH python3 -c \"$0\"", code);
+        return Outcome.of(folder, Map.of("IGA_JAR", Built.RUNNABLE.toString()), command)
+                .succeeded();
     }
 
     @Test

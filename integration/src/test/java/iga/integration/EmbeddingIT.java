@@ -98,6 +98,13 @@ class EmbeddingIT {
         well(false, "", "commons-math3").failed(2, "org.apache.commons:commons-math3");
     }
 
+    /** That is all of the JDK that embedding.md has jlink put into an image. */
+    @Test
+    void theDefaultMethodNeedsOnlyJavaBase() throws IOException {
+        Files.writeString(folder.resolve("well.properties"), "");
+        assertLevels("banded", run(false, "Well", USUAL, "--limit-modules", "java.base"));
+    }
+
     @Test
     void ojalgoWorksOnceItsModuleIsResolved() throws IOException {
         Files.writeString(folder.resolve("well.properties"), "solver=ojalgo");

@@ -1,6 +1,5 @@
 package iga.cli.settings;
 
-import java.util.stream.Collectors;
 import iga.cli.text.Messages;
 import iga.cli.text.TextFile;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -166,7 +166,9 @@ final class ProblemFile {
 
     private static String vertex(Object vertex, String origin) {
         return vertex instanceof TomlArray coordinates
-                ? coordinates.toList().stream().map(each -> scalar(each, origin)).collect(Collectors.joining(","))
+                ? coordinates.toList().stream()
+                        .map(each -> scalar(each, origin))
+                        .collect(Collectors.joining(","))
                 : scalar(vertex, origin);
     }
 

@@ -43,7 +43,11 @@ public final class Settings {
      * that is not among the options may be among the others.
      */
     public static Settings of(
-            Map<String, List<String>> flags, Path folder, Path file, List<Option> options, Supplier<List<Option>> others) {
+            Map<String, List<String>> flags,
+            Path folder,
+            Path file,
+            List<Option> options,
+            Supplier<List<Option>> others) {
         Map<String, Setting> keys = new TreeMap<>(ProblemFile.read(file, options, others));
         new Settings(keys, null, Definitions.constantsOf(keys)).refuseKeysAmongConstants(options);
         Map<String, Setting> given = flagSettings(flags, folder);
@@ -170,7 +174,8 @@ public final class Settings {
         if (setting == null) {
             return List.of();
         }
-        return readAll(option, names -> names.stream().map(setting::resolve).toList()).orElseThrow();
+        return readAll(option, names -> names.stream().map(setting::resolve).toList())
+                .orElseThrow();
     }
 
     /** Returns an exception that blames the option where it was given. */

@@ -66,7 +66,8 @@ final class Sheet {
         for (int index = firstComplete - 1; index >= 0; index--) {
             List<String> cells = cells(index, separator);
             if (!cells.isEmpty()) {
-                boolean titled = isLabel(cells.get(0)) && header(index, separator).isEmpty();
+                boolean titled =
+                        isLabel(cells.get(0)) && header(index, separator).isEmpty();
                 if (titled || cells.stream().noneMatch(Notation::isNumber)) {
                     break;
                 }

@@ -41,8 +41,8 @@ public final class TableFile implements Coefficient.Piecewise {
                         place + " is repeated from line " + above.line() + "; write a jump with step() in the formula");
             }
             if ((row.abscissa() < above.abscissa()) != descending) {
-                throw new IllegalArgumentException(
-                        place + " is out of order after " + above.abscissa() + "; the first column holds the abscissas, sorted");
+                throw new IllegalArgumentException(place + " is out of order after " + above.abscissa()
+                        + "; the first column holds the abscissas, sorted");
             }
         }
         if (descending) {

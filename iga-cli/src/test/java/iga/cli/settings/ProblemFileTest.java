@@ -104,8 +104,10 @@ class ProblemFileTest {
 
     @Test
     void anyKindOfDomainReplacesTheFiles() throws IOException {
-        assertTrue(solve("domain = '0:2';elements = 4", "--shape disk").succeeded().contains("2D, shape disk"));
-        assertTrue(solve("shape = 'disk';elements = 4", "--domain 0:2").succeeded().contains("1D, domain 0:2"));
+        assertTrue(
+                solve("domain = '0:2';elements = 4", "--shape disk").succeeded().contains("2D, shape disk"));
+        assertTrue(
+                solve("shape = 'disk';elements = 4", "--domain 0:2").succeeded().contains("1D, domain 0:2"));
     }
 
     @Test
