@@ -3,8 +3,8 @@ package iga.basis;
 import iga.api.spi.Space;
 
 /**
- * The B-splines on a knot vector, by the recurrences of Cox and de Boor. Values are sums of positive terms, and each
- * derivative is right to a few ulps of the largest of its order.
+ * The B-splines on a knot vector, by the recurrences of Cox and de Boor: Deng and Calo's equation (4). Values are sums
+ * of positive terms, and each derivative is right to a few ulps of the largest of its order.
  */
 class SplineSpace implements Space {
     private final KnotVector knots;

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The penalty as Deng and Calo published it: term l = 1, 2, ... carries a factor (h / length)^(2l - 2). The later terms
- * so fade as the mesh is refined, and their outliers return.
+ * The penalty as Deng and Calo published it, in their equation (16): term l = 1, 2, ... carries a factor
+ * (h / length)^(2l - 2). The later terms so fade as the mesh is refined, and their outliers return.
  */
 public final class DengCaloPenalty implements BoundaryPenalty {
     private static final String TERMS = "terms";

@@ -5,7 +5,7 @@ import iga.api.spi.Quadrature;
 import iga.api.spi.QuadratureRule;
 import java.util.Map;
 
-/** The rule &eta; G(p+1) + (1 - &eta;) L(p+1), with G Gauss-Legendre and L Gauss-Lobatto. */
+/** The rule &eta; G(p+1) + (1 - &eta;) L(p+1), with G Gauss-Legendre and L Gauss-Lobatto: Deng and Calo's (11), (12). */
 public final class BlendRule implements QuadratureRule {
     @Override
     public String name() {

@@ -5,6 +5,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 /**
  * The optimal blend's constants, as exact fractions. With B the Bernoulli numbers and C = (2p)! / (p!)^2, its defect on
  * t^(2p) must be |B(2p)| / C. Lobatto's own is (p + 1) / (p (2p + 1) C^2), and 1 - eta is the ratio of the two.
+ * This gives Deng and Calo's Table 1, and continues it to any degree.
  */
 final class OptimalBlend {
     static final int MAX_DEGREE = 10;

@@ -4,7 +4,10 @@ import iga.api.spi.Parameters;
 import iga.api.spi.Quadrature;
 import iga.api.spi.QuadratureRule;
 
-/** The blend that cancels the leading eigenvalue error of splines of maximal continuity: the rate 2p becomes 2p + 2. */
+/**
+ * The blend that cancels the leading eigenvalue error of splines of maximal continuity: the rate 2p becomes 2p + 2. It is
+ * Deng and Calo's equation (13).
+ */
 public final class OptimalRule implements QuadratureRule {
     @Override
     public String name() {

@@ -95,8 +95,9 @@ public final class Knots {
     }
 
     /**
-     * Fills in the values and two derivatives of the degree + 1 B-splines that live at t, by the recurrence of Cox and de Boor,
-     * and returns the number of the first. On a knot they are the limits from above, except at the upper end.
+     * Fills in the values and two derivatives of the degree + 1 B-splines that live at t, by the recurrence of Cox
+     * and de Boor, and returns the number of the first. On a knot they are the limits from above, except at the upper
+     * end. The basis plugins have the recurrence too, but a geometry must work in a program that has none of them.
      */
     int evaluate(double t, double[] values, double[] slopes, double[] curvatures) {
         int span = spanAt(t);

@@ -3,7 +3,7 @@ package iga.api.spi;
 import java.util.OptionalDouble;
 
 /**
- * Nodes and weights on [0, 1], with what is known exactly of their error.
+ * Nodes and weights on [0, 1], with what is known exactly of their error: Deng and Calo's equation (7).
  *
  * <p>The stated exactness and defect are relied on: where they determine the sum of a polynomial, that sum is computed
  * without the weights. This is what keeps a blend with weights of 10<sup>9</sup> accurate to the last digits.

@@ -23,7 +23,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 
-/** Sums the terms of a weak form on one axis into two band matrices. */
+/** Sums the terms of a weak form on one axis into two band matrices: Deng and Calo's equations (17) to (20). */
 public final class BandedAssembly {
     private static final int ELEMENTS_PER_TASK = 8192;
 

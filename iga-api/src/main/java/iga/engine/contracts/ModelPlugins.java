@@ -86,7 +86,10 @@ final class ModelPlugins implements BasisFamily, QuadratureRule, BoundaryPenalty
             return first[element];
         }
 
-        /** Cox and de Boor's recurrence, of which the last k steps differentiate. */
+        /**
+         * Cox and de Boor's recurrence, of which the last k steps differentiate. It is written out here so that a check
+         * of a basis shares no code with what it checks.
+         */
         @Override
         public double[][] evaluate(int element, double t, int order) {
             int span = first[element] + degree;

@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * The equation -div(diffusion grad u) + potential u = lambda density u:
+ * The equation -div(diffusion grad u) + potential u = lambda density u. Its weak form is Deng and Calo's equations (2)
+ * and (3), with coefficients:
  *
  * <pre>
  * K(u, v) = integral of diffusion grad u . grad v + potential u v,  plus that of beta u v over each Robin face
@@ -47,7 +48,8 @@ record SecondOrder() implements Equation {
 
     /**
      * With L u = (-(diffusion u')' + potential u) / density, L^m u is an eigenfunction whenever u is, so it satisfies
-     * the boundary condition too. For the Dirichlet Laplacian these are the even derivatives of Deng and Calo.
+     * the boundary condition too. For the Dirichlet Laplacian these are the even derivatives of Deng and Calo,
+     * as many as their equation (14) says.
      */
     @Override
     public List<double[]> identities(AxisEnd end) {

@@ -51,7 +51,10 @@ public final class WeakForm {
         }
     }
 
-    /** Deng and Calo's boundary penalty: g(u) g(v) at an end, in both matrices, with the weights that a plugin gives. */
+    /**
+     * Deng and Calo's boundary penalty, the form of their equation (15): g(u) g(v) at an end, in both matrices, with the
+     * weights that a plugin gives.
+     */
     private void addPenalty(PenaltyTerm term, Functional g, Face face, Mesh mesh) {
         Region region = Region.face(face, mesh, g);
         terms.add(Term.overFace(Matrix.STIFFNESS, term.stiffnessWeight(), region));

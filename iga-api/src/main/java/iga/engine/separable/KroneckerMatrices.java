@@ -7,7 +7,10 @@ import iga.api.spi.Workers;
 import iga.engine.modes.Summary;
 import java.util.List;
 
-/** The entries of K = Kx (x) My + Mx (x) Ky and M = Mx (x) My, and likewise in 3D, one row at a time. */
+/**
+ * The entries of K = Kx (x) My + Mx (x) Ky and M = Mx (x) My, and likewise in 3D, one row at a time. These are Deng and
+ * Calo's equations (21) and (22).
+ */
 final class KroneckerMatrices implements Matrices {
     private static final int ROWS_PER_REPORT = 256;
 

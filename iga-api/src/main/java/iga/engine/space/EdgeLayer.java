@@ -37,6 +37,7 @@ final class EdgeLayer {
      * @param replaced the B-spline whose unknown it takes
      * @param coefficients those of the B-splines on which it is straight; the others are 0
      */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Line(int replaced, int unknown, double[] coefficients) {}
 
     private final AxisSpace plain;
