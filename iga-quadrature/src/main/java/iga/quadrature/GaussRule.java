@@ -5,7 +5,10 @@ import iga.api.spi.Quadrature;
 import iga.api.spi.QuadratureRule;
 import java.util.Map;
 
-/** Gauss-Legendre quadrature. With degree + 1 points it integrates K and M exactly for constant coefficients. */
+/**
+ * Gauss-Legendre quadrature, Deng and Calo's equation (8). With degree + 1 points it integrates K and M exactly for
+ * constant coefficients.
+ */
 public final class GaussRule implements QuadratureRule {
     @Override
     public String name() {

@@ -5,7 +5,10 @@ import iga.api.spi.Quadrature;
 import iga.api.spi.QuadratureRule;
 import java.util.Map;
 
-/** Gauss-Lobatto quadrature. With degree + 1 points it makes the mass matrix of Lagrange elements diagonal. */
+/**
+ * Gauss-Lobatto quadrature, Deng and Calo's equation (9). With degree + 1 points it makes the mass matrix of Lagrange
+ * elements diagonal.
+ */
 public final class LobattoRule implements QuadratureRule {
     @Override
     public String name() {

@@ -29,7 +29,7 @@ public interface Spectrum extends Eigenmodes {
     /** {@return the highest eigenvalue of the discrete problem, computed when first asked for} */
     double lambdaMax();
 
-    /** {@return lambdaMax / lambdaMin, which is undefined unless lambdaMin is positive} */
+    /** {@return lambdaMax / lambdaMin, which is undefined unless lambdaMin is positive} Deng and Calo's (23). */
     default OptionalDouble conditionNumber() {
         return lambdaMin() > 0 ? OptionalDouble.of(lambdaMax() / lambdaMin()) : OptionalDouble.empty();
     }

@@ -1,6 +1,9 @@
 package iga.api.spi;
 
-/** The symmetric matrices of K x = &lambda; M x. Any thread may use a pencil at any time. */
+/**
+ * The symmetric matrices of K x = &lambda; M x, Deng and Calo's equations (5) and (6). Any thread may use a pencil at any
+ * time.
+ */
 public interface Pencil {
     /** {@return the number of unknowns} */
     int size();

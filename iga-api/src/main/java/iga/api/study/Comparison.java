@@ -25,10 +25,10 @@ public final class Comparison {
         /** {@return the solution, with its method, extreme eigenvalues, condition number and critical time step} */
         Spectrum spectrum();
 
-        /** {@return the first method's condition number over this one's, if both are defined} */
+        /** {@return the first method's condition number over this one's, if both are defined} Deng and Calo's (24). */
         OptionalDouble reductionRatio();
 
-        /** {@return by how many percent the condition number is lower than the first method's} */
+        /** {@return by how many percent the condition number is lower than the first method's} Their (25). */
         default OptionalDouble reductionPercentage() {
             return reductionRatio().isPresent()
                     ? OptionalDouble.of(100 * (1 - 1 / reductionRatio().getAsDouble()))

@@ -1,4 +1,4 @@
-/** Meeting a tolerance: error estimates, and the choice of the next degree and mesh. */
+/** Meets a tolerance on a problem that separates, and holds what any error estimate needs. */
 @NullMarked
 package iga.engine.adapt;
 

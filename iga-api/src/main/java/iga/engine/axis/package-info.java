@@ -1,4 +1,4 @@
-/** The problem on one axis, and the identities that hold at its ends. */
+/** The problem on one axis: its interval, its coefficients and the conditions at its ends. */
 @NullMarked
 package iga.engine.axis;
 

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /**
  * The derivatives of a function on an axis at some weighted points, each in terms of the unknowns. The points are
- * usually those of a quadrature rule.
+ * usually those of a quadrature rule, mapped to each element as in Deng and Calo's equation (10).
  */
 public final class AxisTable {
     public static final int VALUES = 0;
