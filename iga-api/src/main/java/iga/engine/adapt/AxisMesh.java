@@ -2,6 +2,7 @@ package iga.engine.adapt;
 
 import iga.api.spi.Mesh;
 import iga.engine.axis.AxisProblem;
+import iga.engine.axis.Support;
 import iga.engine.coefficient.SmoothnessAnalysis;
 import iga.engine.form.Equation;
 import iga.engine.plan.Breakpoints;
@@ -74,7 +75,11 @@ record AxisMesh(Mesh mesh, boolean smooth) {
             share = 1.0 / MIN_ELEMENTS;
         }
         for (boolean upper : new boolean[] {false, true}) {
-            for (double depth = axis.layerDepth(upper); depth < share * length / 2; depth *= 2) {
+            Support support = Support.of(axis.boundary(upper));
+            boolean singularTip =
+                    axis.tip(upper).filter(tip -> !tip.hasSmoothModes(support)).isPresent();
+            double thinnest = singularTip ? smoothness.resolution(axis.end(upper)) : axis.layerDepth(upper);
+            for (double depth = thinnest; depth < share * length / 2; depth *= 2) {
                 double point = axis.inside(upper, depth);
                 breakpoints.addUnlessNear(point, Math.max(depth / 8, leastWidth.applyAsDouble(point)));
             }

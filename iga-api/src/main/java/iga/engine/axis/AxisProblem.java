@@ -102,15 +102,10 @@ public record AxisProblem(
 
     /**
      * The depth of a layer at an end in which modes change although the coefficients are smooth: that of a Robin end,
-     * or that in which a small diffusion quadruples, or a beam's tip. It is no less than a mesh can resolve.
+     * or that in which a small diffusion quadruples. It is no less than a mesh can resolve.
      */
     public double layerDepth(boolean atUpper) {
         double least = smoothness.resolution(end(atUpper));
-        if (tip(atUpper)
-                .filter(tip -> !tip.hasSmoothModes(Support.of(boundary(atUpper))))
-                .isPresent()) {
-            return least;
-        }
         double atEnd = diffusion.unchecked(inside(atUpper, least));
         double depth = interval.length();
         while (depth > 8 * least && diffusion.unchecked(inside(atUpper, 0.618 * depth)) > 4 * atEnd) {

@@ -72,6 +72,17 @@ public record Tip(double rigidity, double inertia, double potential, boolean buc
         return rigidity - inertia > allowance() - SLACK && !confined;
     }
 
+    /** Why a support cannot be taken as it stands, if it cannot. */
+    public Optional<String> fault(Support asked) {
+        if (swallowsWaves()) {
+            return Optional.of("the spectrum is not discrete");
+        }
+        return effective(asked) == asked
+                ? Optional.empty()
+                : Optional.of("it cannot be " + asked.condition() + ", only "
+                        + effective(asked).condition());
+    }
+
     /** Whether the curvature, which is the moment over the rigidity, starts with a whole power of d. */
     public boolean hasSmoothModes(Support asked) {
         Support support = effective(asked);

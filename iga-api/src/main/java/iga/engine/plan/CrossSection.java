@@ -8,13 +8,16 @@ import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.spi.Mesh;
 import iga.engine.axis.AxisProblem;
+import iga.engine.axis.Support;
 import iga.engine.coefficient.BadValueException;
 import iga.engine.coefficient.Profile;
 import iga.engine.coefficient.Role;
 import iga.engine.domain.Pullback;
+import iga.engine.domain.Sides;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 
@@ -108,6 +111,19 @@ public record CrossSection(AxisProblem problem, DoubleFunction<String> place) {
         } catch (BadValueException placedByParameters) {
             return List.of(); // the quadrature refuses such a value, and names its physical place
         }
+    }
+
+    /** What is wrong at a face of a beam or plate, if the rigidity vanishes too fast on all lines that end there. */
+    static Optional<String> faultOfTip(List<CrossSection> sections, Face face) {
+        Optional<String> fault = Optional.empty();
+        for (CrossSection section : sections) {
+            Support asked = Support.of(section.problem.boundary(Sides.isUpper(face)));
+            fault = section.problem.tip(Sides.isUpper(face)).flatMap(tip -> tip.fault(asked));
+            if (fault.isEmpty()) {
+                break;
+            }
+        }
+        return fault.map(text -> "the rigidity vanishes so fast at face " + face + " that " + text);
     }
 
     /** Whether a mesh lets the highest derivative in K jump at a point: the slope, or the curvature of a beam. */

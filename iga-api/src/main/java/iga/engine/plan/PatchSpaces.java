@@ -73,7 +73,7 @@ public final class PatchSpaces {
     private static List<AxisSpace> withEdgeLayers(Patch plate, List<AxisSpace> spaces) {
         return IntStream.range(0, spaces.size())
                 .mapToObj(axis ->
-                        spaces.get(axis).withEdgeLayers(upper -> !plate.map().isCollapsed(Sides.face(axis, upper))))
+                        spaces.get(axis).withEdgeLayers(upper -> plate.map().isCollapsed(Sides.face(axis, upper))))
                 .toList();
     }
 

@@ -19,6 +19,7 @@ import iga.engine.algebra.Lazy;
 import iga.engine.axis.AxisProblem;
 import iga.engine.domain.Patch;
 import iga.engine.domain.SharedAxis;
+import iga.engine.domain.Sides;
 import iga.engine.domain.Topology;
 import iga.engine.form.Equation;
 import iga.engine.line.PlannedAxis;
@@ -28,6 +29,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -303,6 +305,18 @@ public final class Planner {
         return meshes;
     }
 
+    /** A mesh obeys any support. On ever finer ones, one that a vanishing rigidity cannot bear fades away too slowly. */
+    private void checkTips(Warnings warnings) {
+        for (Face face : Sides.faces(problem.dimension())) {
+            boolean isPole = topology != null && patches().get(0).map().isCollapsed(face);
+            Optional<String> fault = isPole ? Optional.empty() : CrossSection.faultOfTip(sections(face.axis()), face);
+            if (fault.isPresent() && method.tolerance().isPresent()) {
+                throw new IllegalArgumentException(fault.get());
+            }
+            fault.ifPresent(text -> warnings.add(text + "; these values depend on the mesh"));
+        }
+    }
+
     public Plan plan(List<Integer> degrees, List<Mesh> proposed, Modes modes) {
         List<Mesh> meshes = knots(degrees, proposed);
         Warnings warnings = new Warnings();
@@ -315,8 +329,11 @@ public final class Planner {
         }
         Plan.Configured<BoundaryPenalty> penalty = defaults.penalty();
         Plan.Configured<QuadratureRule> rule = defaults.quadrature(penalty);
+        if (equation.order() > 1) {
+            checkTips(warnings);
+        }
         if (equation.order() > 1 && separates() && method.tolerance().isEmpty()) {
-            warnings.checkBeam(axes.get(0), meshes.get(0), degrees.get(0));
+            warnings.checkRounding(axes.get(0), meshes.get(0), degrees.get(0));
         }
         for (int axis = 0; axis < meshes.size(); axis++) {
             for (CrossSection section : sections(axis)) {

@@ -4,7 +4,6 @@ import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
 import iga.engine.axis.AxisProblem;
 import iga.engine.axis.BeamRounding;
-import iga.engine.axis.Support;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -69,21 +68,7 @@ final class Warnings {
         }
     }
 
-    /** A mesh obeys any support, but on ever finer ones a support that a tip cannot bear fades away. */
-    void checkBeam(AxisProblem beam, Mesh mesh, int degree) {
-        for (boolean upper : new boolean[] {false, true}) {
-            Support asked = Support.of(beam.boundary(upper));
-            String place =
-                    "the rigidity vanishes so fast at " + beam.potential().point(beam.end(upper));
-            beam.tip(upper).ifPresent(tip -> {
-                if (tip.swallowsWaves()) {
-                    add(place + " that the spectrum is not discrete, and these values depend on the mesh");
-                } else if (tip.effective(asked) != asked) {
-                    add(place + " that the end cannot be " + asked.condition() + ": finer meshes tend slowly to the"
-                            + " values of a " + tip.effective(asked).condition() + " end");
-                }
-            });
-        }
+    void checkRounding(AxisProblem beam, Mesh mesh, int degree) {
         double rounding = new BeamRounding(beam, degree).on(mesh);
         if (rounding > NOTABLE_ROUNDING) {
             add(String.format(

@@ -54,11 +54,10 @@ public final class AxisSpace {
         return new AxisSpace(mesh, degree, space, new WeakForm.Ends(List.of(), List.of()), List.of());
     }
 
-    /** The same space for a plate, with an {@link EdgeLayer} at each end that is an edge and has thin elements. */
-    public AxisSpace withEdgeLayers(Predicate<Boolean> isEdge) {
+    /** The same space for a plate, with an {@link EdgeLayer} at each end whose elements are thin. An end may be a pole. */
+    public AxisSpace withEdgeLayers(Predicate<Boolean> isPole) {
         List<EdgeLayer> found = Stream.of(false, true)
-                .filter(isEdge)
-                .flatMap(upper -> EdgeLayer.at(this, upper).stream())
+                .flatMap(upper -> EdgeLayer.at(this, upper, isPole.test(upper)).stream())
                 .toList();
         return found.isEmpty() ? this : new AxisSpace(mesh, degree, space, ends, found);
     }

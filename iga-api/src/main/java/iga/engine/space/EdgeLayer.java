@@ -52,14 +52,14 @@ final class EdgeLayer {
     }
 
     /** The layer at an end, if its elements are thin, it is not clamped, and the basis adds no constraint. */
-    static Optional<EdgeLayer> at(AxisSpace plain, boolean upper) {
+    static Optional<EdgeLayer> at(AxisSpace plain, boolean upper, boolean pole) {
         Mesh mesh = plain.mesh();
         double length = mesh.point(mesh.elements()) - mesh.point(0);
         if (mesh.isPeriodic() || mesh.width(upper ? mesh.elements() - 1 : 0) >= THIN * length) {
             return Optional.empty();
         }
         EdgeLayer layer = new EdgeLayer(plain, upper);
-        layer.addLines(layer.abscissae(DEPTH * length));
+        layer.addLines(layer.abscissae(DEPTH * length), pole);
         return layer.lines.isEmpty() ? Optional.empty() : Optional.of(layer);
     }
 
@@ -88,7 +88,7 @@ final class EdgeLayer {
     }
 
     /** At each depth, the straight lines that the support allows. */
-    private void addLines(double[] abscissae) {
+    private void addLines(double[] abscissae, boolean pole) {
         Combination first = plain.coefficient(function(0));
         Combination second = plain.coefficient(function(1));
         if (second.size() != 1
@@ -98,6 +98,13 @@ final class EdgeLayer {
         }
         boolean lifts = first.size() > 0;
         boolean tilts = first.highest() != second.highest();
+        if (pole) {
+            // Only the deflection at the pole is large beside its rounding. Poles ties the first function's unknowns.
+            if (lifts && tilts && abscissae.length > 2) {
+                addLine(0, abscissae, distance -> 1);
+            }
+            return;
+        }
         double next = Double.POSITIVE_INFINITY;
         for (int step = abscissae.length - 1; step >= (lifts && tilts ? 1 : 2); step--) {
             double depth = abscissae[step];
@@ -142,7 +149,7 @@ final class EdgeLayer {
             if (step == line.replaced) {
                 coefficient = coefficient.plus(line.unknown, -1);
             }
-            if (step <= line.replaced && line.coefficients[step] != 0) {
+            if (step < line.coefficients.length && line.coefficients[step] != 0) {
                 coefficient = coefficient.plus(line.unknown, line.coefficients[step]);
             }
         }

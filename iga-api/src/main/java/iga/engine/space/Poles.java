@@ -75,6 +75,9 @@ public final class Poles {
             addUnknown(around, ones, ring);
         }
         setRing(pole, 0, ring);
+        if (ringFunction(pole, 1).size() > 1) {
+            Arrays.fill(ring, Combination.EMPTY); // in an edge layer, the first ring carries the value by itself
+        }
         double[][] rays = rays(pole, points);
         for (double[] gradient : gradients(pole)) {
             double[] slopes = new double[points.length];
@@ -155,11 +158,16 @@ public final class Poles {
     /** Sets the coefficients of the functions that are so many steps from a pole, unless a support there removed them. */
     private void setRing(Face pole, int steps, Combination[] ring) {
         AxisSpace away = patch.space(pole.axis());
-        Combination function = away.coefficient(Sides.isUpper(pole) ? away.functions() - 1 - steps : steps);
+        Combination function = ringFunction(pole, steps);
         for (int j = 0; j < ring.length && function.size() > 0; j++) {
             int i = function.unknown(0);
             coefficients[pole.axis() == 0 ? i + j * away.size() : j + i * ring.length] = ring[j];
         }
+    }
+
+    private Combination ringFunction(Face pole, int steps) {
+        AxisSpace away = patch.space(pole.axis());
+        return away.coefficient(Sides.isUpper(pole) ? away.functions() - 1 - steps : steps);
     }
 
     /** A basis is a plugin, so it is checked that one function has a value at the pole, and one more a slope. */
