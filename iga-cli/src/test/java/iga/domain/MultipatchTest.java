@@ -21,6 +21,7 @@ import iga.api.problem.Knots;
 import iga.api.problem.Problem;
 import iga.api.result.Eigenfunction;
 import iga.api.result.Spectrum;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -133,6 +134,22 @@ class MultipatchTest {
         assertMeets(Problem.on(square.withBoundaries(List.of(banks))), 1e-4, 8.3713297112, 1.25 * PI_SQUARED);
         Problem half = Problem.on(square.withBoundaries(List.of(banks.subList(0, 1))));
         assertRefused(() -> coarse(half), "only one is listed as a boundary");
+    }
+
+    @Test
+    void aPointWhereTrianglesMeetIsLeftFreeAndSaidToBe() {
+        double[][] corners = {{0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}};
+        double[] centre = {0.4, 0.5};
+        List<Geometry> fan = new ArrayList<>();
+        List<Side> tips = new ArrayList<>();
+        for (int k = 0; k < 4; k++) {
+            fan.add(multilinear(centre, corners[k], centre, corners[k + 1]));
+            tips.add(new Side(k, Face.X0));
+        }
+        Problem problem = Problem.on(Domain.of(fan).withBoundaries(List.of(tips)));
+        assertEquals(
+                Boundary.neumann(),
+                assertMeets(problem, 1e-6, 2 * PI_SQUARED).problem().boundary(tips.get(0)));
     }
 
     @Test

@@ -107,10 +107,10 @@ public final class Topology {
         return problem;
     }
 
-    /** A problem on a single patch with the conditions that really hold: none on a collapsed face, and joined where it is. */
+    /** A problem with the conditions that really hold: none on a collapsed face, and joined where it is. */
     public Problem imposed(Problem problem) {
         if (patches.size() > 1) {
-            return problem;
+            return withCollapsedBoundariesFreed(problem);
         }
         Problem imposed = patches.get(0).problem();
         for (Interface joint : interfaces) {
@@ -120,6 +120,24 @@ public final class Topology {
             }
         }
         return imposed;
+    }
+
+    private Problem withCollapsedBoundariesFreed(Problem problem) {
+        Problem freed = problem;
+        List<List<Side>> boundaries = problem.domain().orElseThrow().boundaries();
+        for (int index = 0; index < boundaries.size(); index++) {
+            List<Side> sides = boundaries.get(index);
+            if (!sides.isEmpty()
+                    && sides.stream()
+                            .allMatch(side -> !isWall(side)
+                                    && patches.get(side.patch())
+                                            .problem()
+                                            .boundary(side.face())
+                                            .equals(Boundary.neumann()))) {
+                freed = freed.withBoundary(index + 1, Boundary.neumann());
+            }
+        }
+        return freed;
     }
 
     public int dimension() {

@@ -95,7 +95,10 @@ public final class CompareCommand implements Command {
             report = new ComparisonReport(comparison.entries(), listed, given);
             if (plot.isPresent()) {
                 SpectrumPlot picture = new SpectrumPlot("Eigenvalue errors over the whole spectrum", 1);
-                picture.figure().note(Description.of(problem, given) + "; " + report.mesh());
+                picture.figure()
+                        .note(Description.of(
+                                        comparison.entries().get(0).spectrum().problem(), given) + "; "
+                                + report.mesh());
                 try {
                     comparison
                             .entries()

@@ -100,7 +100,7 @@ public final class ConvergeCommand implements Command {
         if (plot.isPresent()) {
             plot.get()
                     .write(ConvergencePlot.of(report)
-                            .note(Description.of(problem, given))
+                            .note(Description.of(report.problem(), given))
                             .note((rivals.size() == 1 ? report.plugins(0) + "; " : "") + "errors against "
                                     + report.reference()));
             outputs.warnIfCut(report.rows().size() / methods.size(), ConvergencePlot.MAX_MODES);

@@ -91,7 +91,9 @@ public final class SolveCommand implements Command {
                     .in(destination.format());
             sequel.accept(listing, context.workers().withListener(progress));
             if (plot.isPresent()) {
-                plot.get().write(ModePlot.of(listing).note(Description.of(problem, given)));
+                plot.get()
+                        .write(ModePlot.of(listing)
+                                .note(Description.of(listing.spectrum().problem(), given)));
             }
             if (!destination.file().isRegularFile()) {
                 progress.erase();

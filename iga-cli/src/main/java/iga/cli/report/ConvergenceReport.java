@@ -96,7 +96,8 @@ public record ConvergenceReport(List<Convergence> studies, List<Method> methods,
         };
     }
 
-    private Problem problem() {
+    /** Returns the problem with the conditions that were really imposed. */
+    public Problem problem() {
         return studies.get(0).rows().get(0).spectrum().problem();
     }
 

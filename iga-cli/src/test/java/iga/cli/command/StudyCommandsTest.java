@@ -168,7 +168,8 @@ class StudyCommandsTest {
                         GEOMETRIES.resolve("quarter-ring.txt").toString()),
                 0xB2182B);
         assertEquals(3 * Math.PI / 16, ring / square, 0.02);
-        assertTrue(count(picture(constant + "--dim 3"), 0xB2182B) > 3 * 300 * 300);
+        // A constant mode is shown in one slice, not in three alike.
+        assertTrue(count(picture(constant + "--dim 3"), 0xB2182B) > 300 * 300);
         assertTrue(count(
                         picture(
                                 constant + "--geometry",
