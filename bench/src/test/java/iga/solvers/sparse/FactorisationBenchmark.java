@@ -81,7 +81,9 @@ public class FactorisationBenchmark {
     public void prepare() {
         PencilRows rows = PencilRows.of(pencil());
         int[] order = library.endsWith("dissected")
-                ? Dissection.groups(rows, ONE).stream().flatMapToInt(Arrays::stream).toArray()
+                ? Dissection.groups(rows, ONE).stream()
+                        .flatMapToInt(Arrays::stream)
+                        .toArray()
                 : IntStream.range(0, rows.size()).toArray();
         if (library.equals("iga")) {
             FrontTree tree = new FrontTree(rows, ONE);
@@ -92,7 +94,9 @@ public class FactorisationBenchmark {
         }
         solving = factoring.get();
         Random random = new Random(1);
-        loads = Stream.generate(() -> random.doubles(rows.size()).toArray()).limit(LOADS).toList();
+        loads = Stream.generate(() -> random.doubles(rows.size()).toArray())
+                .limit(LOADS)
+                .toList();
         if (!library.endsWith("degree")) {
             requireSolves(rows, order);
         }
@@ -100,7 +104,8 @@ public class FactorisationBenchmark {
 
     private SparsePencil pencil() {
         int[] numbers = Stream.of(mesh.split("-")).mapToInt(Integer::parseInt).toArray();
-        Problem problem = Problem.on(Collections.nCopies(numbers[0], Interval.of(0, 1)).toArray(Interval[]::new))
+        Problem problem = Problem.on(
+                        Collections.nCopies(numbers[0], Interval.of(0, 1)).toArray(Interval[]::new))
                 .withPotential(Coefficient.of((x, y, z) -> x * y));
         Keeper keeper = new Keeper("keeper", "lanczos", new ArrayList<>());
         Method method = Method.defaults()

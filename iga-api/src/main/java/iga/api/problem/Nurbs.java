@@ -236,12 +236,31 @@ final class Nurbs implements Geometry, Extrusion {
             inner /= basis.functions;
             double[] summed = new double[Math.multiplyExact(outer * points, inner)];
             for (int o = 0; o < outer; o++) {
-                sumAlong(basis, basis.derivatives[orders[axis]], data, o, inner, summed);
+                if (inner == 1) {
+                    sumAlongFirst(basis, basis.derivatives[orders[axis]], data, o, summed);
+                } else {
+                    sumAlong(basis, basis.derivatives[orders[axis]], data, o, inner, summed);
+                }
             }
             data = summed;
             outer *= points;
         }
         return data;
+    }
+
+    /** The last step, which has as many results as the grid has points and so takes nearly all the time. */
+    private static void sumAlongFirst(Basis basis, double[][] table, double[] data, int outer, double[] summed) {
+        int target = outer * table.length;
+        int line = outer * basis.functions;
+        for (int q = 0; q < table.length; q++) {
+            double[] weights = table[q];
+            int source = line + basis.first[q];
+            double sum = weights[0] * data[source] + weights[1] * data[source + 1];
+            for (int k = 2; k < weights.length; k++) {
+                sum += weights[k] * data[source + k];
+            }
+            summed[target + q] = sum;
+        }
     }
 
     private static void sumAlong(Basis basis, double[][] table, double[] data, int outer, int inner, double[] summed) {

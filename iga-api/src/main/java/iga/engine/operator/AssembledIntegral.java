@@ -4,6 +4,7 @@ import iga.api.spi.Workers;
 import iga.engine.algebra.RowMap;
 import iga.engine.algebra.Tensors;
 import iga.engine.form.Matrix;
+import iga.engine.space.AxisTable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +30,7 @@ final class AssembledIntegral {
         void add(int column, double stiffness, double mass);
     }
 
-    private final Integral integral;
+    private final List<AxisTable> tables;
     private final int last;
     private final AxisPairs[] pairs;
 
@@ -40,15 +41,44 @@ final class AssembledIntegral {
     private final double[][][] entries;
 
     AssembledIntegral(Integral integral, Workers workers) {
-        this.integral = integral;
-        last = integral.tables().size() - 1;
+        tables = integral.tables();
+        last = tables.size() - 1;
         pairs = new AxisPairs[last + 1];
-        Arrays.setAll(pairs, axis -> new AxisPairs(integral.tables().get(axis), axis == last));
-        whole = new AxisPairs(integral.tables().get(last), false);
+        Arrays.setAll(pairs, axis -> new AxisPairs(tables.get(axis), axis == last));
+        whole = new AxisPairs(tables.get(last), false);
         int lanes = Math.multiplyExact(pairs[0].count(), last == 2 ? pairs[1].count() : 1);
         int rows = pairs[last].count();
         entries = new double[][][] {Tensors.zeros(rows, lanes), Tensors.zeros(rows, lanes)};
-        double[][][] coefficients = sample(workers);
+        Separation separation = new Separation(integral, workers);
+        for (Separation.Part part : separation.parts()) {
+            add(part);
+        }
+        Integral rest = separation.rest();
+        if (rest != null) {
+            add(rest, workers);
+        }
+    }
+
+    /** The entries of a Kronecker product are products of one entry for each axis. */
+    private void add(Separation.Part part) {
+        double[] lanes = {part.scale()};
+        for (int axis = 0; axis < last; axis++) {
+            lanes = Tensors.outer(lanes, along(axis, part));
+        }
+        double[] rows = along(last, part);
+        for (int row = 0; row < rows.length; row++) {
+            Tensors.addScaled(rows[row], lanes, entries[part.trial().matrix().ordinal()][row]);
+        }
+    }
+
+    private double[] along(int axis, Separation.Part part) {
+        return pairs[axis].integrals(
+                part.trial().orders().get(axis), part.test().orders().get(axis), part.functions()[axis]);
+    }
+
+    private void add(Integral integral, Workers workers) {
+        int rows = pairs[last].count();
+        double[][][] coefficients = sample(integral, workers);
         List<Map<Integer, RowMap>> maps = List.of(new HashMap<>(), new HashMap<>(), new HashMap<>());
         int tasks = Math.max(1, rows / (last == 2 ? Math.max(4, LANES / pairs[1].count()) : LANES));
         for (int p = 0; p < coefficients.length; p++) {
@@ -63,7 +93,7 @@ final class AssembledIntegral {
                         entries[first.matrix().index()],
                         tasks,
                         workers);
-                if (!first.equals(second)) {
+                if (integral.products().get(p).isMixed()) {
                     add(
                             coefficients[p],
                             maps(second, first, maps),
@@ -76,9 +106,9 @@ final class AssembledIntegral {
     }
 
     /** The coefficient of each product, with a row for each point of the last axis; no rows if it is absent. */
-    private double[][][] sample(Workers workers) {
+    private double[][][] sample(Integral integral, Workers workers) {
         double[][] whole = new double[last + 1][];
-        Arrays.setAll(whole, axis -> integral.tables().get(axis).points());
+        Arrays.setAll(whole, axis -> tables.get(axis).points());
         int lanes = whole[0].length * (last == 2 ? whole[1].length : 1);
         int step = Math.max(1, POINTS_PER_SAMPLE / lanes);
         double[] zeros = new double[lanes];
@@ -87,7 +117,7 @@ final class AssembledIntegral {
         workers.forEach((whole[last].length + step - 1) / step, task -> {
             double[][] grid = whole.clone();
             grid[last] = Arrays.copyOfRange(whole[last], task * step, Math.min(whole[last].length, (task + 1) * step));
-            double[][] coefficients = integral.coefficients(grid);
+            double[][] coefficients = integral.coefficients(integral.at(grid));
             for (int p = 0; p < rows.length; p++) {
                 for (int q = 0; q < grid[last].length; q++) {
                     rows[p][task * step + q] = coefficients[p].length == 0
@@ -109,7 +139,7 @@ final class AssembledIntegral {
             AxisPairs along = pairs[axis];
             int a = first.orders().get(axis);
             int b = second.orders().get(axis);
-            int orders = integral.tables().get(axis).highestOrder() + 1;
+            int orders = tables.get(axis).highestOrder() + 1;
             maps[axis] = known.get(axis).computeIfAbsent(a * orders + b, key -> along.integrals(a, b));
         }
         return maps;
@@ -130,8 +160,8 @@ final class AssembledIntegral {
 
     /** Visits the entries in the row of one of the patch's coefficients. */
     void visit(int index, Row row) {
-        int size0 = integral.tables().get(0).size();
-        int size1 = last == 2 ? integral.tables().get(1).size() : 1;
+        int size0 = tables.get(0).size();
+        int size1 = last == 2 ? tables.get(1).size() : 1;
         int i0 = index % size0;
         int i1 = index / size0 % size1;
         int i = index / size0 / size1;

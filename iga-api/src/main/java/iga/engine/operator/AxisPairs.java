@@ -75,6 +75,27 @@ final class AxisPairs {
         return RowMap.of(table.points().length, points, weights);
     }
 
+    /** The same integrals of one coefficient. */
+    double[] integrals(int orderOfFirst, int orderOfSecond, double[] coefficient) {
+        double[] sums = new double[count()];
+        for (int q = 0; q < coefficient.length; q++) {
+            Combination first = table.derivative(orderOfFirst, q);
+            Combination second = table.derivative(orderOfSecond, q);
+            for (int a = 0; a < first.size(); a++) {
+                addRow(first.unknown(a), table.weights()[q] * coefficient[q] * first.weight(a), second, sums);
+            }
+        }
+        return sums;
+    }
+
+    private void addRow(int i, double weight, Combination second, double[] sums) {
+        for (int b = 0; b < second.size(); b++) {
+            if (second.unknown(b) >= lowest[i]) {
+                sums[number(i, second.unknown(b))] += weight * second.weight(b);
+            }
+        }
+    }
+
     private void list(int q, int orderOfFirst, int orderOfSecond, int[] used, int[][] points, double[][] weights) {
         Combination first = table.derivative(orderOfFirst, q);
         Combination second = table.derivative(orderOfSecond, q);

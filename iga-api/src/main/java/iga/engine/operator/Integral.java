@@ -1,5 +1,6 @@
 package iga.engine.operator;
 
+import iga.api.problem.Problem;
 import iga.engine.algebra.Tensors;
 import iga.engine.domain.Patch;
 import iga.engine.domain.Pullback;
@@ -26,7 +27,11 @@ final class Integral {
     record Factor(Matrix matrix, List<Integer> orders) {}
 
     /** The product of two factors of one matrix, given by their numbers, and of the same two the other way round. */
-    record Product(int first, int second) {}
+    record Product(int first, int second) {
+        boolean isMixed() {
+            return first != second;
+        }
+    }
 
     /** An entry of a term's integrand, and the product whose coefficient it adds to. */
     private record Share(Term term, int i, int j, int product) {}
@@ -38,10 +43,15 @@ final class Integral {
     private final List<Product> products = new ArrayList<>();
     private final List<Share> shares = new ArrayList<>();
 
-    private Integral(DiscretePatch patch, Term first) {
-        this.patch = patch.patch();
-        region = first.region();
-        tables = patch.tables(first);
+    private final List<Term> terms = new ArrayList<>();
+
+    /** For each factor, the number of its product with itself. */
+    private final List<Integer> squares = new ArrayList<>();
+
+    private Integral(Patch patch, Region region, List<AxisTable> tables) {
+        this.patch = patch;
+        this.region = region;
+        this.tables = tables;
     }
 
     /** Groups some of a patch's terms by region, and leaves out those whose coefficient is the constant 0. */
@@ -56,16 +66,27 @@ final class Integral {
                     byRule.get(patch.hasTwoRules() ? term.matrix().index() : 0);
             Integral integral = byRegion.get(term.region());
             if (integral == null) {
-                integral = new Integral(patch, term);
+                integral = new Integral(patch.patch(), term.region(), patch.tables(term));
                 byRegion.put(term.region(), integral);
                 integrals.add(integral);
             }
-            integral.add(term, patch.problem().geometry().isPresent());
+            integral.add(term);
         }
         return integrals;
     }
 
-    private void add(Term term, boolean mapped) {
+    /** The integral of some of the terms. */
+    Integral only(List<Term> some) {
+        Integral integral = new Integral(patch, region, tables);
+        for (Term term : some) {
+            integral.add(term);
+        }
+        return integral;
+    }
+
+    private void add(Term term) {
+        terms.add(term);
+        boolean mapped = patch.problem().geometry().isPresent();
         int[][] derivatives = term.integrand().derivatives(tables.size(), mapped);
         int[] numbers = new int[derivatives.length];
         for (int i = 0; i < derivatives.length; i++) {
@@ -80,6 +101,9 @@ final class Integral {
                     shares.add(new Share(term, i, j, number(products, product)));
                 }
             }
+            if (numbers[i] == squares.size()) {
+                squares.add(number(products, new Product(numbers[i], numbers[i])));
+            }
         }
     }
 
@@ -88,6 +112,23 @@ final class Integral {
             known.add(item);
         }
         return known.indexOf(item);
+    }
+
+    List<Term> terms() {
+        return terms;
+    }
+
+    boolean isOverCells() {
+        return region.isCells();
+    }
+
+    /** Whether a term's coefficients are known to be the same at all points. */
+    static boolean isConstant(Term term, Problem problem) {
+        return problem.geometry().isEmpty() && term.region().isCells() && term.isConstantIn(problem);
+    }
+
+    Patch patch() {
+        return patch;
     }
 
     List<AxisTable> tables() {
@@ -114,11 +155,13 @@ final class Integral {
         return products;
     }
 
-    /** The coefficient of each product on a grid, without the quadrature weights; a mixed one may be {@link #ABSENT}. */
-    double[][] coefficients(double[][] grid) {
-        Pullback points = region.isCells() ? patch.inside(grid) : new Pullback(patch.problem(), grid);
+    Pullback at(double[][] grid) {
+        return region.isCells() ? patch.inside(grid) : new Pullback(patch.problem(), grid);
+    }
+
+    /** The coefficient of each product at some points, without quadrature weights; a mixed one may be {@link #ABSENT}. */
+    double[][] coefficients(Pullback points) {
         double[][] coefficients = new double[products.size()][];
-        double[][] diagonal = new double[factors.size()][];
         for (Share share : shares) {
             double[] entry = share.term.entry(points, share.i, share.j);
             if (coefficients[share.product] != null) {
@@ -128,13 +171,19 @@ final class Integral {
         }
         for (int p = 0; p < coefficients.length; p++) {
             Product product = products.get(p);
-            if (product.first == product.second) {
-                diagonal[product.first] = coefficients[p];
-            } else if (isRounding(coefficients[p], diagonal[product.first], diagonal[product.second])) {
+            double[] first = coefficients[squares.get(product.first)];
+            if (product.isMixed() && isRounding(coefficients[p], first, coefficients[squares.get(product.second)])) {
                 coefficients[p] = ABSENT;
             }
         }
         return coefficients;
+    }
+
+    /** What a product's coefficient at a point is measured against: the geometric mean of those of its two squares. */
+    double size(double[][] coefficients, int product, int point) {
+        double first = coefficients[squares.get(products.get(product).first)][point];
+        double second = coefficients[squares.get(products.get(product).second)][point];
+        return Math.sqrt(Math.abs(first)) * Math.sqrt(Math.abs(second));
     }
 
     private static boolean isRounding(double[] mixed, double[] first, double[] second) {

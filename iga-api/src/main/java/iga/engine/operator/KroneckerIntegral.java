@@ -1,79 +1,117 @@
 package iga.engine.operator;
 
-import iga.api.problem.Problem;
 import iga.engine.algebra.RowMap;
 import iga.engine.algebra.Tensors;
-import iga.engine.form.Integrand;
 import iga.engine.form.Matrix;
-import iga.engine.form.Term;
+import iga.engine.operator.Separation.Part;
 import iga.engine.operator.TiledIntegral.Operands;
 import iga.engine.space.AxisTable;
-import iga.engine.space.DiscretePatch;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a box's pencil that constant coefficients make a sum of Kronecker products: the diffusion term of K and,
- * if the density is constant, M. It needs no pass over the quadrature points of the whole box.
+ * The products with the parts of a {@link Separation}, each of which is one matrix along each axis. The axes take their
+ * turns from the last to the first, and parts that agree on the axes so far share those steps.
  */
-final class KroneckerTerm {
-    /** Points whose slopes are held at once. */
+final class KroneckerIntegral {
+    /** Points whose derivatives are held at once. */
     private static final int POINTS = 16;
 
-    /** Stiffness stays in factors. Assembled, it would cost a smooth vector as many digits as 1 / h^2 has. */
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Axis(RowMap mass, BasisBlock[] blocks, double[] weights) {}
+    private final List<AxisTable> tables;
+    private final BasisBlock[][] blocks;
+    private final List<Step> firstSteps = new ArrayList<>();
 
-    private final DiscretePatch space;
-    private final List<Axis> axes = new ArrayList<>();
-    private final double density;
-
-    /** Takes the terms that {@link #canTake} accepts. */
-    KroneckerTerm(DiscretePatch space, List<Term> terms) {
-        this.space = space;
-        double[] constants = new double[Matrix.values().length];
-        for (Term term : terms) {
-            constants[term.matrix().index()] += term.constantIn(space.problem());
+    KroneckerIntegral(List<AxisTable> tables, List<Part> parts) {
+        this.tables = tables;
+        blocks = new BasisBlock[tables.size()][];
+        for (int axis = 0; axis < blocks.length; axis++) {
+            blocks[axis] = BasisBlock.cut(tables.get(axis), POINTS);
         }
-        density = constants[Matrix.MASS.index()];
-        for (AxisTable table : space.axes()) {
-            double[] weights = table.weights().clone();
-            Tensors.scale(constants[Matrix.STIFFNESS.index()], weights);
-            RowMap mass = table.matrix(AxisTable.VALUES, table.weights()).asRowMap();
-            axes.add(new Axis(mass, BasisBlock.cut(table, POINTS), weights));
-        }
-    }
-
-    static boolean canTake(Term term, Problem problem) {
-        Integrand expected = term.matrix() == Matrix.STIFFNESS ? new Integrand.Gradients() : new Integrand.Values();
-        return problem.geometry().isEmpty()
-                && term.region().isCells()
-                && term.integrand().equals(expected)
-                && term.isConstantIn(problem);
-    }
-
-    /** A vector with this term's products. */
-    Operands apply(double[][] vector) {
-        double[][] mass = vector;
-        double[][] stiffness = {};
-        for (int a = axes.size() - 1; a >= 0; a--) {
-            Axis axis = axes.get(a);
-            int lanes = mass[0].length;
-            stiffness = stiffness.length == 0 ? Tensors.zeros(mass.length, lanes) : axis.mass.times(stiffness);
-            double[][] flux = Tensors.zeros(axis.blocks[0].count(), lanes);
-            for (BasisBlock block : axis.blocks) {
-                block.toPoints()[AxisTable.SLOPES].set(mass, flux, lanes);
-                for (int q = 0; q < block.count(); q++) {
-                    Tensors.scale(axis.weights[block.first() + q], flux[q]);
-                }
-                block.fromPoints()[AxisTable.SLOPES].add(flux, stiffness, lanes);
+        for (Part part : parts) {
+            Step step = step(firstSteps, blocks.length - 1, part);
+            while (step.axis > 0) {
+                step = step(step.next, step.axis - 1, part);
             }
-            stiffness = Tensors.rotated(stiffness, space.rowsAfter(a));
-            mass = axis.mass.timesRotated(mass, space.rowsAfter(a));
+            step.ending.add(part);
         }
-        for (double[] row : mass) {
-            Tensors.scale(density, row);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // equal functions are the same array
+    private Step step(List<Step> known, int axis, Part part) {
+        int trial = part.trial().orders().get(axis);
+        int test = part.test().orders().get(axis);
+        for (Step step : known) {
+            if (step.trial == trial && step.test == test && step.function == part.functions()[axis]) {
+                return step;
+            }
         }
-        return new Operands(vector, stiffness, mass);
+        Step step = new Step(axis, trial, test, part.functions()[axis]);
+        known.add(step);
+        return step;
+    }
+
+    /** Adds this integral's share of K x and M x. */
+    void addTo(Operands operands) {
+        for (Step step : firstSteps) {
+            step.take(operands.vector(), operands);
+        }
+    }
+
+    /** The integrals along one axis of a function times a derivative of u and one of v. */
+    private final class Step {
+        private final int axis;
+        private final int trial;
+        private final int test;
+        private final double[] function;
+        private final double[] weights;
+
+        /** Derivatives stay in factors. Assembled, they would cost a smooth vector as many digits as 1 / h^2 has. */
+        private final @Nullable RowMap assembled;
+
+        private final List<Step> next = new ArrayList<>();
+        private final List<Part> ending = new ArrayList<>();
+
+        Step(int axis, int trial, int test, double[] function) {
+            this.axis = axis;
+            this.trial = trial;
+            this.test = test;
+            this.function = function;
+            AxisTable table = tables.get(axis);
+            weights = new double[function.length];
+            Tensors.multiply(table.weights(), function, weights, weights.length);
+            assembled =
+                    trial + test == 0 ? table.matrix(AxisTable.VALUES, weights).asRowMap() : null;
+        }
+
+        void take(double[][] tensor, Operands operands) {
+            int rows = tables.get((axis + blocks.length - 1) % blocks.length).size();
+            double[][] result = assembled == null
+                    ? Tensors.rotated(throughPoints(tensor), rows)
+                    : assembled.timesRotated(tensor, rows);
+            for (Step step : next) {
+                step.take(result, operands);
+            }
+            for (Part part : ending) {
+                double[][] sums = part.trial().matrix() == Matrix.STIFFNESS ? operands.stiffness() : operands.mass();
+                for (int row = 0; row < rows; row++) {
+                    Tensors.addScaled(part.scale(), result[row], sums[row]);
+                }
+            }
+        }
+
+        private double[][] throughPoints(double[][] tensor) {
+            int lanes = tensor[0].length;
+            double[][] result = Tensors.zeros(tensor.length, lanes);
+            double[][] flux = Tensors.zeros(blocks[axis][0].count(), lanes);
+            for (BasisBlock block : blocks[axis]) {
+                block.toPoints()[trial].set(tensor, flux, lanes);
+                for (int q = 0; q < block.count(); q++) {
+                    Tensors.scale(weights[block.first() + q], flux[q]);
+                }
+                block.fromPoints()[test].add(flux, result, lanes);
+            }
+            return result;
+        }
     }
 }

@@ -3,7 +3,6 @@ package iga.engine.operator;
 import iga.api.problem.Problem;
 import iga.api.spi.SparseMatrix;
 import iga.engine.algebra.Tensors;
-import iga.engine.form.Matrix;
 import iga.engine.form.Term;
 import iga.engine.operator.TiledIntegral.Operands;
 import iga.engine.space.DiscretePatch;
@@ -12,16 +11,14 @@ import iga.engine.space.DofMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Multiplies by K and M without forming them, in three steps: the {@link DofMap} gives each patch its coefficients, the
  * basis takes those to derivatives at the quadrature points, and the terms act there. The transposed steps lead back.
  */
 public final class MatrixFreeOperator {
-    /** The terms of one patch. Those that are Kronecker products, if any, need no pass over the points. */
-    private record PatchOperator(
-            DiscretePatch patch, @Nullable KroneckerTerm kronecker, List<TiledIntegral> integrals) {}
+    /** The terms of one patch. Those that are sums of Kronecker products need no pass over the points. */
+    private record PatchOperator(DiscretePatch patch, List<KroneckerIntegral> separated, List<TiledIntegral> tiled) {}
 
     private final Discretisation space;
     private final PatchOperator[] patches;
@@ -34,38 +31,29 @@ public final class MatrixFreeOperator {
     }
 
     private static PatchOperator prepare(DiscretePatch patch) {
-        List<Term> sampled = patch.hasTwoRules() ? patch.terms() : sampledTerms(patch.terms(), patch.problem());
-        List<Term> constant = new ArrayList<>(patch.terms());
-        constant.removeAll(sampled);
-        List<TiledIntegral> integrals = new ArrayList<>();
-        for (Integral integral : Integral.of(patch, sampled)) {
-            integrals.add(new TiledIntegral(integral, patch.workers()));
-        }
-        return new PatchOperator(patch, constant.isEmpty() ? null : new KroneckerTerm(patch, constant), integrals);
-    }
-
-    /** The terms whose coefficients are held at every point. A constant mass is, unless it comes with the stiffness. */
-    private static List<Term> sampledTerms(List<Term> terms, Problem problem) {
-        boolean separates = false;
-        for (Term term : terms) {
-            separates |= term.matrix() == Matrix.STIFFNESS && KroneckerTerm.canTake(term, problem);
-        }
-        List<Term> sampled = new ArrayList<>();
-        for (Term term : terms) {
-            if (!separates || !KroneckerTerm.canTake(term, problem)) {
-                sampled.add(term);
+        PatchOperator operator = new PatchOperator(patch, new ArrayList<>(), new ArrayList<>());
+        for (Integral integral : Integral.of(patch, patch.terms())) {
+            Separation separation = new Separation(integral, patch.workers());
+            Integral rest = separation.rest();
+            if (!separation.parts().isEmpty()) {
+                operator.separated.add(new KroneckerIntegral(integral.tables(), separation.parts()));
+            }
+            if (rest != null) {
+                operator.tiled.add(new TiledIntegral(rest, patch.workers()));
             }
         }
-        return sampled;
+        return operator;
     }
 
     /** The most coefficients that some integrals over the cells store for each quadrature point. */
     public static int numbersPerPoint(List<Term> terms, Problem problem) {
         int numbers = 0;
-        for (Term term : sampledTerms(terms, problem)) {
+        for (Term term : terms) {
             boolean mapped = problem.geometry().isPresent();
             int derivatives = term.integrand().derivatives(problem.dimension(), mapped).length;
-            numbers += term.isZeroIn(problem) ? 0 : mapped ? derivatives * (derivatives + 1) / 2 : derivatives;
+            if (!term.isZeroIn(problem) && !Integral.isConstant(term, problem)) {
+                numbers += mapped ? derivatives * (derivatives + 1) / 2 : derivatives;
+            }
         }
         return numbers;
     }
@@ -111,7 +99,7 @@ public final class MatrixFreeOperator {
     private Operands[] applyOn(int patch, List<double[]> vectors) {
         Operands[] operands = new Operands[vectors.size()];
         space.workers().forEach(operands.length, v -> operands[v] = begin(patch, vectors.get(v)));
-        for (TiledIntegral integral : patches[patch].integrals) {
+        for (TiledIntegral integral : patches[patch].tiled) {
             integral.addTo(List.of(operands));
         }
         return operands;
@@ -123,11 +111,11 @@ public final class MatrixFreeOperator {
                     "the pencil has " + space.size() + " unknowns, got a vector of " + vector.length);
         }
         double[][] rows = Tensors.split(space.dofs().restrict(patch, vector), patches[patch].patch.rowsAfter(0));
-        KroneckerTerm kronecker = patches[patch].kronecker;
-        if (kronecker != null) {
-            return kronecker.apply(rows);
-        }
-        return new Operands(
+        Operands operands = new Operands(
                 rows, Tensors.zeros(rows.length, rows[0].length), Tensors.zeros(rows.length, rows[0].length));
+        for (KroneckerIntegral integral : patches[patch].separated) {
+            integral.addTo(operands);
+        }
+        return operands;
     }
 }

@@ -103,7 +103,7 @@ final class TiledIntegral {
         int step = Math.max(1, POINTS_PER_SAMPLE / laneWeights.length);
         for (int first = 0; first < points.length; first += step) {
             grid[0] = Arrays.copyOfRange(points, first, Math.min(points.length, first + step));
-            double[][] coefficients = integral.coefficients(grid.clone());
+            double[][] coefficients = integral.coefficients(integral.at(grid.clone()));
             for (int product = 0; product < tile.length; product++) {
                 for (int q = 0; q < grid[0].length; q++) {
                     tile[product][first + q] = coefficients[product].length == 0
