@@ -67,7 +67,7 @@ public final class Program010 {
                 Convergence.of(string, methods, Modes.lowest(1), context).rows().get(0);
         System.out.println(row.eigenvalueError().error());
         System.out.println(number(row.eigenvalueError().level()));
-        Spectrum coarse = Comparison.of(string, methods.subList(0, 1), Modes.lowest(1), context)
+        Spectrum coarse = Comparison.of(string, methods, Modes.lowest(1), context)
                 .entries()
                 .get(0)
                 .spectrum();
