@@ -175,6 +175,21 @@ public final class LineMatrix {
             solveUpper(x, start, stride);
         }
 
+        /** Solves in place for many vectors at once. Each is one lane of the rows, so the inner loops vectorise. */
+        public void solve(double[][] rows) {
+            for (int i = 1; i < size; i++) {
+                for (int j = Math.max(0, i - bandwidth); j < i; j++) {
+                    Tensors.addScaled(-multiplier(i, j), rows[j], rows[i]);
+                }
+            }
+            for (int j = size - 1; j >= 0; j--) {
+                Tensors.scale(inversePivot(j), rows[j]);
+                for (int i = j + 1; i <= Math.min(size - 1, j + bandwidth); i++) {
+                    Tensors.addScaled(-multiplier(i, j), rows[i], rows[j]);
+                }
+            }
+        }
+
         public void solveLower(double[] x, int start, int stride) {
             for (int i = 1; i < size; i++) {
                 double sum = x[start + i * stride];

@@ -144,11 +144,8 @@ final class AxisProjection {
         }
         double[][] loads = Tensors.zeros(coarseDerivative.columns(), lines);
         coarseLoads.set(weighted, loads, lines);
-        double[] solution = Tensors.joined(loads);
-        for (int line = 0; line < lines; line++) {
-            normalEquations.solve(solution, line, lines);
-        }
-        coarseDerivative.add(Tensors.split(solution, loads.length), derivative, lines);
+        normalEquations.solve(loads);
+        coarseDerivative.add(loads, derivative, lines);
     }
 
     /**

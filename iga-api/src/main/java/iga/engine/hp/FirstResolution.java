@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 /**
  * The first mesh and degree, from what can be known without a solve: the wavelength of the highest mode, the corners,
  * and the jumps, layers and peaks of the coefficients. A graded mesh is costly at any accuracy, so it aims at the
- * tolerance at once. Any other is a cheap pilot, from whose errors the next one is chosen.
+ * tolerance at once, as does a mesh for many modes under constant coefficients. Any other is a cheap pilot, from whose errors the next one is chosen.
  */
 final class FirstResolution {
     /** The degree is lowered until the knots of a geometry alone make no more unknowns than this. */
@@ -47,6 +47,9 @@ final class FirstResolution {
 
     /** The rate at a pole is derived only if its exponent is above this. */
     private static final double STRONGEST_POLE = -1.6;
+
+    /** So many modes have waves in every direction, so Weyl's law tells what each axis needs. */
+    private static final int MANY_MODES = 30;
 
     private final Planner planner;
     private final Topology topology;
@@ -212,7 +215,7 @@ final class FirstResolution {
         for (double finer = 1; ; finer *= 1.25) {
             List<AxisMeshes> axes = new ArrayList<>();
             for (int axis = 0; axis < spacings.size(); axis++) {
-                axes.add(meshes(axis, degrees.get(axis), phases[axis], finer));
+                axes.add(meshes(axis, degrees.get(axis), phases[axis], last, finer));
             }
             Resolution resolution = new Resolution(topology, strategy, axes, degrees);
             if (resolution.coarseUnknowns() >= 1.5 * last || !resolution.isAffordable(last)) {
@@ -241,11 +244,12 @@ final class FirstResolution {
     }
 
     /** The meshes of an axis along which the highest mode has some phase. */
-    private AxisMeshes meshes(int axis, int degree, double phase, double finer) {
+    private AxisMeshes meshes(int axis, int degree, double phase, long last, double finer) {
         Spacing spacing = spacings.get(axis);
         int order = strategy.convergenceOrder(degree);
         double error = Math.max(strategy.tolerance(), ErrorEstimate.ROUNDING) / strategy.caution();
-        double perElement = isGraded() ? Math.min(PILOT_PHASE, Strategy.phase(error, order)) : PILOT_PHASE;
+        boolean pilot = !isGraded() && !(strategy.regular() && last >= MANY_MODES);
+        double perElement = pilot ? PILOT_PHASE : Math.min(PILOT_PHASE, Strategy.phase(error, order));
         for (int segment = 0; segment < spacing.joints().elements(); segment++) {
             double from = spacing.joints().point(segment);
             double to = spacing.joints().point(segment + 1);

@@ -101,7 +101,7 @@ final class NextResolution {
             Resolution last, Singularities singularities, double[][] errors, double excess, double[][] phases) {
         double sum = Arrays.stream(errors).flatMapToDouble(Arrays::stream).sum();
         // The further a prediction reaches, the wider its margin.
-        double aim = AIM / Math.pow(Math.max(1, excess), 0.1);
+        double aim = AIM / Math.pow(Math.max(1, excess), 1.0 / 6);
         double level = level(errors, aim * sum / excess);
         learn(smoothSum(last, singularities, errors, Double.POSITIVE_INFINITY));
         // The errors of a mesh that misses waves say nothing of the order of convergence.

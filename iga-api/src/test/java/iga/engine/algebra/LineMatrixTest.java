@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -50,6 +51,16 @@ class LineMatrixTest {
         }
         secondDifferences().factored().solve(lines, 1, 2);
         assertArrayEquals(expected, lines, 1e-13);
+    }
+
+    @Test
+    void solvesForEachLaneOfSomeRows() {
+        double[][] rows = new double[N][];
+        Arrays.setAll(rows, i -> new double[] {2, i == N - 1 ? N + 1 : 0});
+        secondDifferences().factored().solve(rows);
+        for (int i = 0; i < N; i++) {
+            assertArrayEquals(new double[] {(i + 1.0) * (N - i), i + 1}, rows[i], 1e-13);
+        }
     }
 
     @Test
