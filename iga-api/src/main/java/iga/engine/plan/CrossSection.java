@@ -19,7 +19,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.UnaryOperator;
 
 /**
  * A problem along one line in the direction of an axis. The analysis that finds the jumps and the thin layers of a
@@ -50,7 +49,7 @@ public record CrossSection(AxisProblem problem, DoubleFunction<String> place) {
                 point[other] = other == axis ? 0 : extent.start() + extent.length() * (line * STEPS[step++] % 1);
             }
             if (patch.geometry().isEmpty()) {
-                List<Profile> profiles = profiles(patch, axis, point, coefficient -> coefficient);
+                List<Profile> profiles = profiles(patch, axis, point);
                 sections.add(of(AxisProblem.of(patch, axis, profiles, breaks, SAMPLES_ON_BOX)));
             } else {
                 sections.addAll(mapped(patch, patch.geometry().get(), axis, point, breaks));
@@ -59,17 +58,27 @@ public record CrossSection(AxisProblem problem, DoubleFunction<String> place) {
         return sections;
     }
 
-    private static List<Profile> profiles(
-            Problem patch, int axis, double[] point, UnaryOperator<Coefficient> pullBack) {
+    /** The coefficients of a patch along an axis, on the line through a point of its box that has three coordinates. */
+    public static List<Profile> profiles(Problem patch, int axis, double[] point) {
         List<Profile> profiles = new ArrayList<>();
         for (Role role : Role.allIn(patch)) {
             Coefficient coefficient = role.in(patch);
             profiles.add(
                     coefficient.isConstant()
                             ? new Profile(role, coefficient.toString(), axis, coefficient.constantPart(), null)
-                            : Profile.alongLine(role, pullBack.apply(coefficient), patch.dimension(), axis, point));
+                            : Profile.alongLine(role, pulledBack(coefficient, patch), patch.dimension(), axis, point));
         }
         return profiles;
+    }
+
+    private static Coefficient pulledBack(Coefficient coefficient, Problem patch) {
+        Geometry map = patch.geometry().orElse(null);
+        return map == null
+                ? coefficient
+                : Coefficient.of((u, v, w) -> {
+                    double[] x = map.dimension() == 2 ? map.position(u, v) : map.position(u, v, w);
+                    return coefficient.at(x[0], x[1], x.length > 2 ? x[2] : 0);
+                });
     }
 
     /** The line is measured by the parameter, so a Robin coefficient is scaled by the speed of the map at its end. */
@@ -93,14 +102,7 @@ public record CrossSection(AxisProblem problem, DoubleFunction<String> place) {
                         face, Boundary.robin(speed * patch.boundary(face).beta()));
             }
         }
-        List<Profile> profiles = profiles(
-                patch,
-                axis,
-                point,
-                coefficient -> Coefficient.of((u, v, w) -> {
-                    double[] x = map.position(parameters.apply(axis == 0 ? u : axis == 1 ? v : w));
-                    return coefficient.at(x[0], x[1], x.length > 2 ? x[2] : 0);
-                }));
+        List<Profile> profiles = profiles(patch, axis, point);
         List<Double> rough = new ArrayList<>(breaks);
         for (int knot = 1; knot < map.spans(axis).elements(); knot++) {
             rough.add(map.spans(axis).point(knot));

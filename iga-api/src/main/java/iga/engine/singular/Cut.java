@@ -1,5 +1,7 @@
 package iga.engine.singular;
 
+import iga.engine.end.Ray;
+import iga.engine.end.Tail;
 import java.util.function.DoubleUnaryOperator;
 
 /**

@@ -6,6 +6,8 @@ import iga.api.spi.Mesh;
 import iga.engine.axis.AxisProblem;
 import iga.engine.coefficient.Profile;
 import iga.engine.coefficient.SmoothnessAnalysis;
+import iga.engine.end.OpenEnd;
+import iga.engine.end.Ray;
 import iga.engine.plan.Planner;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -201,7 +203,7 @@ final class CutAxis {
     void requireDecayed(double low, double high, double tolerance) {
         for (Cut cut : cuts) {
             if (cut != null
-                    && cut.tail() instanceof DecayingTail
+                    && cut.tail().rate() == Double.POSITIVE_INFINITY
                     && cut.tail().ray.isCutShort()
                     && cut.sample() == cut.tail().ray.last()
                     && cut.tail().errors(low, high)[cut.sample()] > tolerance) {

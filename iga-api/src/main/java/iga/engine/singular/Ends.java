@@ -11,6 +11,7 @@ import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.engine.axis.AxisProblem;
 import iga.engine.coefficient.Profile;
+import iga.engine.end.OpenEnd;
 import iga.engine.plan.Planner;
 import java.util.List;
 
@@ -24,11 +25,8 @@ public final class Ends {
     private Ends() {}
 
     public static Spectrum solve(Problem problem, Method method, Modes modes, Context context, Solver regular) {
-        if (problem.domain().isPresent()) {
-            return regular.solve(problem, method, modes);
-        }
         boolean infinite = false;
-        for (int axis = 0; axis < problem.dimension(); axis++) {
+        for (int axis = 0; axis < problem.dimension() && problem.domain().isEmpty(); axis++) {
             if (!problem.box().get(axis).isFinite()) {
                 requireSolvable(problem, axis, method);
                 infinite = true;
@@ -49,7 +47,7 @@ public final class Ends {
         if (infinite) {
             throw new IllegalArgumentException("an infinite interval needs a problem that separates");
         }
-        return regular.solve(problem, method, modes);
+        return SingularFaces.of(problem, method).solve(modes, regular);
     }
 
     private static void requireSolvable(Problem problem, int axis, Method method) {

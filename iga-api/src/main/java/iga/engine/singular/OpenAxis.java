@@ -4,9 +4,12 @@ import iga.api.problem.Boundary;
 import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
-import iga.engine.algebra.Bisection;
 import iga.engine.axis.AxisProblem;
 import iga.engine.coefficient.Profile;
+import iga.engine.end.Continuum;
+import iga.engine.end.Core;
+import iga.engine.end.OpenEnd;
+import iga.engine.end.Ray;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -57,7 +60,7 @@ final class OpenAxis {
             double position = side == 0 ? interval.start() : interval.end();
             double length = core == null ? interval.length() : Math.abs(core.centre() - position) + core.size();
             if (end == null && !periodic && OpenEnd.isSingular(profiles, position, 1 - 2 * side, length)) {
-                end = OpenEnd.finite(profiles, conditions.get(side), position, 1 - 2 * side, length);
+                end = OpenEnd.finite(profiles, conditions.get(side), position, 1 - 2 * side, length, profiles.get(0).point(position));
             }
             ends.add(end);
             if (end != null) {
@@ -71,22 +74,8 @@ final class OpenAxis {
         low = Double.isFinite(high) ? high : 0;
     }
 
-    /** The energy at which so many half waves fit along the rays of some ends, but no more than their continuum allows. */
-    static double energyFor(List<OpenEnd> ends, double halfWaves) {
-        return Bisection.least(energy -> {
-            double phase = 0;
-            for (OpenEnd end : ends) {
-                Continuum continuum = end.tail().continuum();
-                phase += energy >= continuum.start() - continuum.margin()
-                        ? Double.POSITIVE_INFINITY
-                        : end.tail().ray.phase(energy);
-            }
-            return phase >= Math.PI * halfWaves;
-        });
-    }
-
     private void guess() {
-        high = open.isEmpty() ? Double.POSITIVE_INFINITY : energyFor(guides, halfWaves);
+        high = open.isEmpty() ? Double.POSITIVE_INFINITY : OpenEnd.energyFor(guides, halfWaves);
         high = high >= continuum().start() - continuum().margin() ? highestPossible() : high;
     }
 

@@ -11,6 +11,8 @@ import iga.api.spi.Mesh;
 import iga.engine.adapt.Bias;
 import iga.engine.adapt.SeparableRefinement;
 import iga.engine.axis.AxisProblem;
+import iga.engine.end.Continuum;
+import iga.engine.end.OpenEnd;
 import iga.engine.plan.Plan;
 import iga.engine.plan.Planner;
 import iga.engine.separable.SeparableSpectrum;
@@ -152,8 +154,8 @@ final class OpenSolve {
             lowest[axis] = survey.lowestOn(axis);
             if (cuts.get(axis).isRunaway(lowest[axis])) {
                 throw new IllegalArgumentException(
-                        "the operator is unbounded below, so it has no lowest eigenvalue: where the"
-                                + " density is zero, the potential is more negative than the diffusion can bear");
+                        "the operator is unbounded below, or its lowest eigenvalue is too low to compute: near a"
+                                + " singular end, or where the density is zero, the potential is more negative than the diffusion can bear");
             }
             axes.get(axis).lowerTo(lowest[axis]);
         }

@@ -50,6 +50,12 @@ final class RestatedSpectrum implements Spectrum {
         this.continuum = continuum;
     }
 
+    /** A spectrum with more to say, and no other change. */
+    static Spectrum noting(Spectrum solved, List<String> notes) {
+        return new RestatedSpectrum(
+                solved, solved.problem(), solved.method(), notes, shape -> shape, solved.last(), Double.POSITIVE_INFINITY);
+    }
+
     /** A result restated; if the tolerance is missed, the best result that the exception holds is restated instead. */
     static Spectrum of(Supplier<Spectrum> solve, UnaryOperator<Spectrum> restate) {
         try {

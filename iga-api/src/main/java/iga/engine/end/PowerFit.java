@@ -1,4 +1,4 @@
-package iga.engine.singular;
+package iga.engine.end;
 
 import iga.engine.algebra.LeastSquares;
 import iga.engine.coefficient.Noise;

@@ -1,4 +1,4 @@
-package iga.engine.singular;
+package iga.engine.end;
 
 import iga.api.problem.Boundary;
 import java.util.List;
@@ -29,7 +29,7 @@ final class RegularTail extends Tail {
     }
 
     @Override
-    double[] errors(double low, double high) {
+    public double[] errors(double low, double high) {
         double energy = Math.max(Math.abs(low), Math.abs(high));
         double[] errors = new double[ray.size()];
         double sum = 0;
@@ -44,22 +44,22 @@ final class RegularTail extends Tail {
     }
 
     @Override
-    double limited(double flux) {
+    public double limited(double flux) {
         return flux / (1 + flux / ceiling);
     }
 
     @Override
-    Boundary conditionAt(int cut) {
+    public Boundary conditionAt(int cut) {
         return condition;
     }
 
     @Override
-    double rate() {
+    public double rate() {
         return 0;
     }
 
     @Override
-    Continuum continuum() {
+    public Continuum continuum() {
         return Continuum.NONE;
     }
 

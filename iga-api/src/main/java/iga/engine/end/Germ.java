@@ -1,4 +1,4 @@
-package iga.engine.singular;
+package iga.engine.end;
 
 import iga.engine.coefficient.Profile;
 import iga.engine.coefficient.Role;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * resolve d unless the end is at 0, and terms may cancel. So within some radius the formula gives way to a {@link
  * PowerFit}, made from the points at which it still has digits.
  */
-final class Germ {
+public final class Germ {
     /** A singular point within so many ulps of an end is at that end, as pi / 2 is at the double nearest to it. */
     static final int END_ULPS = 256;
 
@@ -59,7 +59,7 @@ final class Germ {
     }
 
     /** Whether a coefficient is unbounded or undefined at an end, or is a diffusion that vanishes there. */
-    static boolean isSingular(Profile profile, double end, int inwards, double length) {
+    public static boolean isSingular(Profile profile, double end, int inwards, double length) {
         if (profile.isConstant() || !followsPower(profile, end, inwards, length)) {
             return false;
         }
@@ -70,7 +70,7 @@ final class Germ {
     }
 
     /** The distance within which the fit stands for the formula; 0 if there is none. */
-    double radius() {
+    public double radius() {
         return fit == null ? 0 : fit.radius();
     }
 
@@ -84,8 +84,13 @@ final class Germ {
     }
 
     /** The likely relative error of a value. */
-    double uncertainty(double distance) {
+    public double uncertainty(double distance) {
         return fit == null ? 0 : distance < fit.radius() ? fit.uncertainty(distance) : fit.noiseAt(distance);
+    }
+
+    /** Whether the coefficient is a smooth function times a whole power of the distance. */
+    boolean isAnalytic() {
+        return fit == null || fit.exponent() == Math.rint(fit.exponent());
     }
 
     /** The likely error of the power. */

@@ -1,4 +1,4 @@
-package iga.engine.singular;
+package iga.engine.end;
 
 import iga.api.problem.Boundary;
 import iga.api.problem.Interval;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param size the length over which the modes vary there
  * @param ends lower and upper; null for an end that is within reach
  */
-record Core(double centre, double size, List<Well> wells, List<@Nullable OpenEnd> ends) {
+public record Core(double centre, double size, List<Well> wells, List<@Nullable OpenEnd> ends) {
     /** Finite axes are searched at so many points for a place where the coefficients have values. */
     private static final int PROBES = 4096;
 
@@ -32,7 +32,7 @@ record Core(double centre, double size, List<Well> wells, List<@Nullable OpenEnd
     private static final double PEAK = 0.25;
 
     /** Whether the modes cannot reach an end: it is infinite, or the coefficients have no values far before it. */
-    static boolean isDistant(List<Profile> profiles, Interval interval, boolean upper) {
+    public static boolean isDistant(List<Profile> profiles, Interval interval, boolean upper) {
         double end = upper ? interval.end() : interval.start();
         return Double.isInfinite(end)
                 || (interval.isFinite()
@@ -48,7 +48,7 @@ record Core(double centre, double size, List<Well> wells, List<@Nullable OpenEnd
     }
 
     /** The core of an axis with at least one distant end, for modes of so many half waves. */
-    static Core of(List<Profile> profiles, Interval interval, List<Boundary> conditions, double halfWaves) {
+    public static Core of(List<Profile> profiles, Interval interval, List<Boundary> conditions, double halfWaves) {
         double[] limits = {interval.start(), interval.end()};
         boolean[] distant = {isDistant(profiles, interval, false), isDistant(profiles, interval, true)};
         double origin = !distant[0] ? limits[0] : !distant[1] ? limits[1] : middle(profiles, interval);
@@ -91,7 +91,7 @@ record Core(double centre, double size, List<Well> wells, List<@Nullable OpenEnd
                 open.add(end);
             }
         }
-        double energy = OpenAxis.energyFor(open, halfWaves);
+        double energy = OpenEnd.energyFor(open, halfWaves);
         for (OpenEnd end : open) {
             size = Math.max(
                     size,

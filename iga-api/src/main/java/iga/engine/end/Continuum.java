@@ -1,4 +1,4 @@
-package iga.engine.singular;
+package iga.engine.end;
 
 import iga.engine.coefficient.Noise;
 import java.util.Arrays;
@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
  * @param margin eigenvalues nearer than this to the start cannot be told from the continuum
  * @param sharp false if the level keeps oscillating; the start is then its least value, and only a lower bound
  */
-record Continuum(double start, double margin, boolean sharp) {
-    static final Continuum NONE = new Continuum(Double.POSITIVE_INFINITY, 0, true);
+public record Continuum(double start, double margin, boolean sharp) {
+    public static final Continuum NONE = new Continuum(Double.POSITIVE_INFINITY, 0, true);
 
     /** The limit is read from the last three stretches of this length in s, or the shorter if a formula overflows. */
     private static final double STRETCH = 5;
@@ -60,7 +60,7 @@ record Continuum(double start, double margin, boolean sharp) {
     }
 
     /** An energy to ten digits, for a message. */
-    static String text(double energy) {
+    public static String text(double energy) {
         double rounded = Noise.roundest(energy, 1e-10 * Math.abs(energy));
         return rounded == (int) rounded ? Integer.toString((int) rounded) : Double.toString(rounded);
     }

@@ -1,4 +1,4 @@
-package iga.engine.singular;
+package iga.engine.end;
 
 import iga.api.problem.Boundary;
 import java.util.List;
@@ -61,7 +61,7 @@ final class PowerTail extends Tail {
 
     /** The Robin condition is off by about as much as the barrier differs from its limit. */
     @Override
-    double[] errors(double low, double high) {
+    public double[] errors(double low, double high) {
         double energy = Math.max(Math.abs(low), Math.abs(high));
         double[] errors = decay(high);
         double noise = SAMPLE_ROUNDING * (1 + drift * drift + Math.abs(barrier)) + DEVIATIONS * doubt;
@@ -75,18 +75,23 @@ final class PowerTail extends Tail {
         return errors;
     }
 
+    /** Half the difference between the two powers. */
+    double nu() {
+        return nu;
+    }
+
     @Override
-    Boundary conditionAt(int cut) {
+    public Boundary conditionAt(int cut) {
         return rate() == 0 ? Boundary.neumann() : Boundary.robin(ray.flux[cut] * rate());
     }
 
     @Override
-    double rate() {
+    public double rate() {
         return Math.abs(drift + nu) <= DEVIATIONS * ROUNDING * (1 + Math.abs(drift)) ? 0 : drift + nu;
     }
 
     @Override
-    Continuum continuum() {
+    public Continuum continuum() {
         return Double.isNaN(nu) ? new Continuum(Double.NEGATIVE_INFINITY, 0, true) : Continuum.NONE;
     }
 

@@ -1,6 +1,7 @@
-package iga.engine.singular;
+package iga.engine.end;
 
 import iga.api.problem.Boundary;
+import iga.engine.algebra.Bisection;
 import iga.engine.coefficient.Profile;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,11 +13,14 @@ import java.util.Optional;
  * @param germs those of the diffusion, potential and density if the end is approached from within; else none
  * @param place the end in a user's terms
  */
-record OpenEnd(Tail tail, List<Germ> germs, Boundary asked, double position, String place) {
+public record OpenEnd(Tail tail, List<Germ> germs, Boundary asked, double position, String place) {
     /** A finite end's ray covers this share of the axis. */
     static final double REACH = 0.25;
 
-    static boolean isSingular(List<Profile> profiles, double end, int inwards, double length) {
+    /** A power this near to a whole number is that number, but for the rounding of the fits. */
+    private static final double WHOLE = 1e-6;
+
+    public static boolean isSingular(List<Profile> profiles, double end, int inwards, double length) {
         for (Profile profile : profiles) {
             if (Germ.isSingular(profile, end, inwards, length)) {
                 return true;
@@ -26,14 +30,14 @@ record OpenEnd(Tail tail, List<Germ> germs, Boundary asked, double position, Str
     }
 
     /** A finite end of an axis, or of its core, of some length. */
-    static OpenEnd finite(List<Profile> profiles, Boundary asked, double end, int inwards, double length) {
+    public static OpenEnd finite(List<Profile> profiles, Boundary asked, double end, int inwards, double length, String place) {
         double reach = Math.abs(end + inwards * REACH * length - end);
         List<Germ> germs = new ArrayList<>();
         for (Profile profile : profiles) {
             germs.add(new Germ(profile, end, inwards, reach));
         }
         Tail tail = Tail.of(Ray.toEnd(profiles, germs, end, inwards, reach), asked, germs, List.of());
-        return new OpenEnd(tail, germs, asked, end, profiles.get(0).point(end)).boundedBelow();
+        return new OpenEnd(tail, germs, asked, end, place).boundedBelow();
     }
 
     /** An end that the modes do not reach. */
@@ -41,6 +45,20 @@ record OpenEnd(Tail tail, List<Germ> germs, Boundary asked, double position, Str
         Tail tail = Tail.of(Ray.outwards(profiles, origin, end > origin ? 1 : -1, end), asked, List.of(), wells);
         String place = profiles.get(0).point(end).replace("Infinity", "inf");
         return new OpenEnd(tail, List.of(), asked, end, place).boundedBelow();
+    }
+
+    /** The energy at which so many half waves fit along the rays of some ends, but no more than their continuum allows. */
+    public static double energyFor(List<OpenEnd> ends, double halfWaves) {
+        return Bisection.least(energy -> {
+            double phase = 0;
+            for (OpenEnd end : ends) {
+                Continuum continuum = end.tail().continuum();
+                phase += energy >= continuum.start() - continuum.margin()
+                        ? Double.POSITIVE_INFINITY
+                        : end.tail().ray.phase(energy);
+            }
+            return phase >= Math.PI * halfWaves;
+        });
     }
 
     private OpenEnd boundedBelow() {
@@ -59,25 +77,39 @@ record OpenEnd(Tail tail, List<Germ> germs, Boundary asked, double position, Str
     }
 
     /** Whether the end is finite, but the coefficients give out well before it. */
-    boolean isLost() {
+    public boolean isLost() {
         return tail.ray.isOutwards() && Double.isFinite(position);
     }
 
     /** The condition that the modes satisfy. */
-    Boundary condition() {
+    public Boundary condition() {
         if (tail instanceof RegularTail || isLost()) {
             return asked;
         }
         return tail.vanishes() ? Boundary.dirichlet() : Boundary.neumann();
     }
 
+    /** Whether an ordinary mesh of some degree converges at its full rate at a finite end. */
+    public boolean suits(int degree) {
+        return tail.rate() > degree || (hasWholePower() && germs.stream().allMatch(Germ::isAnalytic));
+    }
+
+    /** The error that an element of some share of the axis leaves at a finite end, since the modes are no polynomials. */
+    public double errorOfElement(double share) {
+        return tail instanceof PowerTail power && !hasWholePower() ? Math.pow(share, 2 * power.nu()) : 0;
+    }
+
+    private boolean hasWholePower() {
+        return tail.rate() > -WHOLE && Math.abs(tail.rate() - Math.rint(tail.rate())) < WHOLE;
+    }
+
     /** What a user should know of this end, if anything. */
-    Optional<String> note() {
+    public Optional<String> note() {
         if (isLost()) {
             return Optional.of("the coefficients cannot be computed near " + place
                     + ", but the modes listed have died away before");
         }
         String remark = tail.remark(asked);
-        return remark.isEmpty() ? Optional.empty() : Optional.of("the end " + place + " is singular: " + remark);
+        return remark.isEmpty() ? Optional.empty() : Optional.of("the operator is singular at " + place + ": " + remark);
     }
 }

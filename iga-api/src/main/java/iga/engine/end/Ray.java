@@ -1,4 +1,4 @@
-package iga.engine.singular;
+package iga.engine.end;
 
 import iga.engine.coefficient.BadValueException;
 import iga.engine.coefficient.Profile;
@@ -15,7 +15,7 @@ import java.util.function.DoubleUnaryOperator;
  * <p>where drift = P' / 2P. Where the coefficients are powers of d, the barrier tends to a constant or the weight grows.
  * Samples run towards the end, for as long as the coefficients have values that doubles can hold.
  */
-final class Ray {
+public final class Ray {
     /** The spacing of the samples in s. */
     static final double STEP = 1.0 / 8;
 
@@ -26,7 +26,7 @@ final class Ray {
     static final double HORIZON = 1e30;
 
     /** Nearer than so many ulps to the origin, distances have too few digits. */
-    static final double MIN_ULPS = 0x1p24;
+    public static final double MIN_ULPS = 0x1p24;
 
     /** Coefficients must stay this far from overflow and underflow, since they are multiplied by distances. */
     private static final double HUGE = 1e250;
@@ -37,11 +37,11 @@ final class Ray {
     private static final double NARROW = 1.0 / 512;
     private static final double PLAIN_POWER = 1e-6;
 
-    final double[] distance;
+    public final double[] distance;
     final double[] flux;
     final double[] drift;
     final double[] barrier;
-    final double[] weight;
+    public final double[] weight;
 
     /** The term potential d / P of the barrier. */
     final double[] load;
@@ -161,42 +161,42 @@ final class Ray {
     }
 
     /** The diffusion (0), potential (1) or density (2) at a distance. */
-    double coefficient(int which, double d) {
+    public double coefficient(int which, double d) {
         return values.get(which).applyAsDouble(d);
     }
 
-    int size() {
+    public int size() {
         return distance.length;
     }
 
-    int last() {
+    public int last() {
         return size() - 1;
     }
 
     /** The sample that lies so far before the last in s, or the first. */
-    int before(double length) {
+    public int before(double length) {
         return Math.max(0, last() - (int) (length / STEP));
     }
 
     /** The first sample that lies at or past a distance, or the last. */
-    int indexOf(double d) {
+    public int indexOf(double d) {
         return (int) Math.max(0, Math.min(last(), Math.ceil(growth * Math.log(d / distance[0]) / STEP)));
     }
 
-    boolean isOutwards() {
+    public boolean isOutwards() {
         return growth > 0;
     }
 
     /** Whether the coefficients gave out before the ray's end. */
-    boolean isCutShort() {
+    public boolean isCutShort() {
         return !Double.isNaN(lost);
     }
 
-    double position(double d) {
+    public double position(double d) {
         return origin + direction * d;
     }
 
-    double distanceOf(double x) {
+    public double distanceOf(double x) {
         return direction * (x - origin);
     }
 
@@ -207,7 +207,7 @@ final class Ray {
     }
 
     /** The angle through which v turns along the ray, by the WKB approximation. */
-    double phase(double energy) {
+    public double phase(double energy) {
         double sum = 0;
         for (int i = 0; i < size(); i++) {
             double squared = energy * weight[i] - barrier[i];
@@ -226,7 +226,7 @@ final class Ray {
     }
 
     /** The refusal of a problem whose modes reach the place where the coefficients gave out. */
-    BadValueException reached(String hint) {
+    public BadValueException reached(String hint) {
         double x = position(isCutShort() ? lost : distance[last()]);
         try {
             profiles.forEach(profile -> profile.at(x));

@@ -1,4 +1,4 @@
-package iga.engine.singular;
+package iga.engine.end;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
  * A minimum that is narrow beside its distance from the origin of a search. The samples of a {@link Ray} could step over
  * it.
  */
-record Well(double position, double bottom) {
+public record Well(double position, double bottom) {
     /** The relative spacing of the search. It is finer at the distances at which people place things. */
     private static final double FINE = 0x1p-12;
 

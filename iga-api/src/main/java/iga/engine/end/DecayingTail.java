@@ -1,4 +1,4 @@
-package iga.engine.singular;
+package iga.engine.end;
 
 import iga.api.problem.Boundary;
 import iga.engine.algebra.Tensors;
@@ -14,24 +14,24 @@ final class DecayingTail extends Tail {
     }
 
     @Override
-    double[] errors(double low, double high) {
+    public double[] errors(double low, double high) {
         double[] errors = decay(high);
         Tensors.scale(MAGNIFICATION, errors);
         return errors;
     }
 
     @Override
-    Boundary conditionAt(int cut) {
+    public Boundary conditionAt(int cut) {
         return Boundary.dirichlet();
     }
 
     @Override
-    double rate() {
+    public double rate() {
         return Double.POSITIVE_INFINITY;
     }
 
     @Override
-    Continuum continuum() {
+    public Continuum continuum() {
         return continuum;
     }
 

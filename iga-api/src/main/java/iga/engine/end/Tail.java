@@ -1,4 +1,4 @@
-package iga.engine.singular;
+package iga.engine.end;
 
 import iga.api.problem.Boundary;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ import java.util.function.IntToDoubleFunction;
  *   <li>{@link DecayingTail}: modes die away faster than any power, or at a rate that depends on the eigenvalue.
  * </ul>
  */
-abstract sealed class Tail permits PowerTail, RegularTail, DecayingTail {
+public abstract sealed class Tail permits PowerTail, RegularTail, DecayingTail {
     /**
      * The WKB approximation gives a cut's error relative to the distance between eigenvalues. An eigenvalue near zero is
      * measured against a hundredth of that, and another factor of ten is for the approximation.
@@ -37,7 +37,7 @@ abstract sealed class Tail permits PowerTail, RegularTail, DecayingTail {
     /** The solvers square the matrices' entries, so P may change by no more than this factor. */
     private static final double MAX_RANGE = 1e120;
 
-    final Ray ray;
+    public final Ray ray;
 
     /** The least level from each sample to the end. A mode below it only decays from there on. */
     private final double[] floor;
@@ -95,15 +95,15 @@ abstract sealed class Tail permits PowerTail, RegularTail, DecayingTail {
     }
 
     /** For each sample, the relative error that a cut there gives to eigenvalues between two energies. */
-    abstract double[] errors(double low, double high);
+    public abstract double[] errors(double low, double high);
 
     /** The condition at a cut. */
-    abstract Boundary conditionAt(int cut);
+    public abstract Boundary conditionAt(int cut);
 
     /** Past a cut, modes fall like exp(-rate s). */
-    abstract double rate();
+    public abstract double rate();
 
-    abstract Continuum continuum();
+    public abstract Continuum continuum();
 
     /** Whether modes tend to zero at the end. */
     boolean vanishes() {
@@ -114,12 +114,12 @@ abstract sealed class Tail permits PowerTail, RegularTail, DecayingTail {
     abstract String remark(Boundary asked);
 
     /** What is left of the diffusion over the distance once rounding is allowed for. */
-    double limited(double flux) {
+    public double limited(double flux) {
         return flux;
     }
 
     /** For each sample, the square of the factor by which v has decayed since it last oscillated, by a lower sum. */
-    final double[] decay(double energy) {
+    public final double[] decay(double energy) {
         double[] decay = new double[ray.size()];
         double integral = 0;
         double before = 0;
@@ -134,7 +134,7 @@ abstract sealed class Tail permits PowerTail, RegularTail, DecayingTail {
     }
 
     /** The first sample, from a given one on, at which a cut is good enough; failing that, the last that can be used. */
-    final int cut(int from, double low, double high, double allowed) {
+    public final int cut(int from, double low, double high, double allowed) {
         double[] errors = errors(low, high);
         int cut = from;
         while (cut < ray.last() && errors[cut] > allowed) {
