@@ -68,7 +68,7 @@ public final class EstimatedSpectrum extends Window implements Spectrum {
         return first() + worst;
     }
 
-    double worstEstimate() {
+    public double worstEstimate() {
         return estimates[worst];
     }
 

@@ -74,7 +74,7 @@ public final class Germ {
         return fit == null ? 0 : fit.radius();
     }
 
-    double at(double distance) {
+    public double at(double distance) {
         if (fit != null && distance < fit.radius()) {
             return fit.at(distance);
         }

@@ -23,7 +23,7 @@ public final class Ray {
     private static final double DEPTH = 1e-140;
 
     /** A ray to infinity runs from the inverse of this distance to it, which covers any system of units. */
-    static final double HORIZON = 1e30;
+    public static final double HORIZON = 1e30;
 
     /** Nearer than so many ulps to the origin, distances have too few digits. */
     public static final double MIN_ULPS = 0x1p24;
@@ -123,7 +123,7 @@ public final class Ray {
     }
 
     /** Whether a diffusion, potential and density are fit to compute with. */
-    static boolean isUsable(double diffusion, double potential, double density) {
+    public static boolean isUsable(double diffusion, double potential, double density) {
         return diffusion > 1 / HUGE && diffusion < HUGE && Math.abs(potential) < HUGE && density >= 0 && density < HUGE;
     }
 
@@ -201,7 +201,7 @@ public final class Ray {
     }
 
     /** The energy below which v does not oscillate at a sample. */
-    double level(int i) {
+    public double level(int i) {
         return Math.max(
                 -Double.MAX_VALUE, Math.min(Double.MAX_VALUE, barrier[i] / Math.max(weight[i], Double.MIN_NORMAL)));
     }

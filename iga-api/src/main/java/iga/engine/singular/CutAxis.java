@@ -226,16 +226,8 @@ final class CutAxis {
         return cut == null ? x : cut.coordinateOf(x);
     }
 
-    /**
-     * Where to read a mode for a position. There u = value w(t), and u' = slope w'(t) + tilt w(t), with w the mode in t.
-     */
-    record Reading(double t, double value, double slope, double tilt) {}
-
     Reading reading(double x) {
-        if (!(x >= axis.interval.start() && x <= axis.interval.end())) {
-            throw new IllegalArgumentException(
-                    "a point must lie between " + axis.interval.start() + " and " + axis.interval.end() + ", got " + x);
-        }
+        Reading.requireOn(axis.interval, x);
         double t = coordinateOf(x);
         Cut cut = t < interval.start() ? cuts.get(0) : t > interval.end() ? cuts.get(1) : cutHolding(x);
         if (cut == null) {

@@ -45,7 +45,9 @@ public final class Ends {
             return regular.solve(problem, method, modes);
         }
         if (infinite) {
-            throw new IllegalArgumentException("an infinite interval needs a problem that separates");
+            Planner.requireFits(problem, method);
+            Solver any = (slice, how, wanted) -> solve(slice, how, wanted, context, regular);
+            return new OpenBoxSolve(problem, method, regular, any).solve(modes);
         }
         return SingularFaces.of(problem, method).solve(modes, regular);
     }

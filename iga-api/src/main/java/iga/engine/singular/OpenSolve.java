@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -62,7 +63,7 @@ final class OpenSolve {
         tolerance = method.tolerance().orElseThrow();
         int dimension = problem.dimension();
         lowest = new double[dimension];
-        double halfWaves = halfWaves(Math.min(modes.last(), FIRST_MODES));
+        double halfWaves = halfWaves(Math.min(modes.last(), FIRST_MODES), dimension);
         for (int axis = 0; axis < dimension; axis++) {
             int index = axis;
             axes.add(axes.stream()
@@ -73,8 +74,7 @@ final class OpenSolve {
     }
 
     /** In a bowl, k half waves in all give about k^dimension / dimension! modes. */
-    private double halfWaves(long modes) {
-        int dimension = problem.dimension();
+    static double halfWaves(long modes, int dimension) {
         return 1 + Math.pow((dimension == 3 ? 6.0 : dimension) * modes, 1.0 / dimension);
     }
 
@@ -167,7 +167,7 @@ final class OpenSolve {
         boolean recut = false;
         boolean stale = cuts.isEmpty();
         for (OpenAxis axis : axes) {
-            stale |= axis.expect(halfWaves(mode));
+            stale |= axis.expect(halfWaves(mode, axes.size()));
         }
         if (stale) {
             cut();
@@ -255,8 +255,13 @@ final class OpenSolve {
                 .orElseThrow();
     }
 
+    /** The start of a sentence on how few modes there are. */
+    static String counted(long bound) {
+        return (bound == 0 ? "no" : "only " + bound) + (bound == 1 ? " eigenvalue lies" : " eigenvalues lie");
+    }
+
     private String shortage(long bound, OpenEnd end) {
-        String count = (bound == 0 ? "no" : "only " + bound) + (bound == 1 ? " eigenvalue lies" : " eigenvalues lie");
+        String count = counted(bound);
         double start = continuumFrom(limitingAxis());
         if (!end.tail().continuum().sharp()) {
             return count + " below " + Continuum.text(ceiling())
@@ -314,7 +319,7 @@ final class OpenSolve {
                 effective,
                 solved.method().withMeshes(meshes),
                 notes,
-                shape -> new CutEigenfunction(shape, cuts),
+                shape -> new CutEigenfunction(shape, cuts.stream().<DoubleFunction<Reading>>map(cut -> cut::reading).toList()),
                 last,
                 known ? continuumFrom(limitingAxis()) : Double.POSITIVE_INFINITY);
     }

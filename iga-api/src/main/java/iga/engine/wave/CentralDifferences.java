@@ -18,6 +18,7 @@ import iga.engine.plan.Memory;
 import iga.engine.plan.OutlierRemoval;
 import iga.engine.plan.Plan;
 import iga.engine.plan.Planner;
+import iga.engine.singular.SingularFaces;
 import iga.engine.space.Discretisation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,15 +56,17 @@ public final class CentralDifferences implements Motion {
 
     /** Discretises a wave, and stands at time 0. */
     public CentralDifferences(WaveSetup wave, Method method, Context context) {
+        SingularFaces faces = SingularFaces.of(wave.problem(), method);
+        warnings.addAll(faces.notes());
         OutlierRemoval best = wave.source().isNone()
-                ? OutlierRemoval.of(wave.problem(), method, context)
-                : OutlierRemoval.underSource(wave.problem(), method, context);
-        Planner planner = new Planner(wave.problem(), best.method(), context);
+                ? OutlierRemoval.of(faces.problem(), method, context)
+                : OutlierRemoval.underSource(faces.problem(), method, context);
+        Planner planner = new Planner(faces.problem(), best.method(), context);
         plan = planner.plan(planner.givenDegrees(), planner.givenMeshes(), Modes.lowest(1));
         warnings.addAll(best.warnings());
         warnings.addAll(plan.warnings());
-        topology = planner.separates() ? Topology.of(wave.problem()) : planner.topology();
-        problem = topology.imposed(wave.problem());
+        topology = planner.separates() ? Topology.of(faces.problem()) : planner.topology();
+        problem = topology.imposed(faces.problem());
         List<Probe> located = wave.probes().stream()
                 .map(position -> Probe.at(position, problem, topology))
                 .toList();
