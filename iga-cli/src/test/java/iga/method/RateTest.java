@@ -78,10 +78,24 @@ class RateTest {
 
     /** Mathieu's fifth eigenvalue, from Hill's matrix in 40 digits. */
     @Test
-    void coefficientsThatAreEvenAboutTheEndsGainTwoOrders() {
+    void aPotentialThatIsEvenAboutTheEndsGainsTwoOrders() {
         Problem mathieu = Problem.on(Interval.of(0, Math.PI)).withPotential(x -> 2 * Math.cos(2 * x));
         assertEquals(8, rate(mathieu, 3, 32, 5, 25.020840823289766), 0.2);
         assertEquals(12, rate(mathieu, 5, 24, 5, 25.020840823289766), 0.5);
+    }
+
+    /** It leaves an error of order 2p inside, which the changes between three meshes show. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void aVaryingDiffusionGainsNothingEvenIfItIsEvenAboutTheEnds(int degree) {
+        Problem rod = unitBox(1).withDiffusion(x -> 2 + Math.cos(2 * Math.PI * x));
+        Method blended = mesh(degree, 1).withQuadrature("optimal").withPenalty("scale-free");
+        double[] values = new double[3];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Iga.solve(rod, blended.withElements(32 << i), Modes.lowest(1))
+                    .eigenvalue(1);
+        }
+        assertEquals(2 * degree, Math.log((values[0] - values[1]) / (values[1] - values[2])) / Math.log(2), 0.3);
     }
 
     @Test

@@ -60,7 +60,7 @@ public record Core(double centre, double size, List<Well> wells, List<@Nullable 
         for (int side = 0; side < 2; side++) {
             if (distant[side] && !(potential.isConstant() && density.isConstant())) {
                 wells.addAll(Well.search(
-                        x -> Ray.moderate(potential.unchecked(x) / density.unchecked(x)),
+                        x -> Ray.moderate(potential.unchecked(x) / Ray.normal(density.unchecked(x))),
                         (x, d) -> diffusion.unchecked(x) / density.unchecked(x) / (d * d),
                         origin,
                         2 * side - 1,
@@ -68,7 +68,7 @@ public record Core(double centre, double size, List<Well> wells, List<@Nullable 
             }
             if (distant[side] && !density.isConstant()) {
                 peaks.addAll(Well.search(
-                        x -> Ray.moderate(-Math.log(density.unchecked(x))),
+                        x -> Ray.moderate(-Math.log(Ray.normal(density.unchecked(x)))),
                         (x, d) -> PEAK,
                         origin,
                         2 * side - 1,

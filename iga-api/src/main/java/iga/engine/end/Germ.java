@@ -79,6 +79,10 @@ public final class Germ {
             return fit.at(distance);
         }
         double x = end + inwards * distance;
+        double least = END_ULPS * Math.ulp(end);
+        if (fit == null && distance < least && profile.unchecked(end + inwards * least) == 0) {
+            return 0; // as 0 / (1 - x) is, although it has no value at the end
+        }
         // The power makes up for the rounding of x.
         return profile.unchecked(x) * (fit == null ? 1 : Math.pow(distance / Math.abs(x - end), fit.exponent()));
     }

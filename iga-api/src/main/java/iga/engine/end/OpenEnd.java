@@ -30,7 +30,8 @@ public record OpenEnd(Tail tail, List<Germ> germs, Boundary asked, double positi
     }
 
     /** A finite end of an axis, or of its core, of some length. */
-    public static OpenEnd finite(List<Profile> profiles, Boundary asked, double end, int inwards, double length, String place) {
+    public static OpenEnd finite(
+            List<Profile> profiles, Boundary asked, double end, int inwards, double length, String place) {
         double reach = Math.abs(end + inwards * REACH * length - end);
         List<Germ> germs = new ArrayList<>();
         for (Profile profile : profiles) {
@@ -110,6 +111,8 @@ public record OpenEnd(Tail tail, List<Germ> germs, Boundary asked, double positi
                     + ", but the modes listed have died away before");
         }
         String remark = tail.remark(asked);
-        return remark.isEmpty() ? Optional.empty() : Optional.of("the operator is singular at " + place + ": " + remark);
+        return remark.isEmpty()
+                ? Optional.empty()
+                : Optional.of("the operator is singular at " + place + ": " + remark);
     }
 }

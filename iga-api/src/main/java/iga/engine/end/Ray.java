@@ -132,6 +132,11 @@ public final class Ray {
         return Math.abs(value) < HUGE ? value : Double.NaN;
     }
 
+    /** A value, or 0 if it is about to underflow, where it would fall in steps. */
+    static double normal(double value) {
+        return Math.abs(value) < 1 / HUGE ? 0 : value;
+    }
+
     /** One entry for each array; none if the coefficients are not usable. */
     private double[] sample(double d) {
         double p = coefficient(0, d);
@@ -141,7 +146,10 @@ public final class Ray {
             return new double[0];
         }
         double[] slopes = profiles.get(0).isConstant() ? new double[2] : differences(d, p, WIDE);
-        slopes = Math.abs(slopes[1]) <= PLAIN_POWER ? slopes : differences(d, p, NARROW);
+        // Near an origin other than 0 positions are rounded, and this step balances that against the differences'
+        // error.
+        double step = isOutwards() ? Math.max(NARROW, Math.pow(Math.ulp(origin) / d, 1.0 / 6)) : NARROW;
+        slopes = Math.abs(slopes[1]) <= PLAIN_POWER ? slopes : differences(d, p, step);
         double a = growth * (slopes[0] - 1) / 2;
         double term = q * d / p * d;
         double[] sample = {d, p / d, a, term + a * a + slopes[1] / 2, w * d / p * d, term};

@@ -28,7 +28,8 @@ final class Boxes {
     }
 
     /** The domain of one problem with the coefficients of another, each changed in some way, and such conditions. */
-    static Problem posed(Problem domain, Problem problem, List<Boundary> conditions, UnaryOperator<Coefficient> change) {
+    static Problem posed(
+            Problem domain, Problem problem, List<Boundary> conditions, UnaryOperator<Coefficient> change) {
         Problem posed = domain.withDiffusion(change.apply(problem.diffusion()))
                 .withPotential(change.apply(problem.potential()))
                 .withDensity(change.apply(problem.density()));

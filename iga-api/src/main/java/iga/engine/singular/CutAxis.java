@@ -6,6 +6,7 @@ import iga.api.spi.Mesh;
 import iga.engine.axis.AxisProblem;
 import iga.engine.coefficient.Profile;
 import iga.engine.coefficient.SmoothnessAnalysis;
+import iga.engine.end.Core;
 import iga.engine.end.OpenEnd;
 import iga.engine.end.Ray;
 import iga.engine.plan.Planner;
@@ -41,6 +42,9 @@ final class CutAxis {
     private static final double NEAREST = 1e-9;
 
     private static final int KNOT_STRETCHES = 32;
+
+    /** What moving the points by a share of the well's size does to an eigenvalue, at most, since it averages out. */
+    private static final double SHAKING = 4;
 
     private final OpenAxis axis;
     private final List<@Nullable Cut> cuts;
@@ -197,6 +201,14 @@ final class CutAxis {
             sum += cut == null ? 0 : cut.tail().errors(low, high)[cut.sample()];
         }
         return sum;
+    }
+
+    /** The relative error from the spacing of doubles, which shakes the coefficients of a well that lies far from 0. */
+    double roundingError() {
+        Core core = axis.core;
+        return core == null
+                ? SHAKING * Math.ulp(Math.max(-interval.start(), interval.end())) / interval.length()
+                : SHAKING * Math.ulp(core.centre()) / core.size();
     }
 
     /** Refuses modes that have not died away where the coefficients give out. */

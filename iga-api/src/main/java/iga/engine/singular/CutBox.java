@@ -53,14 +53,17 @@ final class CutBox implements Geometry {
         double length = spans(axis).width(0);
         return sizes[axis] > 0
                 ? SIZE * length
-                : landscape.isInfinite(axis) ? Math.min(LONG, length / landscape.centre().widths()[axis]) / SIZE : 0;
+                : landscape.isInfinite(axis)
+                        ? Math.min(LONG, length / landscape.centre().widths()[axis]) / SIZE
+                        : 0;
     }
 
     private double toX(int axis, double t) {
         if (sizes[axis] == 0) {
             return t;
         }
-        // Measured from the origin of the stretch, a finite end is met exactly and the distance from it keeps its digits.
+        // Measured from the origin of the stretch, a finite end is met exactly and the distance from it keeps its
+        // digits.
         return origin(axis) + sizes[axis] * Math.sinh(t);
     }
 
@@ -90,7 +93,9 @@ final class CutBox implements Geometry {
     Problem holding(Problem whole, Boundary atCuts) {
         List<Boundary> conditions = Boxes.conditions(whole);
         for (int axis = 0; axis < sizes.length; axis++) {
-            double[] ends = {whole.box().get(axis).start(), whole.box().get(axis).end()};
+            double[] ends = {
+                whole.box().get(axis).start(), whole.box().get(axis).end()
+            };
             for (int side = 0; side < 2; side++) {
                 conditions.set(2 * axis + side, Double.isFinite(ends[side]) ? conditions.get(2 * axis + side) : atCuts);
             }
@@ -172,7 +177,8 @@ final class CutBox implements Geometry {
     @Override
     public Mesh spans(int axis) {
         return Mesh.of(
-                toT(axis, extents.get(axis).start()), toT(axis, extents.get(axis).end()));
+                toT(axis, extents.get(axis).start()),
+                toT(axis, extents.get(axis).end()));
     }
 
     @Override
@@ -216,7 +222,9 @@ final class CutBox implements Geometry {
         for (int other = 0; other < grid.length; other++) {
             values = Tensors.outer(
                     values,
-                    Arrays.stream(grid[other]).map(other == axis ? function : t -> 1).toArray());
+                    Arrays.stream(grid[other])
+                            .map(other == axis ? function : t -> 1)
+                            .toArray());
         }
         return values;
     }

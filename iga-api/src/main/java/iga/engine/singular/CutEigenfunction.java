@@ -38,16 +38,13 @@ record CutEigenfunction(Eigenfunction inT, List<DoubleFunction<Reading>> axes) i
         Reading[][] readings = new Reading[grid.length][];
         Arrays.setAll(
                 readings,
-                axis -> Arrays.stream(grid[axis])
-                        .mapToObj(axes.get(axis))
-                        .toArray(Reading[]::new));
+                axis -> Arrays.stream(grid[axis]).mapToObj(axes.get(axis)).toArray(Reading[]::new));
         return readings;
     }
 
     private static double[][] coordinates(Reading[][] readings) {
         return Arrays.stream(readings)
-                .map(along ->
-                        Arrays.stream(along).mapToDouble(Reading::t).toArray())
+                .map(along -> Arrays.stream(along).mapToDouble(Reading::t).toArray())
                 .toArray(double[][]::new);
     }
 

@@ -178,8 +178,9 @@ final class Landscape {
                     .filter(axis -> Math.abs(x[axis] - origin[axis]) > SHELLS[1])
                     .mapToObj(axis -> "xyz".charAt(axis) + (x[axis] < 0 ? " = -inf" : " = inf"))
                     .collect(Collectors.joining(", "));
-            throw new IllegalArgumentException("the operator is unbounded below, so it has no lowest eigenvalue: towards "
-                    + towards + " the potential falls without limit beside the density");
+            throw new IllegalArgumentException(
+                    "the operator is unbounded below, so it has no lowest eigenvalue: towards " + towards
+                            + " the potential falls without limit beside the density");
         }
     }
 

@@ -60,7 +60,13 @@ final class OpenAxis {
             double position = side == 0 ? interval.start() : interval.end();
             double length = core == null ? interval.length() : Math.abs(core.centre() - position) + core.size();
             if (end == null && !periodic && OpenEnd.isSingular(profiles, position, 1 - 2 * side, length)) {
-                end = OpenEnd.finite(profiles, conditions.get(side), position, 1 - 2 * side, length, profiles.get(0).point(position));
+                end = OpenEnd.finite(
+                        profiles,
+                        conditions.get(side),
+                        position,
+                        1 - 2 * side,
+                        length,
+                        profiles.get(0).point(position));
             }
             ends.add(end);
             if (end != null) {

@@ -195,19 +195,25 @@ final class OpenBoxSolve {
         int[] elements = new int[phases.length];
         Method rough = box.adapted(Method.defaults().withDegree(SURVEY_DEGREE[phases.length - 2]), method);
         double lowest = faces.stream().mapToDouble(OpenFace::lowestLevel).min().orElseThrow();
-        double waveNumber =
-                Math.sqrt(Math.max(0, energy - lowest) / landscape.mobility(landscape.centre().position()));
+        double waveNumber = Math.sqrt(Math.max(0, energy - lowest)
+                / landscape.mobility(landscape.centre().position()));
         for (int axis = 0; axis < phases.length; axis++) {
             double phase = landscape.isInfinite(axis)
                     ? phases[axis]
                     : waveNumber * problem.box().get(axis).length();
             double count = box.leastElements(axis) + Math.min(phase, Math.PI * modes) / RADIANS;
-            elements[axis] = (int) (finer * (count + SPARE_ELEMENTS * (1 + rough.breaks(axis).size())));
+            elements[axis] = (int)
+                    (finer * (count + SPARE_ELEMENTS * (1 + rough.breaks(axis).size())));
         }
         Problem held = box.holding(problem, Boundary.dirichlet());
         Spectrum solved = regular.solve(held, rough.withElements(elements), Modes.lowest(modes + 1));
         double[] values = solved.eigenvalues();
-        return new Survey(energy, box, solved, values, Arrays.stream(values).filter(value -> value < ceiling).count());
+        return new Survey(
+                energy,
+                box,
+                solved,
+                values,
+                Arrays.stream(values).filter(value -> value < ceiling).count());
     }
 
     /** Repeats a survey that ran out of modes on finer meshes, until two agree on their number. */
@@ -263,8 +269,10 @@ final class OpenBoxSolve {
 
     private String shortage(long bound) {
         return Double.isFinite(continuum)
-                ? OpenSolve.counted(bound) + " below the continuous spectrum, which begins at " + Continuum.text(continuum)
-                        + String.format(Locale.ROOT, ", but for any within %.0e of it", continuum - ceiling + countingError)
+                ? OpenSolve.counted(bound) + " below the continuous spectrum, which begins at "
+                        + Continuum.text(continuum)
+                        + String.format(
+                                Locale.ROOT, ", but for any within %.0e of it", continuum - ceiling + countingError)
                 : OpenSolve.counted(bound) + " below " + Continuum.text(ceiling - countingError)
                         + ", and higher ones cannot be told from the continuous spectrum, since the coefficients do not"
                         + " settle towards " + limiting.place();

@@ -130,7 +130,8 @@ final class OpenFace {
         Problem slice = slices.at(axis, position(distances[last()]));
         double tolerance = SLICE_TOLERANCE[slice.dimension() - 1];
         Spectrum lowest = solver.solve(slice, Method.defaults().withTolerance(tolerance), Modes.atMost(1));
-        double limit = lowest.count() > 0 ? lowest.eigenvalue(1) : lowest.continuum().orElse(levels[last()]);
+        double limit =
+                lowest.count() > 0 ? lowest.eigenvalue(1) : lowest.continuum().orElse(levels[last()]);
         limit = Noise.roundest(limit, tolerance * (Math.abs(limit) + FADED * kinetic));
         double shift = limit - levels[last()];
         for (int i = 0; i <= last(); i++) {
@@ -146,8 +147,9 @@ final class OpenFace {
     /** The energy above which modes are not sought, if they must decay by e^-folds within some distance. */
     double ceiling(double folds, double distance) {
         double ceiling = Bisection.least(energy -> reach(energy, folds) > distance);
-        double far = floor[Math.min(last(), (int)
-                Arrays.stream(distances).filter(d -> d < distance).count())];
+        double far = floor[
+                Math.min(last(), (int)
+                        Arrays.stream(distances).filter(d -> d < distance).count())];
         return settles() ? ceiling : Math.min(ceiling, far - BELOW_WAVES * Math.max(far - floor[0], kinetic));
     }
 

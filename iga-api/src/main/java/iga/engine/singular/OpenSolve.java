@@ -290,15 +290,17 @@ final class OpenSolve {
         double cutError = cutError();
         String cause = cutError > tolerance / 2
                 ? "the modes die away too slowly for an end to be cut off more exactly"
-                : "rounding leaves too few digits of the coefficients near a singular end";
+                : "rounding leaves too few digits of the coefficients near a singular end or a distant well";
+        double relative =
+                cutError + cuts.stream().mapToDouble(CutAxis::roundingError).sum();
         if (cuts.stream().noneMatch(CutAxis::hasFits)) {
-            return new Bias(cutError, mode -> 0, cause);
+            return new Bias(relative, mode -> 0, cause);
         }
         Modes modes = Modes.range(solved.first(), solved.last());
         Planner planner = planner(method, CutAxis::distorted);
         Plan plan = planner.plan(solved.method().degrees(), solved.method().meshes(), modes);
         Spectrum distorted = new SeparableSpectrum(planner.problem(), planner.axes(), plan, modes);
-        return new Bias(cutError, mode -> Math.abs(distorted.eigenvalue(mode) - solved.eigenvalue(mode)), cause);
+        return new Bias(relative, mode -> Math.abs(distorted.eigenvalue(mode) - solved.eigenvalue(mode)), cause);
     }
 
     private Spectrum restate(Spectrum solved, List<String> notes, long last) {
@@ -319,7 +321,11 @@ final class OpenSolve {
                 effective,
                 solved.method().withMeshes(meshes),
                 notes,
-                shape -> new CutEigenfunction(shape, cuts.stream().<DoubleFunction<Reading>>map(cut -> cut::reading).toList()),
+                shape -> new CutEigenfunction(
+                        shape,
+                        cuts.stream()
+                                .<DoubleFunction<Reading>>map(cut -> cut::reading)
+                                .toList()),
                 last,
                 known ? continuumFrom(limitingAxis()) : Double.POSITIVE_INFINITY);
     }

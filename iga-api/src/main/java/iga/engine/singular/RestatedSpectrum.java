@@ -53,7 +53,13 @@ final class RestatedSpectrum implements Spectrum {
     /** A spectrum with more to say, and no other change. */
     static Spectrum noting(Spectrum solved, List<String> notes) {
         return new RestatedSpectrum(
-                solved, solved.problem(), solved.method(), notes, shape -> shape, solved.last(), Double.POSITIVE_INFINITY);
+                solved,
+                solved.problem(),
+                solved.method(),
+                notes,
+                shape -> shape,
+                solved.last(),
+                Double.POSITIVE_INFINITY);
     }
 
     /** A result restated; if the tolerance is missed, the best result that the exception holds is restated instead. */

@@ -57,7 +57,8 @@ public final class SingularFaces {
     public static SingularFaces of(Problem problem, Method method) {
         SingularFaces faces = new SingularFaces(problem, method);
         if (problem.equation() != EquationKind.SECOND_ORDER
-                || Role.allIn(problem).stream().allMatch(role -> role.in(problem).isConstant())) {
+                || Role.allIn(problem).stream()
+                        .allMatch(role -> role.in(problem).isConstant())) {
             return faces;
         }
         if (problem.patches() > 1) {
@@ -81,7 +82,8 @@ public final class SingularFaces {
     private static String place(Problem problem, Face face) {
         if (problem.domain().isEmpty()) {
             Interval extent = problem.box().get(face.axis());
-            return "xyz".charAt(face.axis()) + " = " + (face == Face.lower(face.axis()) ? extent.start() : extent.end());
+            return "xyz".charAt(face.axis()) + " = "
+                    + (face == Face.lower(face.axis()) ? extent.start() : extent.end());
         }
         int index = problem.domain().get().boundaries().indexOf(List.of(new Side(0, face)));
         return index < 0 ? "face " + face : "boundary " + (index + 1);
@@ -118,13 +120,16 @@ public final class SingularFaces {
         }
         if (conditions.size() > 1) {
             refuseOrNote(
-                    "the coefficients are singular on a part of " + place + ", where " + ends.get(0).asked()
-                            + " cannot hold",
+                    "the coefficients are singular on a part of " + place + ", where "
+                            + ends.get(0).asked() + " cannot hold",
                     "eigenvalues converge very slowly");
             return Optional.empty();
         }
         ends.stream().limit(1).forEach(this::judge);
-        return ends.stream().filter(end -> !end.condition().equals(end.asked())).map(OpenEnd::condition).findFirst();
+        return ends.stream()
+                .filter(end -> !end.condition().equals(end.asked()))
+                .map(OpenEnd::condition)
+                .findFirst();
     }
 
     private void judge(OpenEnd end) {
@@ -134,7 +139,9 @@ public final class SingularFaces {
             refuseOrNote(
                     "the singularity at " + end.place() + " brings a continuous spectrum"
                             + (asked.dimension() == 1
-                                    ? " from " + Continuum.text(end.tail().continuum().start())
+                                    ? " from "
+                                            + Continuum.text(
+                                                    end.tail().continuum().start())
                                     : ""),
                     "the values in it belong to the mesh, and are no eigenvalues");
         } else if (method.tolerance().isEmpty()

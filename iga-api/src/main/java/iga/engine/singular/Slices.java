@@ -81,9 +81,7 @@ final class Slices {
         return lowest(
                 first,
                 point,
-                grid.length == 2
-                        ? potential
-                        : x -> lowest(second, x, potential) * Landscape.at(problem.density(), x));
+                grid.length == 2 ? potential : x -> lowest(second, x, potential) * Landscape.at(problem.density(), x));
     }
 
     /** The lowest eigenvalue on the line along an axis through a point. An infinite end is left free. */
