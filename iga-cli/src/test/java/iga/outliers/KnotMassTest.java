@@ -10,7 +10,9 @@ import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.problem.Boundary;
 import iga.api.problem.Coefficient;
+import iga.api.problem.Domain;
 import iga.api.problem.EquationKind;
+import iga.api.problem.Geometry;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
@@ -22,6 +24,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KnotMassTest {
     private static final Problem STRING = Problem.on(Interval.of(0, 1));
@@ -93,18 +96,51 @@ class KnotMassTest {
     }
 
     /**
-     * Both halves have the same speed, so sin(pi x) on the left and on the right is a mode: its flux is 0 where the
-     * coefficients jump. So is sin(2 pi x), with a quarter of the amplitude on the right.
+     * Both halves have the same speed, so sin(pi x) is a mode: its flux is 0 where the coefficients jump. So is sin(2 pi
+     * x), with another amplitude on each side.
      */
-    @Test
-    void aJumpOfTheCoefficientsIsABreakLikeAnyOther() {
-        Coefficient step = Coefficient.along(0, x -> x < 0.5 ? 1 : 4);
-        Spectrum spectrum = solve(
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-6, 4, 1e4})
+    void aJumpOfTheCoefficientsBringsNoSpuriousModeAndKeepsTheCap(double contrast) {
+        Coefficient step = Coefficient.along(0, x -> x < 0.5 ? 1 : contrast);
+        Spectrum rod = solve(
                 STRING.withDiffusion(step).withDensity(step), method(4, 40).withBreaks(0, 0.5), 2);
-        assertEquals(Math.PI * Math.PI, spectrum.eigenvalue(1), 1e-10);
-        assertEquals(4 * Math.PI * Math.PI, spectrum.eigenvalue(2), 1e-8);
-        // The weights were derived for equal sides, so the top is near the cap and not on it. Without them it is 9.
-        assertTrue(spectrum.lambdaMax() < 1.2 * Math.pow(40 * Math.PI, 2));
+        assertEquals(Math.PI * Math.PI, rod.eigenvalue(1), 1e-10);
+        assertEquals(4 * Math.PI * Math.PI, rod.eigenvalue(2), 1e-8);
+        assertEquals(1.02, rod.lambdaMax() / Math.pow(40 * Math.PI, 2), 0.005);
+        Geometry left = Maps.multilinear(1, new double[][] {{0, 0}, {0.5, 0}, {0, 1}, {0.5, 1}});
+        Geometry right = Maps.multilinear(3, new double[][] {{1, 1}, {1, 0}, {0.5, 1}, {0.5, 0}});
+        Problem halves =
+                Problem.on(Domain.of(List.of(left, right))).withDiffusion(step).withDensity(step);
+        assertEquals(2 * Math.PI * Math.PI, solve(halves, method(4, 8), 1).eigenvalue(1), 1e-5);
+    }
+
+    /** For large beta the eigenvalues are (j pi)^2 (1 - 4 / beta), to within 12 / beta^2 of their size. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e4, 1e8})
+    void aStiffRobinFaceBringsNoSpuriousMode(double beta) {
+        Spectrum rod = solve(STRING.withBoundary(Boundary.robin(beta)), method(4, 20), 3);
+        for (int mode = 1; mode <= 3; mode++) {
+            assertEquals(1 - 4 / beta, rod.eigenvalue(mode) / Math.pow(mode * Math.PI, 2), 1e-6);
+        }
+        assertTrue(rod.lambdaMax() < 2 * Math.pow(20 * Math.PI, 2));
+    }
+
+    /** With both coefficients exp(-60 x), the eigenvalues are 900 + (j pi)^2. With density 1 / x, the first is a quarter of the
+     * square of J1's first zero. */
+    @Test
+    void aDensityThatFallsSteeplyFromAFaceBringsNoSpuriousMode() {
+        Coefficient steep = Coefficient.along(0, x -> Math.exp(-60 * x));
+        assertEquals(
+                900 + Math.PI * Math.PI,
+                solve(STRING.withDiffusion(steep).withDensity(steep), method(4, 20), 1)
+                        .eigenvalue(1),
+                1);
+        Problem singular = STRING.withDensity(Coefficient.along(0, x -> 1 / x));
+        assertEquals(
+                Math.pow(3.8317059702075125, 2) / 4,
+                solve(singular, method(4, 20), 1).eigenvalue(1),
+                1e-6);
     }
 
     /** Each of these maps takes the unit square onto itself. */

@@ -196,6 +196,8 @@ class WaveTest {
         assertRefused("outside the domain", () -> onRing.withProbe(0.5, 0.5).start(QUARTIC, CONTEXT));
         assertRefused("2 finite coordinates", () -> onRing.withProbe(1.5));
         assertRefused("given mesh", () -> onRing.start(Method.defaults(), CONTEXT));
+        Problem hollow = Problem.on(UNIT, UNIT).withDensity(Coefficient.of((x, y, z) -> x * y < 0.2 ? 0 : 1));
+        assertRefused("positive throughout", () -> Wave.of(hollow, 1).start(QUARTIC, CONTEXT));
         assertRefused("must be positive", () -> onRing.withStep(0));
         assertRefused("second-order", () -> Wave.of(Problem.on(UNIT).withEquation(EquationKind.BENDING), 1));
     }

@@ -13,9 +13,13 @@ import java.util.List;
  * </pre>
  *
  * <p>F is the map, G = diffusion |det DF| inv(DF) inv(DF)', n is the parameter across the line and t runs along it. h
- * is the width of the element beside the line. On a break each factor is the mean of both sides, and on a smooth line h is. So the
+ * is the width of the element beside the line, or on a smooth line the mean of both. So the
  * weights have no unit, and in 1D the factors are diffusion / h and density h. For a beam they are rigidity /
  * h<sup>3</sup>, and density h or, in buckling, load / h; those of a plate follow likewise.
+ *
+ * <p>The two sides of a break can have very different factors. A term with a flux takes their mean, and counts the jumps
+ * on each side in the ratio of that side's factor to the mean. A term without takes their harmonic mean. On
+ * a face or break, no factor counts for more than twice its value in the nearest and the farthest element that f reads.
  */
 public final class LineTerm {
     /**
@@ -70,7 +74,8 @@ public final class LineTerm {
      * flux away from the line, G<sub>nn</sub> u<sub>n</sub> + G<sub>nt</sub> u<sub>t</sub>, less the Robin term, over
      * the sum of G<sub>nn</sub> / h. At a Neumann end in 1D it is h u'. A Dirichlet face has no such condition, nor has a
      * beam or plate. Where
-     * G<sub>nn</sub> vanishes the condition says nothing, and g is 0.
+     * G<sub>nn</sub> vanishes the condition says nothing, and g is 0. Where b = |beta| h / diffusion exceeds 10, g is divided
+     * by sqrt(b / 10), so that a stiff Robin face does not gain a mass out of all proportion.
      *
      * @param weight its weight in f
      */

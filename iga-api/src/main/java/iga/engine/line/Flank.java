@@ -45,6 +45,10 @@ record Flank(PlannedAxis axis, int point, int direction, int elements) {
         return axis.mesh().width(element(count));
     }
 
+    double middle(int count) {
+        return axis.mesh().point(element(count)) + width(count) / 2;
+    }
+
     /** The parameter at which coefficients are taken, or at a multiple of that depth. */
     double position(int depths) {
         double onLine = axis.mesh().point(point);

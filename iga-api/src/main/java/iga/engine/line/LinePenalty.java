@@ -106,8 +106,8 @@ public final class LinePenalty {
         List<Term> terms = new ArrayList<>();
         for (Matrix matrix : Matrix.values()) {
             if (weight(term, matrix) != 0) {
-                Integrand residual = new LineResidual(
-                        axis, line.flanks(), List.of(Frame.OWN, behind), cellTerm(matrix), term.flux(), beta);
+                Integrand residual =
+                        new LineResidual(axis, line.flanks(), List.of(Frame.OWN, behind), cellTerm(matrix), term, beta);
                 terms.add(new Term(matrix, region, residual, null, weight(term, matrix)));
             }
         }

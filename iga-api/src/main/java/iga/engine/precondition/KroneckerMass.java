@@ -39,7 +39,7 @@ final class KroneckerMass {
 
     /**
      * For each line of a term w f(u) f(v), the vector sqrt(w) f, with the means of the weights along the line and without
-     * the derivatives along it. The first part of f has the weight 1.
+     * the derivatives along it.
      */
     private static List<double[]> onLines(SeparableFit fit, Term term, double scale) {
         int axis = term.region().axis();

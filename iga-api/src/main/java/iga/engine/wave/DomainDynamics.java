@@ -16,6 +16,7 @@ import iga.engine.precondition.Preconditioners;
 import iga.engine.space.Discretisation;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A problem that does not separate. K and M are assembled, since an entry costs less than a quadrature point once they
@@ -39,6 +40,10 @@ final class DomainDynamics implements Dynamics {
         SparseAssembly matrices = new SparseAssembly(space);
         stiffness = withoutZeros(matrices.stiffness());
         mass = withoutZeros(matrices.mass());
+        if (IntStream.range(0, mass.size()).anyMatch(row -> !(mass.value(mass.rowStart(row)) > 0))) {
+            throw new IllegalArgumentException(
+                    "the mass matrix is not positive definite: a wave needs a density that is positive throughout");
+        }
         Preconditioners preconditioners = new Preconditioners(topology, space, 1);
         inverse = preconditioners.inverseOf(mass);
         HighestEigenvalue.Products products = (vector, stiffnessProduct, massProduct) -> {
