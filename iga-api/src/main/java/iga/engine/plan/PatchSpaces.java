@@ -29,7 +29,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** Builds the spaces of a problem that does not separate, and refuses the plugins that would be wrong on them. */
 public final class PatchSpaces {
@@ -57,7 +56,7 @@ public final class PatchSpaces {
                         patch.problem(), plan, axes.get(axis), form.spaces().get(axis), axis);
             }
             requireRulesHold(patch, plan, form.rules());
-            List<AxisSpace> spaces = plan.equation().order() > 1 ? withEdgeLayers(patch, form.spaces()) : form.spaces();
+            List<AxisSpace> spaces = plan.equation().order() > 1 ? Poles.bases(patch, form.spaces()) : form.spaces();
             discrete.add(DiscretePatch.of(patch, form.terms(), spaces, form.rules(), plan.workers()));
             discrete.get(discrete.size() - 1).axes().forEach(table -> requireDefinite(table, plan));
         }
@@ -68,13 +67,6 @@ public final class PatchSpaces {
         }
         Plan.Configured<MassTreatment> mass = plan.mass();
         return mass == null ? space : new MassTreating(mass, plan.equation().mass()).onDomain(space);
-    }
-
-    private static List<AxisSpace> withEdgeLayers(Patch plate, List<AxisSpace> spaces) {
-        return IntStream.range(0, spaces.size())
-                .mapToObj(axis ->
-                        spaces.get(axis).withEdgeLayers(upper -> plate.map().isCollapsed(Sides.face(axis, upper))))
-                .toList();
     }
 
     static Predicate<Face> joinedFaces(Topology topology, int patch) {

@@ -62,6 +62,18 @@ public final class AxisSpace {
         return found.isEmpty() ? this : new AxisSpace(mesh, degree, space, ends, found);
     }
 
+    /** The same space with the constant as one of its functions, so that its derivatives are exactly 0. */
+    public AxisSpace withConstant() {
+        AxisSpace plain = new AxisSpace(mesh, degree, space, ends, List.of());
+        return new AxisSpace(
+                mesh,
+                degree,
+                space,
+                ends,
+                Stream.concat(layers.stream(), Stream.of(EdgeLayer.whole(plain)))
+                        .toList());
+    }
+
     private AxisSpace(Mesh mesh, int degree, Space space, WeakForm.Ends ends, List<EdgeLayer> layers) {
         this.ends = ends;
         this.layers = layers;

@@ -34,11 +34,11 @@ final class EdgeLayer {
     /**
      * A function that is continued to the edge. Functions are counted in steps from there.
      *
-     * @param replaced the B-spline whose unknown it takes
+     * @param unknown that of the B-spline which it replaces
      * @param coefficients those of the B-splines on which it is straight; the others are 0
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Line(int replaced, int unknown, double[] coefficients) {}
+    private record Line(int unknown, double[] coefficients) {}
 
     private final AxisSpace plain;
     private final boolean upper;
@@ -61,6 +61,16 @@ final class EdgeLayer {
         EdgeLayer layer = new EdgeLayer(plain, upper);
         layer.addLines(layer.abscissae(DEPTH * length), pole);
         return layer.lines.isEmpty() ? Optional.empty() : Optional.of(layer);
+    }
+
+    /** The layer that is a whole axis without essential conditions. Its one line is the constant. */
+    static EdgeLayer whole(AxisSpace plain) {
+        Mesh mesh = plain.mesh();
+        int middle = mesh.elementAt(mesh.point(0) / 2 + mesh.point(mesh.elements()) / 2);
+        EdgeLayer layer = new EdgeLayer(plain, false);
+        layer.addLine(
+                plain.space().firstFunction(middle) + plain.degree() / 2, new double[plain.functions()], distance -> 1);
+        return layer;
     }
 
     /** Greville's abscissae below some depth. Each is the mean of p knots, and is a B-spline's coefficient in the depth. */
@@ -120,8 +130,7 @@ final class EdgeLayer {
     }
 
     private void addLine(int replaced, double[] abscissae, DoubleUnaryOperator line) {
-        lines.add(new Line(
-                replaced, unknown(replaced), Arrays.stream(abscissae).map(line).toArray()));
+        lines.add(new Line(unknown(replaced), Arrays.stream(abscissae).map(line).toArray()));
     }
 
     private int unknown(int step) {
@@ -146,7 +155,7 @@ final class EdgeLayer {
         int step = function(function);
         Combination coefficient = without;
         for (Line line : lines) {
-            if (step == line.replaced) {
+            if (unknown(step) == line.unknown) {
                 coefficient = coefficient.plus(line.unknown, -1);
             }
             if (step < line.coefficients.length && line.coefficients[step] != 0) {

@@ -4,14 +4,17 @@ import iga.api.problem.Face;
 import iga.api.problem.Geometry;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
+import iga.api.spi.Mesh;
 import iga.engine.algebra.Combination;
 import iga.engine.algebra.Tensors;
 import iga.engine.algebra.Vectors;
 import iga.engine.axis.Support;
+import iga.engine.domain.Patch;
 import iga.engine.domain.Sides;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,12 @@ import org.jspecify.annotations.Nullable;
  * F_r(t) only approximately if it is rational, which costs no more than their error elsewhere.
  */
 public final class Poles {
+    /**
+     * Beyond this, the rounding of a ripple's energy swamps the deflection of a pole. The constant then becomes a function
+     * of the axis around it, at the price of a denser K.
+     */
+    private static final double MAX_RIPPLE_ENERGY = 1e12;
+
     /** Directions at whose angle the sine is below this are parallel. Files may hold only seven digits. */
     private static final double PARALLEL = 1e-6;
 
@@ -61,6 +70,40 @@ public final class Poles {
             throw tooCoarse();
         }
         return new DofMap(new int[] {0, all.length}, poles.size, all);
+    }
+
+    /** The spaces of a plate's axes, in bases that keep the rounding of K small on thin elements. */
+    public static List<AxisSpace> bases(Patch plate, List<AxisSpace> spaces) {
+        List<AxisSpace> bases = new ArrayList<>();
+        for (int axis = 0; axis < 2; axis++) {
+            int along = axis;
+            AxisSpace basis =
+                    spaces.get(axis).withEdgeLayers(upper -> plate.map().isCollapsed(Sides.face(along, upper)));
+            boolean ripples = Stream.of(Face.lower(1 - axis), Face.upper(1 - axis))
+                    .anyMatch(face -> plate.map().isCollapsed(face)
+                            && !isHeld(plate.problem(), face)
+                            && rippleEnergy(spaces, face) > MAX_RIPPLE_ENERGY);
+            bases.add(ripples && spaces.get(axis).sumsToOne() ? basis.withConstant() : basis);
+        }
+        return bases;
+    }
+
+    /** The energy of a function at a pole that is one element wide around it, in units of the plate's size. A pole with edges counts as one radian. */
+    private static double rippleEnergy(List<AxisSpace> spaces, Face pole) {
+        Mesh away = spaces.get(pole.axis()).mesh();
+        Mesh around = spaces.get(1 - pole.axis()).mesh();
+        double depth = away.width(Sides.isUpper(pole) ? away.elements() - 1 : 0) / length(away);
+        double angle = IntStream.range(0, around.elements())
+                        .mapToDouble(around::width)
+                        .min()
+                        .orElseThrow()
+                / length(around);
+        angle *= around.isPeriodic() ? 2 * Math.PI : 1;
+        return Math.pow(spaces.get(1 - pole.axis()).degree(), 4) / (depth * depth * angle * angle * angle);
+    }
+
+    private static double length(Mesh mesh) {
+        return mesh.point(mesh.elements()) - mesh.point(0);
     }
 
     private void tie(Face pole) {
