@@ -122,7 +122,7 @@ public class FactorisationBenchmark {
         for (int i = 0; i < order.length; i++) {
             solution[order[i]] = reordered[i];
         }
-        double[] product = rows.timesStiffness(List.of(solution), ONE).get(0);
+        double[] product = rows.stiffnessPanels(ONE).times(List.of(solution)).get(0);
         for (int i = 0; i < order.length; i++) {
             if (!(Math.abs(product[order[i]] - loads.get(0)[i]) < 1e-5)) {
                 throw new IllegalStateException(library + " did not solve the system");

@@ -46,6 +46,9 @@ public final class CoupledSpectrum implements Spectrum {
     /** Fewer modes than this below the range are solved for too, which is cheaper than finding the lowest apart. */
     private static final int MIN_SKIPPED = 20;
 
+    /** Weyl's law says little of so many of the lowest eigenvalues. */
+    private static final int UNGUESSED = 4;
+
     /** Vectors that came unasked are used if their residuals are this small beside the eigenvalues. */
     private static final double ACCURATE = 1e-10;
 
@@ -94,7 +97,17 @@ public final class CoupledSpectrum implements Spectrum {
         preconditioners = new Preconditioners(planner.topology(), space, end);
         EigenRequest loose = request.withTolerance(tolerance);
         pairs = solve(
-                previous == null ? loose : loose.withEstimates(previous.pairs).withStartingVectors(carried(previous)));
+                previous == null ? withGuesses(loose) : loose.withEstimates(previous.pairs).withStartingVectors(carried(previous)));
+    }
+
+    /** A solver that factors has to place its shifts, and each one that it tries costs a factorisation. */
+    private EigenRequest withGuesses(EigenRequest plain) {
+        if (!assembles || end() <= 2 * UNGUESSED || plan.equation().order() > 1) {
+            return plain;
+        }
+        return PhaseVolume.eigenvalues(space.patches(), Math.max(plain.first(), UNGUESSED), end())
+                .map(plain::withEstimates)
+                .orElse(plain);
     }
 
     /**

@@ -203,15 +203,15 @@ public final class BandEigen {
     }
 
     /** The eigenvectors of some indices, one in each row. */
-    public double[][] vectors(int from, int to) {
-        double[][] columns = new double[size][to - from];
-        for (int index = from; index < to; index++) {
-            columns[order[index]][index - from] = 1;
+    public double[][] vectors(int[] indices) {
+        double[][] columns = new double[size][indices.length];
+        for (int j = 0; j < indices.length; j++) {
+            columns[order[indices[j]]][j] = 1;
         }
         for (int r = rotations - 1; r >= 0; r--) {
             turn(cosines[r], -sines[r], columns[planes[r]], columns[planes[r] + 1]);
         }
-        double[][] vectors = new double[to - from][size];
+        double[][] vectors = new double[indices.length][size];
         for (int j = 0; j < vectors.length; j++) {
             for (int i = 0; i < size; i++) {
                 vectors[j][i] = columns[i][j];

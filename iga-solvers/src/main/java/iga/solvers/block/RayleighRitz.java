@@ -140,7 +140,11 @@ public final class RayleighRitz {
 
     /** The lowest Ritz vectors, in an M-orthonormal basis whose first members span the first vectors. */
     public double[][] coordinates(int count) {
-        return eigen.vectors(0, count);
+        int[] lowest = new int[count];
+        for (int j = 0; j < count; j++) {
+            lowest[j] = j;
+        }
+        return eigen.vectors(lowest);
     }
 
     /** Turns such coordinates into weights of the vectors. */

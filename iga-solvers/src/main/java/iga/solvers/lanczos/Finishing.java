@@ -6,6 +6,7 @@ import iga.solvers.block.BandEigen;
 import iga.solvers.block.Blocks;
 import iga.solvers.sparse.Factor;
 import iga.solvers.sparse.PencilRows;
+import iga.solvers.sparse.RowPanels;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -53,15 +54,8 @@ final class Finishing {
 
     private final Shifts shifts;
 
-    /** The slice runs from the factor's shift to the cut. */
-    Finishing(
-            Pencil pencil,
-            PencilRows rows,
-            Shifts shifts,
-            Factor factor,
-            double cut,
-            double tolerance,
-            Workers workers) {
+    /** The slice ends at the cut, and its vectors were found with the factor. */
+    Finishing(Pencil pencil, PencilRows rows, Shifts shifts, Factor factor, double cut, double tolerance, Workers workers) {
         this.pencil = pencil;
         this.rows = rows;
         this.factor = factor;
@@ -72,8 +66,8 @@ final class Finishing {
     }
 
     /** Scales vectors to an M-norm of 1, and returns their products with M. */
-    static List<double[]> normalise(PencilRows rows, List<double[]> vectors, Workers workers) {
-        List<double[]> images = rows.timesMass(vectors, workers);
+    static List<double[]> normalise(RowPanels mass, List<double[]> vectors) {
+        List<double[]> images = mass.times(vectors);
         for (int j = 0; j < images.size(); j++) {
             double scale = 1 / Math.sqrt(Blocks.dot(vectors.get(j), images.get(j)));
             Blocks.scale(scale, vectors.get(j));
@@ -82,10 +76,12 @@ final class Finishing {
         return images;
     }
 
-    /** The modes in ascending order. Vectors that come from several runs have yet to be separated. */
-    List<Mode> modes(List<double[]> vectors, boolean severalRuns) {
-        List<double[]> mass = normalise(rows, vectors, workers);
-        List<double[]> stiffness = rows.timesStiffness(vectors, workers);
+    /**
+     * The modes in ascending order, from normalised vectors and their products with M. Vectors that come from several runs
+     * have yet to be separated.
+     */
+    List<Mode> modes(List<double[]> vectors, List<double[]> mass, boolean severalRuns) {
+        List<double[]> stiffness = rows.stiffnessPanels(workers).times(vectors);
         Mode[] modes = new Mode[vectors.size()];
         double[] moved = new double[modes.length];
         workers.forEach(modes.length, j -> {
@@ -150,7 +146,7 @@ final class Finishing {
         for (int j = 0; j < bounds.length; j++) {
             double value = modes.get(j).value();
             // The factor shows an error along a mode just beyond the cut as this share of what it is.
-            double shown = (cut - value) / (cut - near.shift());
+            double shown = Math.min(1, (cut - value) / (cut - near.shift()));
             bounds[j] = shown * allowedError(value, unit);
             noise[j] = Math.max(tolerance, MAX_NOISE) * Math.max(Math.abs(value), unit);
         }

@@ -5,6 +5,7 @@ import iga.api.spi.Workers;
 import iga.solvers.block.Blocks;
 import iga.solvers.sparse.Factor;
 import iga.solvers.sparse.PencilRows;
+import iga.solvers.sparse.RowPanels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -28,8 +29,8 @@ final class Krylov {
     private static final double NEGATIVE_NORM = 1e-10;
 
     private final PencilRows rows;
+    private final RowPanels mass;
     private final Factor factor;
-    private final Workers workers;
     private final Blocks blocks;
     private final int width;
     private final int locked;
@@ -43,16 +44,16 @@ final class Krylov {
     /** Entry d of column j is the part of basis vector j + d in the operator's image of basis vector j. */
     private final List<double[]> band = new ArrayList<>();
 
-    Krylov(PencilRows rows, Factor factor, int width, List<double[]> lockedVectors, Workers workers) {
+    Krylov(PencilRows rows, RowPanels mass, Factor factor, int width, List<double[]> lockedVectors, Workers workers) {
         this.rows = rows;
+        this.mass = mass;
         this.factor = factor;
         this.width = width;
-        this.workers = workers;
         blocks = new Blocks(rows.size(), workers);
         locked = lockedVectors.size();
         random = new SplittableRandom(locked);
         vectors = new ArrayList<>(lockedVectors);
-        images = new ArrayList<>(rows.timesMass(lockedVectors, workers));
+        images = new ArrayList<>(mass.times(lockedVectors));
         List<double[]> loads = new ArrayList<>();
         while (loads.size() < width) {
             loads.add(randomVector(true));
@@ -94,7 +95,7 @@ final class Krylov {
         // All but rounding lies along the last two blocks, so the pass over the whole basis hardly cancels.
         removeParts(fresh, Math.max(0, first - width), columns, first);
         double[] removed = removeParts(fresh, 0, columns, first);
-        List<double[]> freshImages = rows.timesMass(fresh, workers);
+        List<double[]> freshImages = mass.times(fresh);
         int known = vectors.size();
         for (int j = 0; j < fresh.size(); j++) {
             double[] vector = fresh.get(j);
@@ -144,7 +145,7 @@ final class Krylov {
         for (int pass = 0; pass <= MAX_PASSES && vectors.size() < rows.size(); pass++) {
             if (pass > 0) {
                 removed = removeParts(List.of(vector), 0, new double[][] {column}, first)[0];
-                image = rows.timesMass(List.of(vector), workers).get(0);
+                image = mass.times(List.of(vector)).get(0);
             }
             double square = Blocks.dot(vector, image);
             double diagonal = rows.diagonalMass(vector);
@@ -166,12 +167,16 @@ final class Krylov {
         return 0;
     }
 
-    RitzValues ritzValues() {
-        return new RitzValues(band.toArray(new double[0][]), factor.shift());
+    /** The values above the shift, after those of so many eigenvalues below it. */
+    RitzValues ritzValues(int below) {
+        if (band.isEmpty()) {
+            throw LanczosSolver.lostInRounding(factor.shift());
+        }
+        return new RitzValues(band.toArray(new double[0][]), factor.shift(), below);
     }
 
     /**
-     * The nearest Ritz vectors above the shift, not normalised. The operator is applied to each once more. That removes
+     * The first so many Ritz vectors, not normalised. The operator is applied to each once more. That removes
      * what rounding has left on the tiniest elements, which M's norm cannot see and K's would magnify.
      */
     List<double[]> ritzVectors(RitzValues values, int count) {

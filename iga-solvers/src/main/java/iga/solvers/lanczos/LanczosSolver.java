@@ -20,6 +20,9 @@ public final class LanczosSolver implements Eigensolver {
     /** A factor, the next one, and the fronts that wait to be added to their parents. */
     private static final double FACTORS_HELD = 2.5;
 
+    /** K and M, with the zeros that make their rows dense. */
+    private static final double PANELS_HELD = 3.5;
+
     @Override
     public String name() {
         return "lanczos";
@@ -72,7 +75,8 @@ public final class LanczosSolver implements Eigensolver {
                 pencil instanceof SparsePencil sparse ? PencilRows.of(sparse) : PencilRows.of((BandedPencil) pencil);
         requireMass(rows);
         FrontTree tree = new FrontTree(rows, request.workers());
-        requireMemory(vectorNumbers(rows.size(), request) + FACTORS_HELD * tree.entries(), rows.size(), request);
+        double matrices = FACTORS_HELD * tree.entries() + PANELS_HELD * rows.entries();
+        requireMemory(vectorNumbers(rows.size(), request) + matrices, rows.size(), request);
         // A count needs a definite M. Whoever allows an error has asked for speed, and gets the run's own checks.
         if (request.tolerance() == 0 && !Factor.hasSemidefiniteMass(tree, request.workers())) {
             throw indefiniteMass();

@@ -3,7 +3,10 @@ package iga.solvers.lanczos;
 import iga.solvers.block.BandEigen;
 import iga.solvers.block.Blocks;
 
-/** What a Lanczos run knows so far of the eigenvalues above its shift. They are numbered from 0, the nearest first. */
+/**
+ * What a Lanczos run knows so far of the eigenvalues above its shift, and perhaps of all those below it. They are
+ * numbered from 0 in ascending order.
+ */
 final class RitzValues {
     /**
      * The spectrum is cut only in a gap of twice this share of the distance from the shift. A value's error is then at
@@ -19,6 +22,7 @@ final class RitzValues {
 
     private final double shift;
     private final int size;
+    private final int below;
     private final BandEigen eigen;
 
     /** For each value, its residual's parts along the newest block. */
@@ -26,8 +30,9 @@ final class RitzValues {
 
     private final double largest;
 
-    RitzValues(double[][] band, double shift) {
+    RitzValues(double[][] band, double shift, int below) {
         this.shift = shift;
+        this.below = below;
         size = band.length;
         eigen = new BandEigen(band, size);
         int width = band[0].length - 1;
@@ -39,29 +44,36 @@ final class RitzValues {
         largest = Math.max(-eigen.value(0), eigen.value(size - 1));
     }
 
-    /** One over the distance from the shift, or 0 if there are not so many values above it. */
+    /** The place of a value among the operator's, which ascend. */
+    private int place(int j) {
+        return j < below ? below - 1 - j : size - 1 - (j - below);
+    }
+
+    /** One over the distance from the shift, or 0 if there are not so many values on that side of it. */
     private double inverse(int j) {
-        return j < size ? Math.max(0, eigen.value(size - 1 - j)) : 0;
+        return j < size && below <= size ? Math.max(0, (j < below ? -1 : 1) * eigen.value(place(j))) : 0;
     }
 
     private double residual(int j) {
-        return j < size ? Blocks.norm(residuals[size - 1 - j]) : 0;
+        return j < size && below <= size ? Blocks.norm(residuals[place(j)]) : 0;
     }
 
-    /** No less than the eigenvalue that it approaches; infinite if there are not so many. */
+    /** No nearer to the shift than the eigenvalue that it approaches; infinite if there are not so many. */
     double value(int j) {
-        return shift + 1 / inverse(j);
+        return shift + (j < below ? -1 : 1) / inverse(j);
     }
 
     boolean isInRange(int j) {
         return inverse(j) * RANGE > largest;
     }
 
-    /** How many of the nearest values are within a relative tolerance of an eigenvalue. */
+    /** How many of the first values are within a relative tolerance of an eigenvalue. */
     int converged(double tolerance) {
         int count = 0;
         for (; isInRange(count); count++) {
-            double allowed = Math.sqrt(GAP * tolerance * Math.min(1, Math.abs(value(count)) * inverse(count)));
+            // For the operator, a value below the shift is further from all that are not wanted than from zero.
+            double gap = count < below ? 1 : GAP;
+            double allowed = Math.sqrt(gap * tolerance * Math.min(1, Math.abs(value(count)) * inverse(count)));
             if (residual(count) > Math.max(allowed, LEAST_RESIDUAL) * inverse(count) + Math.ulp(largest)) {
                 break;
             }
@@ -71,6 +83,9 @@ final class RitzValues {
 
     /** The width of the gap that seems to follow the first so many values, or 0 if it is too narrow for a cut. */
     double gapAfter(int count) {
+        if (count <= below) {
+            return 0;
+        }
         double distance = 1 / inverse(count - 1);
         double next =
                 isInRange(count) ? 1 / (inverse(count) + residual(count)) : 1 / (largest / RANGE + residual(count));
@@ -80,10 +95,12 @@ final class RitzValues {
 
     /** The first so many Ritz vectors in the run's basis, each divided by its value of the operator. */
     double[][] coordinates(int count) {
-        double[][] descending = eigen.vectors(size - count, size);
-        double[][] coordinates = new double[count][];
+        int[] places = new int[count];
         for (int j = 0; j < count; j++) {
-            coordinates[j] = descending[count - 1 - j];
+            places[j] = place(j);
+        }
+        double[][] coordinates = eigen.vectors(places);
+        for (int j = 0; j < count; j++) {
             Blocks.scale(1 / inverse(j), coordinates[j]);
         }
         return coordinates;

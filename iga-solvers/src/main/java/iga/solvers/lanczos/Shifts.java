@@ -7,6 +7,7 @@ import iga.solvers.sparse.Factor;
 import iga.solvers.sparse.FrontTree;
 import iga.solvers.sparse.PencilRows;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Finds shifts by their counts: below the spectrum, just below an index, or in a gap. */
 final class Shifts {
@@ -86,6 +87,21 @@ final class Shifts {
         Arrays.sort(quotients);
         double guess = request.estimate(first).orElse(quotients[first]);
         return search(first, guess, Math.abs(guess) > 0 ? Math.abs(guess) : typicalQuotient());
+    }
+
+    /** A factor near the middle of so many of the lowest modes, if the request has estimates that lead to one. */
+    @Nullable
+    Factor centre(EigenRequest request, int wanted) {
+        double low = request.estimate(2 * wanted / 5).orElse(Double.NaN);
+        double high = request.estimate(3 * wanted / 5).orElse(Double.NaN);
+        if (request.first() > SLACK
+                || request.first() + request.count() > quotients.length
+                || !(high - low > CLUSTER * Math.abs(high))) {
+            return null;
+        }
+        Factor factor = Factor.of(tree, low + PLACES[0] * (high - low), true, workers);
+        boolean inside = factor.below() > 0 && factor.below() < wanted;
+        return inside && factor.growth() <= GOOD_GROWTH ? factor : null;
     }
 
     private Factor belowSpectrum(EigenRequest request) {

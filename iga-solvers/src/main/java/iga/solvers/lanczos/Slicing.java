@@ -9,12 +9,16 @@ import iga.solvers.block.Tiles;
 import iga.solvers.sparse.Factor;
 import iga.solvers.sparse.FrontTree;
 import iga.solvers.sparse.PencilRows;
+import iga.solvers.sparse.RowPanels;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Sweeps up through the wanted indices in slices. A slice runs from a shift to a cut in a gap of the spectrum, and is
  * accepted only when it holds as many modes as the counts at its two ends differ by. Its cut is the next shift.
+ *
+ * <p>The lowest slice may have its shift in its middle, which takes a third fewer steps: the modes below the shift have
+ * nothing unwanted on their side, and those above it are half as far away.
  */
 final class Slicing {
     /** Orthogonalising a longer run would cost more than a new factorisation. */
@@ -47,8 +51,15 @@ final class Slicing {
     /** Convergence is so fast at the end that a looser tolerance would save next to nothing. */
     private static final double LOOSEST_TOLERANCE = 1e-7;
 
+    /** Fewer modes than this gain too little from a shift in their middle. */
+    private static final int MIN_CENTRED = 8;
+
+    /** A run from the middle that takes this share of the most steps has met a cluster, and gives way to one from below. */
+    private static final double CENTRED_PATIENCE = 0.6;
+
     private final Pencil pencil;
     private final PencilRows rows;
+    private final RowPanels mass;
     private final EigenRequest request;
     private final Workers workers;
     private final Shifts shifts;
@@ -56,7 +67,7 @@ final class Slicing {
     private final int end;
     private final boolean keepsVectors;
     private final List<Mode> found = new ArrayList<>();
-    private Factor factor;
+    private int slices;
     private int iterations;
 
     Slicing(Pencil pencil, PencilRows rows, FrontTree tree, EigenRequest request) {
@@ -68,12 +79,15 @@ final class Slicing {
         end = request.first() + request.count();
         keepsVectors = LanczosSolver.keepsVectors(request);
         shifts = new Shifts(rows, tree, workers);
-        factor = shifts.start(request);
+        mass = rows.massPanels(workers);
     }
 
     Eigenpairs run() {
+        Factor factor = start();
         for (int moves = 0; found.size() < request.count(); ) {
-            moves = slice() ? 0 : moves + 1;
+            int known = slices;
+            factor = slice(factor);
+            moves = slices > known ? 0 : moves + 1;
             if (moves > MAX_MOVES) {
                 throw new ComputationException("solver lanczos did not converge at eigenvalue " + (factor.below() + 1)
                         + ", near " + factor.shift());
@@ -100,21 +114,45 @@ final class Slicing {
         return wanted < WIDE_BLOCK ? Tiles.WIDTH : 2 * Tiles.WIDTH;
     }
 
-    /** Finds the modes of one slice, or else moves the shift nearer to them and returns false. */
-    private boolean slice() {
+    /** Returns the factor to go on from, after finding the lowest slice from its middle if that can be done. */
+    private Factor start() {
+        int wanted = Math.min(end, MAX_SLICE);
+        // Pivots of both signs cost a few digits, which only a tolerance can spare.
+        Factor centre = tolerance > 0 && wanted >= MIN_CENTRED ? shifts.centre(request, wanted) : null;
+        if (centre != null) {
+            Krylov krylov = new Krylov(rows, mass, centre, width(wanted), List.of(), workers);
+            RitzValues values = iterate(krylov, centre.below(), wanted, 0);
+            while (cut(values, 0, wanted) < wanted
+                    && krylov.steps() < CENTRED_PATIENCE * mostSteps(wanted)
+                    && !krylov.isExhausted()) {
+                values = iterate(krylov, centre.below(), wanted, krylov.steps() + krylov.steps() / 16 + 1);
+            }
+            if (cut(values, 0, wanted) >= wanted) {
+                return finish(centre, krylov, values, 0, cut(values, 0, wanted));
+            }
+        }
+        return shifts.start(request);
+    }
+
+    /** Finds the modes of the slice above a shift, or else moves the shift nearer to them. Returns the next factor. */
+    private Factor slice(Factor factor) {
         int below = factor.below();
-        int most = below == 0 ? MAX_SLICE : INNER_SLICE;
-        int wanted = Math.min(end - below, most);
-        Krylov krylov = new Krylov(rows, factor, width(wanted), List.of(), workers);
-        RitzValues values = iterate(krylov, wanted, (int) (MIN_STEPS_PER_MODE * wanted));
-        while (cut(values, wanted) < wanted && canGoOn(krylov, values, wanted) && !isTooFar(values, wanted)) {
-            values = iterate(krylov, wanted, krylov.steps() + krylov.steps() / 16 + 1);
+        int wanted = Math.min(end - below, below == 0 ? MAX_SLICE : INNER_SLICE);
+        Krylov krylov = new Krylov(rows, mass, factor, width(wanted), List.of(), workers);
+        RitzValues values = iterate(krylov, 0, wanted, 0);
+        while (cut(values, below, wanted) < wanted
+                && canGoOn(krylov, values, wanted)
+                && !isTooFar(factor, values, wanted)) {
+            values = iterate(krylov, 0, wanted, krylov.steps() + krylov.steps() / 16 + 1);
         }
-        int count = cut(values, wanted);
-        if (count == 0 || (count < wanted && isTooFar(values, wanted))) {
-            moveShift(values, wanted);
-            return false;
-        }
+        int count = cut(values, below, wanted);
+        return count == 0 || (count < wanted && isTooFar(factor, values, wanted))
+                ? moveShift(factor, values, wanted)
+                : finish(factor, krylov, values, below, count);
+    }
+
+    /** Proves and keeps so many converged modes, which have so many others below them. Returns the factor at the cut. */
+    private Factor finish(Factor factor, Krylov krylov, RitzValues values, int below, int count) {
         List<double[]> vectors = krylov.ritzVectors(values, count);
         double last = values.value(count - 1);
         Factor next = factor;
@@ -128,20 +166,20 @@ final class Slicing {
         if (proved < count) {
             throw LanczosSolver.lostInRounding(last);
         }
-        addMissing(vectors, proved, cut);
+        addMissing(factor, vectors, proved, cut);
         List<Mode> modes =
-                new Finishing(pencil, rows, shifts, factor, cut, tolerance, workers).modes(vectors, proved > count);
+                new Finishing(pencil, rows, shifts, factor, cut, tolerance, workers).modes(vectors, Finishing.normalise(mass, vectors), proved > count);
         for (int index = request.first() + found.size(); index < Math.min(end, below + proved); index++) {
             found.add(
                     keepsVectors
                             ? modes.get(index - below)
                             : modes.get(index - below).withoutVector());
         }
-        factor = next;
-        return true;
+        slices++;
+        return next;
     }
 
-    private RitzValues iterate(Krylov krylov, int wanted, int steps) {
+    private RitzValues iterate(Krylov krylov, int belowShift, int wanted, int steps) {
         int least = Math.max(steps, (int) (MIN_STEPS_PER_MODE * wanted) + MIN_EXTRA_BLOCKS * width(wanted));
         while (krylov.steps() < least && !krylov.isExhausted()) {
             double share = Math.min(1, 2.0 * krylov.steps() / mostSteps(wanted));
@@ -149,10 +187,7 @@ final class Slicing {
             krylov.advance();
             iterations++;
         }
-        if (krylov.steps() == 0) {
-            throw LanczosSolver.lostInRounding(factor.shift());
-        }
-        return krylov.ritzValues();
+        return krylov.ritzValues(belowShift);
     }
 
     private boolean canGoOn(Krylov krylov, RitzValues values, int wanted) {
@@ -162,18 +197,18 @@ final class Slicing {
     }
 
     /** How many converged values to take: the fewest that are enough and end at a gap, or else the most that do. */
-    private int cut(RitzValues values, int wanted) {
-        int converged = Math.min(values.converged(tolerance), rows.size() - factor.below());
+    private int cut(RitzValues values, int below, int wanted) {
+        int converged = Math.min(values.converged(tolerance), rows.size() - below);
         int best = 0;
         for (int count = 1; count <= converged && best < wanted; count++) {
-            if (factor.below() + count == rows.size() || values.gapAfter(count) > 0) {
+            if (below + count == rows.size() || values.gapAfter(count) > 0) {
                 best = count;
             }
         }
         return best;
     }
 
-    private boolean isTooFar(RitzValues values, int wanted) {
+    private static boolean isTooFar(Factor factor, RitzValues values, int wanted) {
         return values.value(0) - factor.shift() > TOO_FAR * spread(values, wanted);
     }
 
@@ -181,23 +216,23 @@ final class Slicing {
         return values.value(wanted + width(wanted)) - values.value(0);
     }
 
-    private void moveShift(RitzValues values, int wanted) {
+    private Factor moveShift(Factor factor, RitzValues values, int wanted) {
         int mostBelow = request.first() + found.size();
         double shift = factor.shift();
         double target = Double.isFinite(values.value(0)) ? values.value(0) : shift + MAX_APPROACH * Math.abs(shift);
         double margin = Math.min(Shifts.MARGIN * spread(values, wanted), (target - shift) / TOO_FAR / TOO_FAR);
-        factor = shifts.towards(factor, target, Math.max(margin, (target - shift) / MAX_APPROACH), mostBelow);
+        return shifts.towards(factor, target, Math.max(margin, (target - shift) / MAX_APPROACH), mostBelow);
     }
 
     /** A block finds no more copies of an eigenvalue than it is wide. New runs beside the known modes find the rest. */
-    private void addMissing(List<double[]> vectors, int proved, double cut) {
+    private void addMissing(Factor factor, List<double[]> vectors, int proved, double cut) {
         while (vectors.size() < proved) {
-            Finishing.normalise(rows, vectors, workers);
+            Finishing.normalise(mass, vectors);
             int wanted = Math.min(proved - vectors.size(), INNER_SLICE);
-            Krylov krylov = new Krylov(rows, factor, width(wanted), vectors, workers);
-            RitzValues values = iterate(krylov, wanted, 0);
+            Krylov krylov = new Krylov(rows, mass, factor, width(wanted), vectors, workers);
+            RitzValues values = iterate(krylov, 0, wanted, 0);
             while (values.converged(tolerance) < wanted && canGoOn(krylov, values, wanted)) {
-                values = iterate(krylov, wanted, krylov.steps() + krylov.steps() / 8 + 1);
+                values = iterate(krylov, 0, wanted, krylov.steps() + krylov.steps() / 8 + 1);
             }
             int count = Math.min(values.converged(tolerance), proved - vectors.size());
             while (count > 0 && values.value(count - 1) > cut) {

@@ -18,6 +18,9 @@ public final class Factor {
     /** M is taken as semidefinite if it is definite with this share added to its diagonal, which covers its rounding. */
     private static final double MASS_ROUNDING = 1e-11;
 
+    /** A solve waits for memory, so up to this many tiles of vectors take each row of the factor while it is in cache. */
+    private static final int MAX_TILES_TOGETHER = 4;
+
     private static final double[] RELEASED = {};
 
     private final FrontTree tree;
@@ -121,14 +124,16 @@ public final class Factor {
         }
         int tiles = vectors.length / WIDTH;
         Workers shared = Blocks.sharing(workers, WIDTH * tree.entries());
-        shared.forEach(
-                tiles,
-                tile -> new Substitution(Arrays.copyOfRange(vectors, WIDTH * tile, WIDTH * (tile + 1)))
-                        .run(tiles < shared.threads() ? shared : Blocks.sharing(workers, 0)));
+        // A tile's arithmetic is the same in any company, so the batches may suit the threads.
+        int batch = WIDTH * Math.max(1, Math.min(MAX_TILES_TOGETHER, tiles / shared.threads()));
+        int batches = (vectors.length + batch - 1) / batch;
+        shared.forEach(batches, number -> new Substitution(
+                        Arrays.copyOfRange(vectors, batch * number, Math.min(vectors.length, batch * (number + 1))))
+                .run(batches < shared.threads() ? shared : Blocks.sharing(workers, 0)));
         return Arrays.asList(vectors).subList(0, loads.size());
     }
 
-    /** The solve for one tile of vectors, in place. Each front passes a remainder to its parent, as when factoring. */
+    /** The solve for some tiles of vectors, in place. Each front passes a remainder to its parent, as when factoring. */
     private final class Substitution {
         private final double[][] vectors;
 
@@ -149,24 +154,26 @@ public final class Factor {
         private void forward(List<Front> fronts) {
             double[] weights = new double[WIDTH * WIDTH];
             for (Front front : fronts) {
-                double[][] part = new double[WIDTH][front.size()];
+                double[][] part = new double[vectors.length][front.size()];
                 parts[front.number] = part;
-                for (int v = 0; v < WIDTH; v++) {
+                for (int v = 0; v < vectors.length; v++) {
                     gather(vectors[v], front.unknowns, front.firstPivot, front.endOfPivots, part[v]);
                     for (Front child : front.children) {
                         Elimination.scatter(parts[child.number][v], child.border, child.placesInParent, part[v]);
                     }
                 }
                 for (int tile = front.size() - WIDTH; tile >= front.firstPivot; tile -= WIDTH) {
-                    forward(eliminations[front.number], tile, part, weights);
+                    for (int first = 0; first < vectors.length; first += WIDTH) {
+                        forward(eliminations[front.number], tile, part, first, weights);
+                    }
                 }
             }
         }
 
-        private void forward(Elimination matrix, int k, double[][] part, double[] weights) {
+        private void forward(Elimination matrix, int k, double[][] part, int first, double[] weights) {
             double[][] rows = matrix.rows;
             for (int v = 0; v < WIDTH; v++) {
-                double[] x = part[v];
+                double[] x = part[first + v];
                 x[k + 2] *= matrix.reciprocals[k + 2];
                 x[k + 1] = (x[k + 1] - rows[k + 2][k + 1] * x[k + 2]) * matrix.reciprocals[k + 1];
                 x[k] = (x[k] - rows[k + 2][k] * x[k + 2] - rows[k + 1][k] * x[k + 1]) * matrix.reciprocals[k];
@@ -174,7 +181,7 @@ public final class Factor {
                 weights[WIDTH * v + 1] = -x[k + 1];
                 weights[WIDTH * v + 2] = -x[k + 2];
             }
-            Tiles.combine(part, 0, rows, k, weights, 0, k);
+            Tiles.combine(part, first, rows, k, weights, 0, k);
         }
 
         private void backward(List<Front> fronts) {
@@ -182,27 +189,29 @@ public final class Factor {
             for (int f = fronts.size() - 1; f >= 0; f--) {
                 Front front = fronts.get(f);
                 double[][] part = parts[front.number];
-                for (int v = 0; v < WIDTH; v++) {
+                for (int v = 0; v < vectors.length; v++) {
                     gather(vectors[v], front.unknowns, 0, front.border, part[v]);
                 }
                 for (int tile = front.firstPivot; tile < front.size(); tile += WIDTH) {
-                    backward(front, tile, part, products);
+                    for (int first = 0; first < vectors.length; first += WIDTH) {
+                        backward(front, tile, part, first, products);
+                    }
                 }
             }
         }
 
-        private void backward(Front front, int k, double[][] part, double[] products) {
+        private void backward(Front front, int k, double[][] part, int first, double[] products) {
             double[][] rows = eliminations[front.number].rows;
             double[] reciprocals = eliminations[front.number].reciprocals;
-            Tiles.multiply(part, 0, rows, k, products, 0, k);
+            Tiles.multiply(part, first, rows, k, products, 0, k);
             for (int v = 0; v < WIDTH; v++) {
-                double[] x = part[v];
+                double[] x = part[first + v];
                 x[k] -= products[WIDTH * v] * reciprocals[k];
                 x[k + 1] -= (products[WIDTH * v + 1] + rows[k + 1][k] * x[k]) * reciprocals[k + 1];
                 x[k + 2] -= (products[WIDTH * v + 2] + rows[k + 2][k] * x[k] + rows[k + 2][k + 1] * x[k + 1])
                         * reciprocals[k + 2];
                 for (int i = k; i < Math.min(k + WIDTH, front.endOfPivots); i++) {
-                    vectors[v][front.unknowns[i]] = x[i];
+                    vectors[first + v][front.unknowns[i]] = x[i];
                 }
             }
         }

@@ -1,21 +1,14 @@
 package iga.solvers.sparse;
 
-import static iga.solvers.block.Tiles.WIDTH;
-
 import iga.api.spi.BandMatrix;
 import iga.api.spi.BandedPencil;
 import iga.api.spi.SparseMatrix;
 import iga.api.spi.SparsePencil;
 import iga.api.spi.Workers;
-import iga.solvers.block.Blocks;
-import iga.solvers.block.Tiles;
 import java.util.Arrays;
-import java.util.List;
 
-/** K and M as whole rows of one pattern. The rows are also the graph that is dissected, and multiply independently. */
+/** K and M as whole rows of one pattern. The rows are also the graph that is dissected. */
 public final class PencilRows {
-    private static final int ROWS_PER_TASK = 256;
-
     final int[][] columns;
     final double[][] stiffness;
     final double[][] mass;
@@ -179,49 +172,11 @@ public final class PencilRows {
         return sum;
     }
 
-    /** New vectors: K times each of these. */
-    public List<double[]> timesStiffness(List<double[]> vectors, Workers workers) {
-        return multiply(stiffness, vectors, workers);
+    public RowPanels stiffnessPanels(Workers workers) {
+        return new RowPanels(columns, stiffness, (double) entries, workers);
     }
 
-    /** New vectors: M times each of these. */
-    public List<double[]> timesMass(List<double[]> vectors, Workers workers) {
-        return multiply(mass, vectors, workers);
-    }
-
-    private List<double[]> multiply(double[][] values, List<double[]> vectors, Workers workers) {
-        double[][] factors = new double[Tiles.padded(vectors.size())][];
-        for (int j = 0; j < factors.length; j++) {
-            factors[j] = vectors.get(Math.min(j, vectors.size() - 1));
-        }
-        double[][] products = new double[factors.length][size()];
-        Blocks.sharing(workers, (double) entries * factors.length)
-                .forEach((size() + ROWS_PER_TASK - 1) / ROWS_PER_TASK, task -> {
-                    int end = Math.min(size(), (task + 1) * ROWS_PER_TASK);
-                    for (int j = 0; j < factors.length; j += WIDTH) {
-                        for (int row = task * ROWS_PER_TASK; row < end; row++) {
-                            multiplyRow(row, values[row], factors, j, products);
-                        }
-                    }
-                });
-        return Arrays.asList(products).subList(0, vectors.size());
-    }
-
-    private void multiplyRow(int row, double[] values, double[][] factors, int j, double[][] products) {
-        int[] places = columns[row];
-        double[] a = factors[j];
-        double[] b = factors[j + 1];
-        double[] c = factors[j + 2];
-        double timesA = 0;
-        double timesB = 0;
-        double timesC = 0;
-        for (int k = 0; k < places.length; k++) {
-            timesA += values[k] * a[places[k]];
-            timesB += values[k] * b[places[k]];
-            timesC += values[k] * c[places[k]];
-        }
-        products[j][row] = timesA;
-        products[j + 1][row] = timesB;
-        products[j + 2][row] = timesC;
+    public RowPanels massPanels(Workers workers) {
+        return new RowPanels(columns, mass, (double) entries, workers);
     }
 }

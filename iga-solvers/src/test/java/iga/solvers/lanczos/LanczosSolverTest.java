@@ -11,7 +11,9 @@ import iga.api.spi.Eigenpairs;
 import iga.api.spi.MatrixFreePencil;
 import iga.api.spi.Workers;
 import iga.solvers.sparse.GridPencil;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +83,31 @@ class LanczosSolverTest {
         for (int first : new int[] {0, 100}) {
             Eigenpairs estimates = Eigenpairs.of(first, new double[] {estimate, estimate + 1e-3});
             assertSolves(SQUARE, EigenRequest.of(first, 2).withEstimates(estimates));
+        }
+    }
+
+    private static EigenRequest estimated(GridPencil pencil, int count, double factor) {
+        double[] estimates = IntStream.range(0, count)
+                .mapToDouble(index -> factor * pencil.exact(index))
+                .toArray();
+        return EigenRequest.of(0, count).withTolerance(1e-10).withEstimates(Eigenpairs.of(0, estimates));
+    }
+
+    @Test
+    void takesFewerStepsFromAShiftAmongTheModes() {
+        int fromBelow = SOLVER.solve(SQUARE, EigenRequest.of(0, 60).withTolerance(1e-10))
+                .iterations()
+                .orElseThrow();
+        assertTrue(SOLVER.solve(SQUARE, estimated(SQUARE, 60, 1)).iterations().orElseThrow() < 0.9 * fromBelow);
+    }
+
+    /** The shift falls below, among and above the modes; and among them are zeros, and more copies than a block finds. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.01, 0.4, 1, 1.7, 5})
+    void findsEveryModeWhereverEstimatesPutTheShift(double factor) {
+        for (GridPencil pencil :
+                List.of(SQUARE, new GridPencil(true, 0, 2, 14, 13), new GridPencil(false, 0, 5, 7, 8))) {
+            assertSolves(pencil, estimated(pencil, 18, factor));
         }
     }
 

@@ -44,7 +44,7 @@ class FactorTest {
         FrontTree tree = new FrontTree(PencilRows.of(pencil), WORKERS);
         Random random = new Random(2);
         for (double shift : new double[] {-2, 1.2345}) {
-            for (int count : new int[] {1, 3, 7}) {
+            for (int count : new int[] {1, 3, 7, 26}) {
                 List<double[]> loads = Stream.generate(
                                 () -> random.doubles(pencil.size()).toArray())
                         .limit(count)
@@ -61,6 +61,21 @@ class FactorTest {
                     assertArrayEquals(loads.get(j), product, 1e-7);
                 }
             }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pencils")
+    void panelsMultiplyAsTheMatrixDoes(GridPencil pencil) {
+        Random random = new Random(3);
+        List<double[]> vectors = Stream.generate(() -> random.doubles(pencil.size()).toArray())
+                .limit(14)
+                .toList();
+        List<double[]> products = PencilRows.of(pencil).stiffnessPanels(WORKERS).times(vectors);
+        for (int j = 0; j < vectors.size(); j++) {
+            double[] expected = new double[pencil.size()];
+            pencil.stiffness().multiply(vectors.get(j), expected);
+            assertArrayEquals(expected, products.get(j), 1e-11);
         }
     }
 
