@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What auto picks for a problem that does not separate, and what lanczos does with it. */
 class SolverChoiceTest {
-    private static final Method PLAIN = Method.defaults().withQuadrature("gauss").withPenalty("none");
+    private static final Method PLAIN =
+            Method.defaults().withQuadrature("gauss").withPenalty("none");
 
     private static String solver(Problem problem, Method method, Modes modes) {
         return Iga.solve(problem, method, modes).method().solver().name();

@@ -97,7 +97,9 @@ public final class CoupledSpectrum implements Spectrum {
         preconditioners = new Preconditioners(planner.topology(), space, end);
         EigenRequest loose = request.withTolerance(tolerance);
         pairs = solve(
-                previous == null ? withGuesses(loose) : loose.withEstimates(previous.pairs).withStartingVectors(carried(previous)));
+                previous == null
+                        ? withGuesses(loose)
+                        : loose.withEstimates(previous.pairs).withStartingVectors(carried(previous)));
     }
 
     /** A solver that factors has to place its shifts, and each one that it tries costs a factorisation. */

@@ -1,6 +1,5 @@
 package iga.engine.operator;
 
-import iga.api.problem.Problem;
 import iga.engine.algebra.Tensors;
 import iga.engine.domain.Patch;
 import iga.engine.domain.Pullback;
@@ -120,11 +119,6 @@ final class Integral {
 
     boolean isOverCells() {
         return region.isCells();
-    }
-
-    /** Whether a term's coefficients are known to be the same at all points. */
-    static boolean isConstant(Term term, Problem problem) {
-        return problem.geometry().isEmpty() && term.region().isCells() && term.isConstantIn(problem);
     }
 
     Patch patch() {

@@ -58,7 +58,7 @@ public final class MatrixFreeOperator {
         for (Term term : terms) {
             boolean mapped = problem.geometry().isPresent();
             int derivatives = term.integrand().derivatives(problem.dimension(), mapped).length;
-            if (!term.isZeroIn(problem) && !Integral.isConstant(term, problem)) {
+            if (!term.isZeroIn(problem) && !Separation.isCertain(term, problem)) {
                 numbers += mapped ? derivatives * (derivatives + 1) / 2 : derivatives;
             }
         }

@@ -1,6 +1,7 @@
 package iga.engine.operator;
 
 import iga.api.problem.Interval;
+import iga.api.problem.Problem;
 import iga.api.spi.Workers;
 import iga.engine.algebra.Tensors;
 import iga.engine.domain.Pullback;
@@ -77,6 +78,26 @@ final class Separation {
         rest = others.isEmpty() ? null : whole.only(others);
     }
 
+    /**
+     * Second derivatives are left out. Taken axis by axis, a plate's u_xx v_yy would differentiate the rounding that v_yy
+     * has left, which costs a free plate digits.
+     */
+    private static boolean mayTake(Term term, int dimension) {
+        for (int[] derivative : term.integrand().derivatives(dimension, false)) {
+            for (int order : derivative) {
+                if (order > 1) {
+                    return false;
+                }
+            }
+        }
+        return term.region().isCells();
+    }
+
+    /** Whether a term is known to separate without a look at its coefficient. */
+    static boolean isCertain(Term term, Problem problem) {
+        return problem.geometry().isEmpty() && term.isConstantIn(problem) && mayTake(term, problem.dimension());
+    }
+
     List<Part> parts() {
         return parts;
     }
@@ -104,9 +125,12 @@ final class Separation {
         List<Candidate> certain = new ArrayList<>();
         List<Candidate> likely = new ArrayList<>();
         for (Term term : whole.terms()) {
+            if (!mayTake(term, dimension)) {
+                continue;
+            }
             Candidate candidate = fit(term, lines);
             if (holds(candidate, fewPoints, few)) {
-                (Integral.isConstant(term, whole.patch().problem()) ? certain : likely).add(candidate);
+                (isCertain(term, whole.patch().problem()) ? certain : likely).add(candidate);
             }
         }
         certain.addAll(likely.isEmpty() ? likely : holdingEverywhere(likely, workers));

@@ -55,7 +55,14 @@ final class Finishing {
     private final Shifts shifts;
 
     /** The slice ends at the cut, and its vectors were found with the factor. */
-    Finishing(Pencil pencil, PencilRows rows, Shifts shifts, Factor factor, double cut, double tolerance, Workers workers) {
+    Finishing(
+            Pencil pencil,
+            PencilRows rows,
+            Shifts shifts,
+            Factor factor,
+            double cut,
+            double tolerance,
+            Workers workers) {
         this.pencil = pencil;
         this.rows = rows;
         this.factor = factor;

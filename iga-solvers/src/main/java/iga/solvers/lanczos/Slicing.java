@@ -167,8 +167,8 @@ final class Slicing {
             throw LanczosSolver.lostInRounding(last);
         }
         addMissing(factor, vectors, proved, cut);
-        List<Mode> modes =
-                new Finishing(pencil, rows, shifts, factor, cut, tolerance, workers).modes(vectors, Finishing.normalise(mass, vectors), proved > count);
+        List<Mode> modes = new Finishing(pencil, rows, shifts, factor, cut, tolerance, workers)
+                .modes(vectors, Finishing.normalise(mass, vectors), proved > count);
         for (int index = request.first() + found.size(); index < Math.min(end, below + proved); index++) {
             found.add(
                     keepsVectors

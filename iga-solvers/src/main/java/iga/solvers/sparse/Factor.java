@@ -127,9 +127,11 @@ public final class Factor {
         // A tile's arithmetic is the same in any company, so the batches may suit the threads.
         int batch = WIDTH * Math.max(1, Math.min(MAX_TILES_TOGETHER, tiles / shared.threads()));
         int batches = (vectors.length + batch - 1) / batch;
-        shared.forEach(batches, number -> new Substitution(
-                        Arrays.copyOfRange(vectors, batch * number, Math.min(vectors.length, batch * (number + 1))))
-                .run(batches < shared.threads() ? shared : Blocks.sharing(workers, 0)));
+        shared.forEach(
+                batches,
+                number -> new Substitution(Arrays.copyOfRange(
+                                vectors, batch * number, Math.min(vectors.length, batch * (number + 1))))
+                        .run(batches < shared.threads() ? shared : Blocks.sharing(workers, 0)));
         return Arrays.asList(vectors).subList(0, loads.size());
     }
 

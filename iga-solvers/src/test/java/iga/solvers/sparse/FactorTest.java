@@ -68,7 +68,8 @@ class FactorTest {
     @MethodSource("pencils")
     void panelsMultiplyAsTheMatrixDoes(GridPencil pencil) {
         Random random = new Random(3);
-        List<double[]> vectors = Stream.generate(() -> random.doubles(pencil.size()).toArray())
+        List<double[]> vectors = Stream.generate(
+                        () -> random.doubles(pencil.size()).toArray())
                 .limit(14)
                 .toList();
         List<double[]> products = PencilRows.of(pencil).stiffnessPanels(WORKERS).times(vectors);
