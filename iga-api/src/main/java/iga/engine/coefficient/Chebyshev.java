@@ -77,17 +77,27 @@ final class Chebyshev {
         return largest;
     }
 
-    /** Clenshaw's recurrence. */
-    double at(double x) {
-        double t = 2 * (x - start) / (end - start) - 1;
-        double next = 0;
-        double afterNext = 0;
-        for (int k = coefficients.length - 1; k > 0; k--) {
-            double current = coefficients[k] + 2 * t * next - afterNext;
+    /** Clenshaw's recurrence, for many points at once so that the inner loop runs in SIMD lanes. */
+    double[] at(double[] points) {
+        double[] t = new double[points.length];
+        for (int i = 0; i < t.length; i++) {
+            t[i] = 2 * (points[i] - start) / (end - start) - 1;
+        }
+        double[] next = new double[t.length];
+        double[] afterNext = new double[t.length];
+        for (int k = coefficients.length - 1; k >= 0; k--) {
+            double[] current = afterNext;
+            step(coefficients[k], k > 0 ? 2 : 1, t, next, current);
             afterNext = next;
             next = current;
         }
-        return coefficients[0] + t * next - afterNext;
+        return next;
+    }
+
+    private static void step(double coefficient, double factor, double[] t, double[] next, double[] current) {
+        for (int i = 0; i < t.length; i++) {
+            current[i] = coefficient + factor * t[i] * next[i] - current[i];
+        }
     }
 
     /**

@@ -26,6 +26,9 @@ final class Samples {
     /** So many samples give the typical size. */
     private static final int QUANTILE_POINTS = 64;
 
+    /** Samples are compared with a fit so many at a time, which stay in the first cache. */
+    private static final int BLOCK = 512;
+
     private final Profile profile;
     private final double start;
     private final double step;
@@ -80,8 +83,23 @@ final class Samples {
             return false;
         }
         int first = Math.max(0, (int) Math.ceil((from - start) / step - PHASE));
-        for (int i = first; i < values.length && position(i) < to; i++) {
-            if (Math.abs(fit.at(position(i)) - values[i]) > OUTLIER * allowed) {
+        int end = (int) Math.min(values.length, Math.ceil((to - start) / step - PHASE));
+        for (int block = first; block < end; block += BLOCK) {
+            if (!isNear(fit, block, Math.min(BLOCK, end - block), OUTLIER * allowed)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isNear(Chebyshev fit, int first, int count, double distance) {
+        double[] points = new double[count];
+        for (int i = 0; i < count; i++) {
+            points[i] = position(first + i);
+        }
+        double[] fitted = fit.at(points);
+        for (int i = 0; i < count; i++) {
+            if (Math.abs(fitted[i] - values[first + i]) > distance) {
                 return false;
             }
         }
