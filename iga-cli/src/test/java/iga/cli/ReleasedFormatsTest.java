@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,16 @@ class ReleasedFormatsTest {
         Run.of(folder, "export --dim 2 --degree 2 --elements 3 --modes 1 --points 3 --samples s.csv".split(" "))
                 .succeeded();
         assertHolds("samples.csv", Files.readString(folder.resolve("s.csv")), SOLVERS_CHOICE);
+    }
+
+    @Test
+    void everyCommandKeepsItsOptions() throws IOException {
+        for (String line : Files.readAllLines(RELEASED.resolve("options.txt"))) {
+            String[] parts = line.split(": ");
+            List<String> missing = new ArrayList<>(List.of(parts[1].split(" ")));
+            Commands.named(parts[0]).usage().options().forEach(option -> missing.remove(option.flag()));
+            assertEquals(List.of(), missing, parts[0]);
+        }
     }
 
     /** Asserts that the output has every field of the stored file, with the same value unless it matches free. */
