@@ -88,7 +88,8 @@ final class Peaks {
                     continue;
                 }
                 double[] widths = search.widths(summit);
-                if (widths[0] == 0 && search.isOnRidge(summit, extremum.sign, 1.0 / side)) {
+                if (Arrays.stream(widths).anyMatch(width -> width < WIDE)
+                        && search.isOnRidge(summit, extremum.sign, 1.0 / side)) {
                     continue;
                 }
                 double exponent = IntStream.range(0, widths.length)
@@ -194,7 +195,7 @@ final class Peaks {
         return Math.abs(valueAt(summit) - valueAt(beside));
     }
 
-    /** Whether a search from beside a summit ends elsewhere, as it does on a kink or a pole along a slanted curve. */
+    /** Whether a search from beside a summit ends elsewhere, as it does on a slanted ridge or valley. */
     private boolean isOnRidge(double[] summit, int sign, double spacing) {
         double[] beside = new double[dimension];
         Arrays.setAll(beside, axis -> summit[axis] + (summit[axis] < 0.5 ? 0.4 : -0.4) * spacing / (1 + 2 * axis));

@@ -23,6 +23,7 @@ final class Dissection {
     private static final double MIN_SHARE = 0.125;
 
     /** The order in which a region grew, and its best frontier: the separator after the first so many unknowns. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Sweep(int[] order, int[] seenAt, int before, double cost) {}
 
     private final int[][] neighbours;
