@@ -8,7 +8,7 @@ import iga.engine.form.Functional;
 import iga.engine.form.WeakForm;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -37,7 +37,10 @@ public final class AxisSpace {
 
     private final Combination[] endCoefficients;
     /** Each penalised functional, in which the functions that {@link EndBasis} corrected have a weight of exactly 0. */
-    private final Map<Functional, Combination> isolated = new HashMap<>();
+
+    /** By identity: a penalty term holds the very functional that its end lists. */
+    private final Map<Functional, Combination> isolated = new IdentityHashMap<>();
+
 
     private final WeakForm.Ends ends;
     private final List<EdgeLayer> layers;
