@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Meets a tolerance for a problem that separates. The degree and the first meshes are predicted from the wavelength of
@@ -106,6 +107,8 @@ public final class SeparableRefinement {
     private final int[] parts = new int[3];
 
     private final double[][] history = new double[3][];
+
+    private @Nullable SeparableSpectrum latest;
 
     private SeparableRefinement(Planner planner, Modes modes, double tolerance, List<Integer> given) {
         this.planner = planner;
@@ -322,7 +325,9 @@ public final class SeparableRefinement {
         for (int axis = 0; axis < coarsest.size(); axis++) {
             meshes.add(subdivided(axis, count));
         }
-        return new SeparableSpectrum(planner.problem(), planner.axes(), planner.plan(degrees, meshes, modes), modes);
+        latest = new SeparableSpectrum(
+                planner.problem(), planner.axes(), planner.plan(degrees, meshes, modes), modes, latest);
+        return latest;
     }
 
     private Spectrum advance(int count) {

@@ -24,6 +24,9 @@ final class DiscreteAxis implements AxisModes {
 
     private static final int PREVIEW_ELEMENTS_PER_MODE = 8;
 
+    /** Fewer eigenvalues are found as quickly without those of an earlier mesh. */
+    private static final int MANY_MODES = 200;
+
     /** A lowest eigenvalue this small beside the next one is zero to rounding. */
     private static final double ZERO = 1e-15;
 
@@ -32,6 +35,10 @@ final class DiscreteAxis implements AxisModes {
     private final Plan.FormOnSpaces form;
     private final AxisSpace space;
     private final double[] known;
+
+    /** What an earlier mesh of the same axis had found, with NaN for the rest. */
+    private double[] earlier = {};
+
     private @Nullable BandedPencil pencil;
     private @Nullable Eigenpairs withVectors;
 
@@ -51,6 +58,11 @@ final class DiscreteAxis implements AxisModes {
     @Override
     public int size() {
         return known.length;
+    }
+
+    /** Lets the eigenvalues that another mesh has found serve as estimates. */
+    void startFrom(DiscreteAxis other) {
+        earlier = other.known;
     }
 
     /** Lets the solver refuse an axis of this size before any is assembled. */
@@ -76,7 +88,7 @@ final class DiscreteAxis implements AxisModes {
             to--;
         }
         if (from < to) {
-            Eigenpairs found = solve(withPreview(plan.request(from, to - from)));
+            Eigenpairs found = solve(withEstimates(plan.request(from, to - from)));
             for (int index = found.first(); index < found.first() + found.count(); index++) {
                 known[index] = Double.isNaN(known[index]) ? found.value(index) : known[index];
             }
@@ -90,6 +102,19 @@ final class DiscreteAxis implements AxisModes {
         double[] values = Arrays.copyOfRange(known, first, first + count);
         Arrays.sort(values); // two solves may have divided a cluster
         return values;
+    }
+
+    private EigenRequest withEstimates(EigenRequest request) {
+        int end = request.first();
+        while (end < Math.min(earlier.length, request.first() + request.count()) && !Double.isNaN(earlier[end])) {
+            end++;
+        }
+        if (end - request.first() < MANY_MODES) {
+            return withPreview(request);
+        }
+        double[] estimates = Arrays.copyOfRange(earlier, request.first(), end);
+        Arrays.sort(estimates); // two solves may have divided a cluster
+        return request.withEstimates(Eigenpairs.of(request.first(), estimates));
     }
 
     private EigenRequest withPreview(EigenRequest request) {

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** The spectrum of a problem that separates, on one mesh. Axes that are alike are solved once. */
 public final class SeparableSpectrum implements Spectrum {
@@ -31,6 +32,16 @@ public final class SeparableSpectrum implements Spectrum {
     private final ProductModes modes;
 
     public SeparableSpectrum(Problem problem, List<AxisProblem> axisProblems, Plan plan, Modes wanted) {
+        this(problem, axisProblems, plan, wanted, null);
+    }
+
+    /** The same, starting from the eigenvalues of the same problem on an earlier mesh, if there is one. */
+    public SeparableSpectrum(
+            Problem problem,
+            List<AxisProblem> axisProblems,
+            Plan plan,
+            Modes wanted,
+            @Nullable SeparableSpectrum earlier) {
         this.problem = problem;
         this.axisProblems = axisProblems;
         this.plan = plan;
@@ -38,6 +49,9 @@ public final class SeparableSpectrum implements Spectrum {
         for (int axis = 0; axis < axisProblems.size(); axis++) {
             DiscreteAxis discrete = discretise(axis);
             discrete.admit();
+            if (earlier != null) {
+                discrete.startFrom(earlier.axes.get(axis));
+            }
             if (product > Long.MAX_VALUE / 2 / discrete.size()) {
                 throw new IllegalArgumentException("the unknowns of this mesh cannot be numbered in 62 bits");
             }

@@ -41,7 +41,6 @@ public final class AxisSpace {
     /** By identity: a penalty term holds the very functional that its end lists. */
     private final Map<Functional, Combination> isolated = new IdentityHashMap<>();
 
-
     private final WeakForm.Ends ends;
     private final List<EdgeLayer> layers;
     private final int size;

@@ -115,7 +115,8 @@ public final class Definitions {
     /** Returns the names that an option defines, each with the setting that defines it. */
     Map<String, Setting> sources(Option option) {
         Map<String, Setting> sources = new LinkedHashMap<>();
-        (option.name().equals(SET.name()) ? constants : tables).forEach((name, value) -> sources.put(name, value.source()));
+        (option.name().equals(SET.name()) ? constants : tables)
+                .forEach((name, value) -> sources.put(name, value.source()));
         return sources;
     }
 

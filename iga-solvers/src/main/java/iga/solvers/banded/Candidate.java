@@ -21,7 +21,7 @@ final class Candidate {
     private static final double AGREEMENT_WITH_PREDICTION = 2 * AGREEMENT;
 
     /** Rounding seldom causes a larger relative discrepancy than this, so a larger one shows a wrong value. */
-    private static final double GROSS_ERROR = 1e-11;
+    static final double GROSS_ERROR = 1e-11;
 
     /** Two measurements that lie so many times the distance apart give a slope that rounding has not spoilt. */
     private static final double SECANT_BASE = 30;

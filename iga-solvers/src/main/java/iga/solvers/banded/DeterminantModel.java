@@ -10,6 +10,14 @@ package iga.solvers.banded;
  * @param logFactor the logarithm of |C|; NaN if it is not known
  */
 record DeterminantModel(int first, int size, double centre, double halfSplit, double logFactor) {
+    /** The straight line through two determinants that enclose one eigenvalue. */
+    static DeterminantModel between(Inertia below, Inertia above) {
+        double width = above.shift() - below.shift();
+        double share = 1 / (1 + StrictMath.exp(above.logDeterminant() - below.logDeterminant()));
+        double logFactor = below.logDeterminant() - StrictMath.log(share * width);
+        return new DeterminantModel(below.count(), 1, below.shift() + share * width, 0, logFactor);
+    }
+
     double eigenvalue(int index) {
         return index == first ? centre - halfSplit : centre + halfSplit;
     }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * <p>It works from coarse to fine in the index. A few eigenvalues spread over the run are found by {@link Slicing}.
  * Each level then fills in those halfway between the known ones, by {@link Prediction} or else by slicing, and
  * measures them as {@link Candidate}s. Even and odd indices are interpolated apart, since in a symmetric or periodic
- * problem they lie on two curves. Positions count from the start of the run.
+ * problem they lie on two curves. Close estimates, as from another mesh, take the place of slicing and sharpen the
+ * predictions. Positions count from the start of the run.
  */
 final class DeterminantSearch {
     /** A shorter run does not fill the lanes. */
@@ -43,18 +44,25 @@ final class DeterminantSearch {
 
     private static final double HINT_SHARE_OF_STRIDE = 0.06;
 
+    /** An estimate is tried if it is this close, as a share of its gap: the determinant is then a straight line. */
+    private static final double ESTIMATE_REACH = 1e-4;
+
     /** From this share of the spectrum on, a mode is closer to alternating in sign than to being smooth. */
     private static final double ALTERNATING_FROM = 0.6;
 
     private final PreparedPencil pencil;
     private final Workers workers;
     private final int offset;
+    private final double[] estimates;
     private final Candidate[] candidates;
     private final DeterminantModel[] models;
     private @Nullable PreparedPencil alternating;
     private int round;
 
-    DeterminantSearch(PreparedPencil pencil, int offset, int count, Workers workers) {
+    /** The run starts at the index offset, and has an estimate or NaN for each position. */
+    DeterminantSearch(PreparedPencil pencil, int offset, double[] estimates, Workers workers) {
+        int count = estimates.length;
+        this.estimates = estimates.clone();
         this.pencil = pencil;
         this.offset = offset;
         this.workers = workers;
@@ -65,11 +73,11 @@ final class DeterminantSearch {
     /** Writes a value for each position, NaN where the search was lost, and returns the positions confirmed. */
     BitSet run(double[] values) {
         int coarsest = Integer.highestOneBit(Math.max(2, models.length / FIRST_LEVEL));
-        slice(level(0, coarsest), coarsest);
+        slice(encloseEstimates(level(0, coarsest)), coarsest);
         for (int stride = coarsest / 2; stride >= 2; stride /= 2) {
             measure();
             BitSet level = level(stride, 2 * stride);
-            slice(predict(level, stride), stride);
+            slice(encloseEstimates(predict(level, stride)), stride);
         }
         boolean busy = true;
         while (busy) {
@@ -106,7 +114,7 @@ final class DeterminantSearch {
     }
 
     private boolean predict(int j, int stride) {
-        Prediction prediction = Prediction.at(models, j, stride);
+        Prediction prediction = Prediction.at(models, estimates, j, stride);
         double spacing = spacing(j, stride);
         if (prediction == null
                 || !(prediction.uncertainty() < USEFUL_SHARE_OF_SPACING * spacing)
@@ -126,13 +134,38 @@ final class DeterminantSearch {
         return (models[above].centre() - models[above - 2 * stride].centre()) / (2 * stride);
     }
 
+    /** Counts just below and above each estimate. Returns the positions whose eigenvalue was not between the two. */
+    private BitSet encloseEstimates(BitSet positions) {
+        int[] tried = new int[positions.cardinality()];
+        double[] shifts = new double[2 * tried.length];
+        int count = 0;
+        for (int j = positions.nextSetBit(0); j >= 0; j = positions.nextSetBit(j + 1)) {
+            double reach = ESTIMATE_REACH * Eigenvalues.gap(estimates, j);
+            if (reach > Candidate.GROSS_ERROR * Math.abs(estimates[j])) {
+                shifts[2 * count] = estimates[j] - reach;
+                shifts[2 * count + 1] = estimates[j] + reach;
+                tried[count++] = j;
+            }
+        }
+        Inertia[] found = Inertia.at(pencil, Arrays.copyOf(shifts, 2 * count), workers);
+        BitSet missed = (BitSet) positions.clone();
+        for (int i = 0; i < count; i++) {
+            if (found[2 * i].count() == offset + tried[i] && found[2 * i + 1].count() == offset + tried[i] + 1) {
+                DeterminantModel model = DeterminantModel.between(found[2 * i], found[2 * i + 1]);
+                place(new Candidate(model, pencil.scale(model.centre(), 0), false));
+                missed.clear(tried[i]);
+            }
+        }
+        return missed;
+    }
+
     private void slice(BitSet positions, int stride) {
         int[] indices = new int[positions.cardinality()];
         double[] hints = new double[2 * indices.length];
         int hinted = 0;
         for (int i = 0, j = positions.nextSetBit(0); j >= 0; j = positions.nextSetBit(j + 1)) {
             indices[i++] = offset + j;
-            if (j >= stride && j + stride < models.length && models[j - stride] != null) {
+            if (j >= stride && j + stride < models.length && models[j - stride] != null && models[j + stride] != null) {
                 // The two positions of a step need only the cuts around both.
                 double middle = models[j - stride].centre() / 2 + models[j + stride].centre() / 2;
                 double reach = spacing(j, stride) * Math.max(HINT_SPACINGS, HINT_SHARE_OF_STRIDE * stride);

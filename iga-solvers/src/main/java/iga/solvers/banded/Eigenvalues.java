@@ -71,10 +71,9 @@ final class Eigenvalues {
         for (int j = 0; j < values.length; j++) {
             values[j] = request.estimate(offset + j).orElse(Double.NaN);
         }
-        // Estimates save the iteration about half its work, and the search none.
-        boolean searched = values.length >= DeterminantSearch.LEAST_EIGENVALUES * (Double.isNaN(values[from]) ? 1 : 2);
+        boolean searched = values.length >= DeterminantSearch.LEAST_EIGENVALUES;
         if (searched) {
-            settled.or(new DeterminantSearch(pencil, offset, values.length, workers).run(values));
+            settled.or(new DeterminantSearch(pencil, offset, values, workers).run(values));
         }
         iterateFromGuesses(searched);
         BitSet doubtful = doubtful();
@@ -177,8 +176,12 @@ final class Eigenvalues {
         return found;
     }
 
-    /** The distance to the nearer neighbour. */
     private double gap(int j) {
+        return gap(values, j);
+    }
+
+    /** The distance to the nearer neighbour. */
+    static double gap(double[] values, int j) {
         double below = j > 0 ? values[j] - values[j - 1] : Double.POSITIVE_INFINITY;
         double above = j + 1 < values.length ? values[j + 1] - values[j] : Double.POSITIVE_INFINITY;
         return Math.max(0, Math.min(below, above));

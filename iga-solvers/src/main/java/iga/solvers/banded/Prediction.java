@@ -18,8 +18,10 @@ record Prediction(DeterminantModel model, double uncertainty, double factorUncer
      * these are single and others are paired.
      *
      * @param known the models by position
+     * @param estimates approximate eigenvalues by position, or NaN. Where the stencil has them, only the departure from
+     *     them is interpolated, which is far smoother than the eigenvalues if they come from another mesh.
      */
-    static @Nullable Prediction at(DeterminantModel[] known, int position, int stride) {
+    static @Nullable Prediction at(DeterminantModel[] known, double[] estimates, int position, int stride) {
         int spacing = 2 * stride;
         int lowest = (position - stride) % spacing;
         int available = (known.length - 1 - lowest) / spacing + 1;
@@ -28,6 +30,10 @@ record Prediction(DeterminantModel model, double uncertainty, double factorUncer
         int start = lowest + skipped * spacing;
         int size = known[start].size();
         int first = known[start].first() + position - start;
+        boolean estimated = size == 1 && Double.isFinite(estimates[position]);
+        for (int i = 0; i < points; i++) {
+            estimated &= Double.isFinite(estimates[start + i * spacing]);
+        }
         double[] centres = new double[points];
         double[] halfSplits = new double[points];
         double[] logFactors = new double[points];
@@ -36,15 +42,16 @@ record Prediction(DeterminantModel model, double uncertainty, double factorUncer
             if (model.size() != size || model.first() + position - j != first) {
                 return null;
             }
-            centres[i] = model.centre();
+            centres[i] = model.centre() - (estimated ? estimates[j] : 0);
             halfSplits[i] = model.halfSplit();
             logFactors[i] = model.logFactor();
         }
         double at = (double) (position - start) / spacing;
         double uncertainty = interpolate(centres, at) + (size == 1 ? 0 : interpolate(halfSplits, at));
         double factorUncertainty = interpolate(logFactors, at);
+        double centre = centres[0] + (estimated ? estimates[position] : 0);
         return new Prediction(
-                new DeterminantModel(first, size, centres[0], Math.abs(halfSplits[0]), logFactors[0]),
+                new DeterminantModel(first, size, centre, Math.abs(halfSplits[0]), logFactors[0]),
                 uncertainty,
                 factorUncertainty);
     }

@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import iga.api.spi.EigenRequest;
 import iga.api.spi.Eigenpairs;
 import iga.api.spi.Workers;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,7 +103,9 @@ class LongSpectrumTest {
     void determinantsConfirmMostOfASmoothSpectrum(boolean ring) {
         int size = 1000;
         PreparedPencil pencil = new PreparedPencil(differences(size, ring, 1), Workers.of(1));
-        int confirmed = new DeterminantSearch(pencil, 0, size, Workers.of(1))
+        double[] noEstimates = new double[size];
+        Arrays.fill(noEstimates, Double.NaN);
+        int confirmed = new DeterminantSearch(pencil, 0, noEstimates, Workers.of(1))
                 .run(new double[size])
                 .cardinality();
         assertTrue(3 * confirmed > 2 * size, confirmed + " confirmed");
@@ -124,6 +129,33 @@ class LongSpectrumTest {
         TestPencil pencil =
                 chain(masses, IntStream.rangeClosed(0, size).mapToDouble(i -> 1).toArray());
         assertEnclosedByCounts(pencil, 0, solve(pencil, 0, size, 2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"exact", "smooth error", "rounding", "noise", "one wrong", "next index", "all equal"})
+    void estimatesChangeOnlyTheTime(String kind) {
+        int size = 500;
+        for (TestPencil pencil : List.of(differences(size, false, 1), differences(size, true, 1))) {
+            double[] values = solve(pencil, 0, size, 2);
+            Random random = new Random(7);
+            IntToDoubleFunction estimate = switch (kind) {
+                case "exact" -> j -> values[j];
+                case "smooth error" -> j -> values[j] * (1 + 1e-13 * j * j);
+                case "rounding" -> j -> values[j] * (1 + 1e-13 * random.nextGaussian());
+                case "noise" -> j -> values[j] * (1 + 1e-7 * random.nextGaussian());
+                case "one wrong" -> j -> values[j] * (j % 50 == 23 ? 1 + 3e-13 : 1);
+                case "next index" -> j -> values[Math.min(size - 1, j + 1)];
+                default -> j -> 1;
+            };
+            double[] estimates =
+                    IntStream.range(0, size).mapToDouble(estimate).sorted().toArray();
+            EigenRequest request = EigenRequest.of(1, size - 1).withEstimates(Eigenpairs.of(0, estimates));
+            Eigenpairs pairs = new BandedSolver().solve(pencil, request);
+            assertEnclosedByCounts(
+                    pencil,
+                    1,
+                    IntStream.range(1, size).mapToDouble(pairs::value).toArray());
+        }
     }
 
     @Test
