@@ -7,6 +7,9 @@ import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.spi.BandedPencil;
 import iga.api.spi.Workers;
+import iga.engine.axis.AxisProblem;
+import iga.engine.plan.Plan;
+import iga.engine.plan.Planner;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -44,7 +47,7 @@ public class BandedBenchmark {
     public void prepare() {
         Problem mathieu = Problem.on(Interval.of(0, Math.PI)).withPotential(x -> 2 * Math.cos(2 * x));
         Method method = Method.defaults().withDegree(degree).withElements(ROWS);
-        Planner planner = new Planner(mathieu, method, Context.defaults());
+        Planner planner = new Planner(mathieu, method, Context.defaults().withThreads(1));
         axis = planner.axes().get(0);
         plan = planner.plan(planner.givenDegrees(), planner.givenMeshes(), Modes.all());
         pencil = new PreparedPencil(assemble(), ONE);
@@ -53,8 +56,7 @@ public class BandedBenchmark {
 
     @Benchmark
     public BandedPencil assemble() {
-        Plan.FormOnSpaces form = plan.discretise(List.of(axis), 0);
-        return BandedAssembly.pencil(axis, form.terms(), form.spaces().get(0), plan.rule(0), ONE);
+        return plan.pencil(axis, plan.discretise(List.of(axis), 0));
     }
 
     @Benchmark
