@@ -70,7 +70,7 @@ final class AssemblyContract {
             for (int few = 1; few <= 3; few++) {
                 Method coarse = change.apply(ModelPlugins.method(degree, Mesh.uniform(0, 2, few)));
                 contract.attempt(
-                        "at degree " + degree + " with " + coarse.meshes().get(0),
+                        "at degree " + degree + " with " + coarse.meshes().get(0) + ", from neumann to neumann",
                         () -> pencil(rod(Boundary.neumann(), Boundary.neumann()), coarse));
             }
         }

@@ -77,7 +77,7 @@ public final class Planner {
         }
         if (method.tolerance().isPresent() && Defaults.treatsMass(method)) {
             throw new IllegalArgumentException(
-                    "mass " + method.mass() + " changes the order of convergence, on which the"
+                    "mass " + method.mass() + " may change the order of convergence, on which the"
                             + " error estimates of a tolerance rest; give the number of elements");
         }
         if (separates(problem, method, context.plugins())) {

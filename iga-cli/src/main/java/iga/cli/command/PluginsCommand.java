@@ -1,5 +1,8 @@
 package iga.cli.command;
 
+import java.util.stream.Collectors;
+import iga.cli.settings.Values;
+import java.util.function.Predicate;
 import iga.api.check.Contracts;
 import iga.api.method.Plugins;
 import iga.api.spi.BasisFamily;
@@ -26,7 +29,9 @@ public final class PluginsCommand implements Command {
     private static final Option CHECK =
             Option.toggle("check", "Try each plugin on cases with known answers; exit with 1 if one fails.");
 
-    private record Section(String title, Class<? extends Plugin> kind) {}
+    private static final Option ONLY = Option.list("only", "NAMES", "List or check only the plugins of these names: my-rule,my-mass.");
+
+ private record Section(String title, Class<? extends Plugin> kind) {}
 
     private static final List<Section> SECTIONS = List.of(
             new Section("Basis families (--basis)", BasisFamily.class),
@@ -40,7 +45,7 @@ public final class PluginsCommand implements Command {
         return new Usage(
                 "List the plugins, with their parameters and where each came from.",
                 false,
-                List.of(CHECK, ContextOptions.PLUGINS),
+                List.of(CHECK, ONLY, ContextOptions.PLUGINS),
                 List.of("iga plugins", "iga plugins --check"));
     }
 
@@ -48,10 +53,11 @@ public final class PluginsCommand implements Command {
     public int run(Settings settings, Console console) throws IOException {
         Plugins plugins = ContextOptions.plugins(settings, console);
         boolean check = settings.has(CHECK);
-        int broken = 0;
+        Predicate<Plugin> wanted = settings.read(ONLY, text -> named(Values.split(text), plugins)).orElse(plugin -> true);
+ int broken = 0;
         for (Section section : SECTIONS) {
             for (Map.Entry<String, List<Plugin>> origin :
-                    byOrigin(plugins.all(section.kind())).entrySet()) {
+                    byOrigin(plugins.all(section.kind()).stream().filter(wanted).toList()).entrySet()) {
                 print(console, 0, section.title() + " from " + origin.getKey());
                 for (Plugin plugin : origin.getValue()) {
                     if (!check) {
@@ -69,6 +75,17 @@ public final class PluginsCommand implements Command {
             console.report(broken == 1 ? "1 plugin breaks its contract" : broken + " plugins break their contracts");
         }
         return check && broken + failures.size() > 0 ? 1 : 0;
+    }
+
+    private static Predicate<Plugin> named(List<String> names, Plugins plugins) {
+        List<String> known = new ArrayList<>();
+        SECTIONS.forEach(section -> plugins.all(section.kind()).forEach(plugin -> known.add(plugin.name())));
+        for (String name : names) {
+            if (!known.contains(name)) {
+                throw new IllegalArgumentException(Messages.unknown("plugin", name, known) + plugins.failures().stream().map(failure -> " " + failure).collect(Collectors.joining()));
+            }
+        }
+        return plugin -> names.contains(plugin.name());
     }
 
     /** This command's own jar comes first. */
