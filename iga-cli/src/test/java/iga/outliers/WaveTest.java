@@ -84,12 +84,8 @@ class WaveTest {
         assertEquals(2, Math.log(coarse / finer) / Math.log(2), 0.03);
     }
 
-    static Stream<Standing> onOnePatch() {
-        return standingWaves().filter(standing -> standing.problem.patches() == 1);
-    }
-
     @ParameterizedTest
-    @MethodSource("onOnePatch")
+    @MethodSource("standingWaves")
     void theEnergyIsKeptOverTenThousandSteps(Standing standing) {
         Method cubic = Method.defaults().withDegree(3).withElements(6);
         double step = 0.9 * standing.until(1).start(cubic, CONTEXT).criticalStep();
@@ -141,18 +137,24 @@ class WaveTest {
         }
     }
 
-    /** On the ring the determinant is a product of one function of each parameter, and on the skew map it is not. */
+    /** On the ring the determinant is a product of one function of each parameter, and on the skew map it is not. A
+     * small M is factored all the same.
+     */
     @Test
     void theSolveWithMIsDirectWhereItsKroneckerFactorsAreExact() {
         Problem ring = Maps.example("quarter-ring").withBoundary(Boundary.neumann());
-        assertEquals(
-                0, Wave.of(ring, 1).start(QUARTIC.withPenalty("none"), CONTEXT).iterations());
+        Method large = Method.defaults().withDegree(2).withElements(80);
+        assertEquals(0, Wave.of(ring, 1).start(large, CONTEXT).iterations());
         assertEquals(
                 0, Wave.of(ring, 1).start(QUARTIC.withMass("lumped"), CONTEXT).iterations());
-        int iterations = Wave.of(Problem.on(Maps.skew()), 1)
-                .start(QUARTIC.withElements(24), CONTEXT)
-                .iterations();
-        assertTrue(iterations > 0 && iterations < 20, iterations + " iterations");
+        assertEquals(
+                0,
+                Wave.of(Problem.on(Maps.cutSquare()), 1).start(QUARTIC, CONTEXT).iterations());
+        Coefficient sines = Coefficient.of((x, y, z) -> Math.sin(Math.PI * x) * Math.sin(Math.PI * y));
+        Motion iterated = finished(
+                Wave.of(Problem.on(Maps.skew()), 0.1).withInitial(sines).withProbe(0.5, 0.5), large);
+        assertTrue(iterated.iterations() > 0 && iterated.iterations() < 20, iterated.iterations() + " iterations");
+        assertEquals(Math.cos(0.1 * Math.sqrt(2) * Math.PI), iterated.probes()[0], 1e-5);
     }
 
     /** u = sin(pi x) (t + t^2) solves 3 u_tt - u_xx = source, and central differences are exact for a parabola. */

@@ -82,7 +82,8 @@ public final class BandOrdering {
 
     private int bandwidth(int[] place) {
         int[] widest = {0};
-        forEachEntry(matrix, (row, column, entry) -> widest[0] = Math.max(widest[0], Math.abs(place[row] - place[column])));
+        forEachEntry(
+                matrix, (row, column, entry) -> widest[0] = Math.max(widest[0], Math.abs(place[row] - place[column])));
         return widest[0];
     }
 

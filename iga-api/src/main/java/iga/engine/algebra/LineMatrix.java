@@ -41,6 +41,11 @@ public final class LineMatrix {
         return matrix;
     }
 
+    /** Adds to an entry within the band, and so to its mirror image. */
+    public void add(int row, int column, double value) {
+        entries[(Math.max(row, column) + 1) * bandwidth + Math.min(row, column)] += value;
+    }
+
     /** Adds factor g g'. */
     public void addOuter(double factor, Combination g) {
         for (int i = 0; i < g.size(); i++) {
@@ -132,9 +137,11 @@ public final class LineMatrix {
             int row = (i + 1) * bandwidth;
             int first = Math.max(0, i - bandwidth);
             for (int j = first + 1; j < i; j++) {
+                double sum = entries[row + j];
                 for (int k = first; k < j; k++) {
-                    entries[row + j] -= entries[row + k] * entries[(j + 1) * bandwidth + k];
+                    sum -= entries[row + k] * entries[(j + 1) * bandwidth + k];
                 }
+                entries[row + j] = sum;
             }
             double pivot = entries[row + i];
             double least = CANCELLED * Math.abs(pivot) + 1e-280;

@@ -38,6 +38,9 @@ final class AssemblyContract {
 
     private static final int MODES = 2;
 
+    /** M is singular if it cannot spare this share of its diagonal. The Galerkin M of degree 10 can spare 1e-6. */
+    private static final double SINGULAR = 1e-10;
+
     /** Room for twice the highest degree between two breaks. */
     static final int FEW_ELEMENTS = 48;
 
@@ -113,7 +116,18 @@ final class AssemblyContract {
         }
     }
 
+    /** The engine refuses some indefinite M by itself. That is no refusal by the plugin, which would come as a cause. */
     private static LinePencil pencil(Problem problem, Method method) {
+        try {
+            return assemble(problem, method);
+        } catch (IllegalArgumentException refusal) {
+            String reason = String.valueOf(refusal.getMessage());
+            require(refusal.getCause() != null || !reason.contains("definite"), "%s", reason);
+            throw refusal;
+        }
+    }
+
+    private static LinePencil assemble(Problem problem, Method method) {
         Planner planner = new Planner(problem, method, Context.defaults().withThreads(1));
         Plan plan = planner.plan(planner.givenDegrees(), planner.givenMeshes(), Modes.lowest(1));
         BandedPencil pencil;
@@ -124,7 +138,11 @@ final class AssemblyContract {
             pencil = BandConversion.pencil(new PreciseBand(mass.size(), 0), mass);
         }
         LineMatrix mass = LineMatrix.of(pencil.mass());
-        require(mass.factored().isDefinite(), "M is not positive definite");
+        LineMatrix lowered = mass.times(1);
+        for (int row = 0; row < mass.size(); row++) {
+            lowered.add(row, row, -SINGULAR * mass.entry(row, row));
+        }
+        require(lowered.factored().isDefinite(), "M is not positive definite");
         return new LinePencil(LineMatrix.of(pencil.stiffness()), mass);
     }
 }

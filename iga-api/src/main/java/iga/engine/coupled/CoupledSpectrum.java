@@ -25,6 +25,7 @@ import iga.engine.plan.Memory;
 import iga.engine.plan.PatchSpaces;
 import iga.engine.plan.Plan;
 import iga.engine.plan.Planner;
+import iga.engine.precondition.MassInverse;
 import iga.engine.precondition.Preconditioners;
 import iga.engine.separable.SeparableSpectrum;
 import iga.engine.space.Discretisation;
@@ -217,7 +218,18 @@ public final class CoupledSpectrum implements Spectrum {
     private double highest() {
         return pairs.first() + pairs.count() == unknowns()
                 ? value(pairs, space.size() - 1)
-                : HighestEigenvalue.of(space, operator.get()::apply, preconditioners, lambdaMin());
+                : HighestEigenvalue.of(space, operator.get()::apply, massInverse(), lambdaMin());
+    }
+
+    /** The patches' fits of M lack a penalty's terms on the interfaces, so there a factorisation is far better. */
+    private MassInverse.Operator massInverse() {
+        if (assembles && space.pieces().size() > space.patches().size()) {
+            MassInverse inverse = preconditioners.inverseOf(matrices.get().mass());
+            if (inverse.iterations() == 0) {
+                return inverse::solve;
+            }
+        }
+        return preconditioners::divideByMass;
     }
 
     private double value(Eigenpairs pairs, int index) {

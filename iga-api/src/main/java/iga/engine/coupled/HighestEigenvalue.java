@@ -5,15 +5,15 @@ import iga.engine.algebra.LinePencil;
 import iga.engine.algebra.RowMap;
 import iga.engine.algebra.SymmetricEigen;
 import iga.engine.algebra.Tensors;
-import iga.engine.precondition.Preconditioners;
+import iga.engine.precondition.MassInverse;
 import iga.engine.space.Discretisation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * The highest eigenvalue, by Davidson's method with thick restarts. The inverse of M's separable fit preconditions it,
- * which makes it Lanczos's method wherever that fit is exact.
+ * The highest eigenvalue, by Davidson's method with thick restarts. An approximate inverse of M preconditions it,
+ * which makes it Lanczos's method wherever that inverse is exact.
  */
 public final class HighestEigenvalue {
     /** Multiplies a vector by K and by M. */
@@ -30,22 +30,22 @@ public final class HighestEigenvalue {
 
     private final Products operator;
     private final Discretisation space;
-    private final Preconditioners preconditioners;
+    private final MassInverse.Operator inverse;
 
     /** M-orthonormal vectors, and their products with K and with M. */
     private final List<List<double[]>> basis = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
 
     private double[][] projected = Tensors.zeros(MAX_BASIS, MAX_BASIS);
 
-    private HighestEigenvalue(Discretisation space, Products operator, Preconditioners preconditioners) {
+    private HighestEigenvalue(Discretisation space, Products operator, MassInverse.Operator inverse) {
         this.operator = operator;
-        this.preconditioners = preconditioners;
+        this.inverse = inverse;
         this.space = space;
     }
 
     /** The lowest eigenvalue gives a scale, should the highest be near zero. */
-    public static double of(Discretisation space, Products operator, Preconditioners preconditioners, double lowest) {
-        return new HighestEigenvalue(space, operator, preconditioners).find(Math.abs(lowest));
+    public static double of(Discretisation space, Products operator, MassInverse.Operator inverse, double lowest) {
+        return new HighestEigenvalue(space, operator, inverse).find(Math.abs(lowest));
     }
 
     private double find(double scale) {
@@ -122,7 +122,7 @@ public final class HighestEigenvalue {
 
     private double[] divideByMass(double[] vector) {
         double[] result = new double[vector.length];
-        preconditioners.divideByMass(vector, result);
+        inverse.apply(vector, result);
         return result;
     }
 }

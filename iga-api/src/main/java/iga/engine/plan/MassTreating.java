@@ -100,8 +100,9 @@ public final class MassTreating {
             double diagonal =
                     first < treated.rowStart(row + 1) && treated.column(first) == row ? treated.value(first) : 0;
             if (!(diagonal > 0)) {
-                throw new IllegalArgumentException("mass " + treatment.choice() + " gives an M that is not positive definite: its diagonal has " + diagonal + " in row "
-                        + (row + 1));
+                throw new IllegalArgumentException(
+                        "mass " + treatment.choice() + " gives an M that is not positive definite: its diagonal has "
+                                + diagonal + " in row " + (row + 1));
             }
         }
         return treated;

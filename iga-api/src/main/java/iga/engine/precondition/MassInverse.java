@@ -1,7 +1,10 @@
 package iga.engine.precondition;
 
 import iga.api.spi.ComputationException;
+import iga.api.spi.SparseMatrix;
 import iga.api.spi.Workers;
+import iga.engine.algebra.BandOrdering;
+import iga.engine.algebra.LineMatrix;
 import iga.engine.algebra.LinePencil;
 import iga.engine.algebra.Tensors;
 import java.util.Arrays;
@@ -25,6 +28,12 @@ public final class MassInverse {
     private static final double EXACT = 1e-11;
 
     private static final int MAX_ITERATIONS = 5000;
+
+    /** These take 80 MB, and twice that while they are factored. */
+    private static final double MAX_BAND_ENTRIES = 1e7;
+
+    /** A factorisation may cost as much as so many iterated solves, which even a short run wins back. */
+    private static final int FACTORING_SOLVES = 50;
 
     private final Operator mass;
     private final Workers workers;
@@ -56,6 +65,29 @@ public final class MassInverse {
         Tensors.addScaled(-1, known, error);
         mass.apply(error, product);
         return Math.abs(Tensors.dot(error, product)) <= EXACT * EXACT * Tensors.dot(known, loads);
+    }
+
+    /**
+     * Takes a band factorisation in place of the iterations, where that is at least twice as quick. It is on small
+     * meshes, and on several patches, whose Kronecker factors know nothing of each other.
+     *
+     * @param matrix the entries of the mass matrix
+     */
+    MassInverse orFactored(SparseMatrix matrix) {
+        if (iterations == 0) {
+            return this;
+        }
+        BandOrdering ordering = new BandOrdering(matrix);
+        // An entry of the band costs a solve about as much as an entry of the matrix costs an iteration.
+        double band = (double) matrix.size() * ordering.bandwidth();
+        double iterated = (double) iterations * matrix.rowStart(matrix.size());
+        double factoring = band * ordering.bandwidth() / 4;
+        if (2 * band > iterated || band > MAX_BAND_ENTRIES || factoring > FACTORING_SOLVES * iterated) {
+            return this;
+        }
+        LineMatrix.Factors factors = ordering.band().factored();
+        Operator direct = (loads, result) -> ordering.solve(factors, loads, result);
+        return factors.isDefinite() ? new MassInverse(matrix.size(), mass, List.of(direct), workers) : this;
     }
 
     /** How many iterations the trial took; 0 if an approximate inverse is exact. */

@@ -68,10 +68,11 @@ public final class Preconditioners {
         MassInverse.Operator jacobi = (vector, result) -> Tensors.multiply(reciprocals, vector, result, result.length);
         boolean diagonal = matrix.rowStart(matrix.size()) == matrix.size();
         return new MassInverse(
-                matrix.size(),
-                matrix::multiply,
-                diagonal ? List.of(jacobi) : List.of(this::divideByFittedMass, jacobi),
-                space.workers());
+                        matrix.size(),
+                        matrix::multiply,
+                        diagonal ? List.of(jacobi) : List.of(this::divideByFittedMass, jacobi),
+                        space.workers())
+                .orFactored(matrix);
     }
 
     private void divideByFittedMass(double[] residual, double[] result) {

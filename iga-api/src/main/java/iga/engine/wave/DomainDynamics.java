@@ -50,7 +50,8 @@ final class DomainDynamics implements Dynamics {
             timesStiffness(vector, stiffnessProduct);
             timesMass(vector, massProduct);
         };
-        lambdaMax = HighestEigenvalue.of(space, products, preconditioners, 0);
+        lambdaMax = HighestEigenvalue.of(
+                space, products, inverse.iterations() == 0 ? inverse::solve : preconditioners::divideByMass, 0);
     }
 
     /** Each matrix has a place for every entry of the other. The diagonal stays. */

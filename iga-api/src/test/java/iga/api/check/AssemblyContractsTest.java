@@ -109,6 +109,12 @@ class AssemblyContractsTest {
                 "has weights that add up to 0.4999",
                 everywhere(Quadrature.part(new double[] {0.5}, new double[] {0.5})));
         assertViolates("M is not positive definite", everywhere(Quadrature.gaussLegendre(1)));
+        // One point an element misses the hat functions that alternate in sign, but only where they close into a ring.
+        assertViolates(
+                "at degree 1 with 48 elements on 0.0:2.0, periodic",
+                new MassRules(axis -> Collections.nCopies(
+                        axis.mesh().elements(),
+                        Quadrature.gaussLegendre(axis.degree() + (axis.mesh().isPeriodic() ? 0 : 1)))));
     }
 
     @Test
@@ -133,7 +139,10 @@ class AssemblyContractsTest {
     void aTreatedMassMustKeepTheLowEigenvalues() {
         assertViolates("but that of the problem is", scaling(2));
         assertViolates("holds NaN", scaling(Double.NaN));
-        assertViolates("not positive definite", scaling(-1));
+        assertViolates(
+                "not positive definite",
+                new Treatment(
+                        mass -> mass.size() > 3 ? mass : mass.withValues(new double[mass.rowStart(mass.size())])));
         assertViolates(
                 "matrix of size 1",
                 new Treatment(mass -> SparseMatrix.of(new int[] {0, 1}, new int[] {0}, new double[] {1})));

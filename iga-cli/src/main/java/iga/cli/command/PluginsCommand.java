@@ -1,8 +1,5 @@
 package iga.cli.command;
 
-import java.util.stream.Collectors;
-import iga.cli.settings.Values;
-import java.util.function.Predicate;
 import iga.api.check.Contracts;
 import iga.api.method.Plugins;
 import iga.api.spi.BasisFamily;
@@ -16,6 +13,7 @@ import iga.cli.output.Console;
 import iga.cli.problem.ContextOptions;
 import iga.cli.settings.Option;
 import iga.cli.settings.Settings;
+import iga.cli.settings.Values;
 import iga.cli.text.Messages;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,15 +21,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** {@code iga plugins}: what is installed, where it came from, and whether it keeps its contract. */
 public final class PluginsCommand implements Command {
     private static final Option CHECK =
             Option.toggle("check", "Try each plugin on cases with known answers; exit with 1 if one fails.");
 
-    private static final Option ONLY = Option.list("only", "NAMES", "List or check only the plugins of these names: my-rule,my-mass.");
+    private static final Option ONLY =
+            Option.list("only", "NAMES", "List or check only the plugins of these names: my-rule,my-mass.");
 
- private record Section(String title, Class<? extends Plugin> kind) {}
+    private record Section(String title, Class<? extends Plugin> kind) {}
 
     private static final List<Section> SECTIONS = List.of(
             new Section("Basis families (--basis)", BasisFamily.class),
@@ -53,11 +54,13 @@ public final class PluginsCommand implements Command {
     public int run(Settings settings, Console console) throws IOException {
         Plugins plugins = ContextOptions.plugins(settings, console);
         boolean check = settings.has(CHECK);
-        Predicate<Plugin> wanted = settings.read(ONLY, text -> named(Values.split(text), plugins)).orElse(plugin -> true);
- int broken = 0;
+        Predicate<Plugin> wanted =
+                settings.read(ONLY, text -> named(Values.split(text), plugins)).orElse(plugin -> true);
+        int broken = 0;
         for (Section section : SECTIONS) {
-            for (Map.Entry<String, List<Plugin>> origin :
-                    byOrigin(plugins.all(section.kind()).stream().filter(wanted).toList()).entrySet()) {
+            for (Map.Entry<String, List<Plugin>> origin : byOrigin(
+                            plugins.all(section.kind()).stream().filter(wanted).toList())
+                    .entrySet()) {
                 print(console, 0, section.title() + " from " + origin.getKey());
                 for (Plugin plugin : origin.getValue()) {
                     if (!check) {
@@ -82,7 +85,10 @@ public final class PluginsCommand implements Command {
         SECTIONS.forEach(section -> plugins.all(section.kind()).forEach(plugin -> known.add(plugin.name())));
         for (String name : names) {
             if (!known.contains(name)) {
-                throw new IllegalArgumentException(Messages.unknown("plugin", name, known) + plugins.failures().stream().map(failure -> " " + failure).collect(Collectors.joining()));
+                throw new IllegalArgumentException(Messages.unknown("plugin", name, known)
+                        + plugins.failures().stream()
+                                .map(failure -> " " + failure)
+                                .collect(Collectors.joining()));
             }
         }
         return plugin -> names.contains(plugin.name());
