@@ -1,5 +1,12 @@
 package iga.domain;
 
+import iga.api.problem.Problem;
+import iga.api.problem.Domain;
+import iga.api.problem.Boundary;
+import iga.api.method.Modes;
+import iga.api.method.Method;
+import iga.api.Iga;
+import java.util.Random;
 import static iga.domain.Patches.PI_SQUARED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -116,6 +123,30 @@ class PublishedDomainsTest {
             """)
     void polygonsNumberTheirSidesFromEachVertex(String vertices, String boundary, double inPiSquared) {
         assertSpectrum("--polygon", vertices, boundary, inPiSquared * PI_SQUARED);
+    }
+
+    @Test
+    void aPolygonIsTheSameEitherWayRound() {
+        Random random = new Random(3);
+        for (int sides = 5; sides <= 7; sides++) {
+            double[][] vertices = new double[sides][];
+            double[][] reversed = new double[sides][];
+            for (int k = 0; k < sides; k++) {
+                double angle = 2 * Math.PI * (k + random.nextDouble(0.8)) / sides;
+                double radius = random.nextDouble(0.3, 1.5);
+                vertices[k] = new double[] {radius * Math.cos(angle), radius * Math.sin(angle)};
+                reversed[sides - 1 - k] = vertices[k];
+            }
+            Problem forth = Problem.on(Domain.polygon(vertices)).withBoundary(1, Boundary.neumann());
+            Problem back = Problem.on(Domain.polygon(reversed)).withBoundary(sides - 1, Boundary.neumann());
+            Patches.assertMeets(back, 1e-4, Iga.solve(forth, Method.defaults().withTolerance(1e-6), Modes.lowest(2)).eigenvalues());
+        }
+    }
+
+    @Test
+    void theExampleRoofUnfoldsIntoARectangle() {
+        String roof = Path.of("../examples/geometry/roof.xml").toAbsolutePath().toString();
+        assertSpectrum("--geometry", roof, "2=neumann", PI_SQUARED / 100, PI_SQUARED / 100 + PI_SQUARED / 64);
     }
 
     @ParameterizedTest
