@@ -1,17 +1,16 @@
 package iga.domain;
 
-import iga.api.problem.Problem;
-import iga.api.problem.Domain;
-import iga.api.problem.Boundary;
-import iga.api.method.Modes;
-import iga.api.method.Method;
-import iga.api.Iga;
-import java.util.Random;
 import static iga.domain.Patches.PI_SQUARED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import iga.api.Iga;
+import iga.api.method.Method;
+import iga.api.method.Modes;
+import iga.api.problem.Boundary;
+import iga.api.problem.Domain;
+import iga.api.problem.Problem;
 import iga.cli.Run;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -21,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,7 +139,11 @@ class PublishedDomainsTest {
             }
             Problem forth = Problem.on(Domain.polygon(vertices)).withBoundary(1, Boundary.neumann());
             Problem back = Problem.on(Domain.polygon(reversed)).withBoundary(sides - 1, Boundary.neumann());
-            Patches.assertMeets(back, 1e-4, Iga.solve(forth, Method.defaults().withTolerance(1e-6), Modes.lowest(2)).eigenvalues());
+            Patches.assertMeets(
+                    back,
+                    1e-4,
+                    Iga.solve(forth, Method.defaults().withTolerance(1e-6), Modes.lowest(2))
+                            .eigenvalues());
         }
     }
 

@@ -169,13 +169,15 @@ class StudyCommandsTest {
                 0xB2182B);
         assertEquals(3 * Math.PI / 16, ring / square, 0.02);
         // A constant mode is shown in one slice, not in three alike.
-        assertTrue(count(picture(constant + "--dim 3"), 0xB2182B) > 300 * 300);
-        assertTrue(count(
-                        picture(
-                                constant + "--geometry",
-                                GEOMETRIES.resolve("thick-ring.txt").toString()),
-                        0xB2182B)
-                > 300 * 300);
+        double cube = count(picture(constant + "--dim 3"), 0xB2182B);
+        double thickRing = count(
+                picture(
+                        constant + "--geometry",
+                        GEOMETRIES.resolve("thick-ring.txt").toString()),
+                0xB2182B);
+        assertTrue(cube > 300 * 300);
+        assertEquals(3 * Math.PI / 16, thickRing / cube, 0.02);
+        assertEquals(0.75, count(picture(constant + "--shape l-shape"), 0xB2182B) / square, 0.02);
     }
 
     @Test
