@@ -31,6 +31,9 @@ final class CutBox implements Geometry {
     /** Another well gets an element of its own, which reaches so many of its widths to either side. */
     private static final double AROUND = 2;
 
+    /** In 2D and in 3D, a rough mesh has so many elements for each unit of t. */
+    private static final double[] ELEMENTS_PER_UNIT = {2, 1};
+
     private final Landscape landscape;
     private final List<Interval> extents;
 
@@ -52,7 +55,7 @@ final class CutBox implements Geometry {
     double leastElements(int axis) {
         double length = spans(axis).width(0);
         return sizes[axis] > 0
-                ? SIZE * length
+                ? ELEMENTS_PER_UNIT[sizes.length - 2] * length
                 : landscape.isInfinite(axis)
                         ? Math.min(LONG, length / landscape.centre().widths()[axis]) / SIZE
                         : 0;
@@ -106,11 +109,11 @@ final class CutBox implements Geometry {
     }
 
     /** A method with its breaks in the parameters, and with more around each narrow well, lest the mesh miss one. */
-    Method adapted(Method method, Method breaksOf) {
+    Method adapted(Method method) {
         Method adapted = method;
         for (int axis = 0; axis < sizes.length; axis++) {
             int along = axis;
-            List<Double> breaks = new ArrayList<>(breaksOf.breaks(axis));
+            List<Double> breaks = new ArrayList<>(method.breaks(axis));
             for (Basin basin : landscape.basins) {
                 double half = AROUND * basin.widths()[axis];
                 double position = basin.position()[axis];

@@ -1,10 +1,13 @@
 package iga.engine.singular;
 
+import iga.api.method.Method;
 import iga.api.problem.Coefficient;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.engine.coefficient.Noise;
+import iga.engine.coefficient.SmoothnessAnalysis;
 import iga.engine.end.Ray;
+import iga.engine.plan.CrossSection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -56,6 +59,14 @@ final class Landscape {
 
     /** The centre is rounded to this share of the least width, so that it is 0 where it should be. */
     private static final double ROUND = 1e-3;
+
+    /** The core reaches so many widths from the centre. */
+    private static final double CORE = 16;
+
+    /** A line through it is searched for jumps at so many points. A few are a well's walls, and more a table's rows. */
+    private static final int LINE_SAMPLES = 1 << 10;
+
+    private static final int MAX_JUMPS = 8;
 
     final Problem problem;
     final int dimension;
@@ -286,5 +297,40 @@ final class Landscape {
 
     Basin centre() {
         return basins.get(0);
+    }
+
+    /** The finite part of the box around the centre. */
+    List<Interval> core() {
+        List<Interval> core = new ArrayList<>();
+        for (int axis = 0; axis < dimension; axis++) {
+            Interval extent = problem.box().get(axis);
+            double position = centre().position[axis];
+            double reach = CORE * centre().widths[axis];
+            core.add(Interval.of(
+                    Double.isFinite(extent.start()) ? extent.start() : position - reach,
+                    Double.isFinite(extent.end()) ? extent.end() : position + reach));
+        }
+        return core;
+    }
+
+    /** A method with the breaks of another, and one at each jump or pole on the lines through the centre. */
+    Method withJumps(Method method, Method breaksOf) {
+        Method broken = method;
+        for (int axis = 0; axis < dimension; axis++) {
+            Interval extent = core().get(axis);
+            List<Double> breaks = new ArrayList<>(breaksOf.breaks(axis));
+            breaks.addAll(new SmoothnessAnalysis(
+                            extent,
+                            CrossSection.profiles(problem, axis, centre().position),
+                            breaks.stream().filter(x -> holds(extent, x)).toList(),
+                            LINE_SAMPLES)
+                    .roughPoints()
+                    .stream()
+                    .limit(MAX_JUMPS)
+                    .toList());
+            broken = broken.withBreaks(
+                    axis, breaks.stream().mapToDouble(Double::doubleValue).toArray());
+        }
+        return broken;
     }
 }

@@ -26,7 +26,7 @@ import java.util.Locale;
  */
 final class OpenBoxSolve {
     /** In 2D and in 3D, modes that reach further than so many widths of the well are not sought. */
-    private static final double[] MAX_REACH = {1e4, 1e3};
+    private static final double[] MAX_REACH = {1e4, 300};
 
     /** By then, their squares must have decayed by this power of e, which is enough for twelve digits. */
     private static final double MAX_FOLDS = 32;
@@ -43,7 +43,7 @@ final class OpenBoxSolve {
     private static final int SPARE_ELEMENTS = 4;
 
     /** Modes are counted on meshes that are each so many times finer than the one before, and on so many at most. */
-    private static final double FINER = 1.5;
+    private static final double FINER = 1.3;
 
     private static final int MAX_COUNTING_STEPS = 3;
 
@@ -52,9 +52,6 @@ final class OpenBoxSolve {
 
     /** If they cost too much, the folds are doubled, in so many tries at most. */
     private static final int MAX_TRIES = 3;
-
-    /** The finite faces are studied on the part of the box within so many widths of the centre. */
-    private static final double CORE = 4;
 
     /** Below a continuum, the rough solve works up from so many modes, since there may be few. */
     private static final int FIRST_MODES = 12;
@@ -66,6 +63,9 @@ final class OpenBoxSolve {
     private final Problem problem;
     private final List<String> notes = new ArrayList<>();
     private final List<OpenFace> faces = new ArrayList<>();
+
+    /** The method of the rough solves, but for its mesh. */
+    private final Method roughMethod;
 
     /** The energy above which modes are not sought, and the face that sets it. */
     private double ceiling = Double.POSITIVE_INFINITY;
@@ -84,7 +84,7 @@ final class OpenBoxSolve {
         this.regular = regular;
         tolerance = method.tolerance().orElseThrow();
         landscape = new Landscape(asked);
-        SingularFaces finite = SingularFaces.of(Boxes.moved(asked, core(), Boxes.conditions(asked)), method);
+        SingularFaces finite = SingularFaces.of(Boxes.moved(asked, landscape.core(), Boxes.conditions(asked)), method);
         notes.addAll(finite.notes());
         List<Boundary> conditions = Boxes.conditions(finite.problem());
         Slices slices = new Slices(landscape, Boxes.moved(asked, asked.box(), conditions));
@@ -101,6 +101,7 @@ final class OpenBoxSolve {
             }
         }
         problem = Boxes.moved(asked, asked.box(), conditions);
+        roughMethod = landscape.withJumps(Method.defaults().withDegree(SURVEY_DEGREE[asked.dimension() - 2]), method);
         limiting = faces.get(0);
         for (OpenFace face : faces) {
             continuum = face.settles() ? Math.min(continuum, face.limit(any)) : continuum;
@@ -109,19 +110,6 @@ final class OpenBoxSolve {
             ceiling = Math.min(ceiling, own);
         }
         continuum = limiting.settles() ? continuum : Double.POSITIVE_INFINITY;
-    }
-
-    private List<Interval> core() {
-        List<Interval> core = new ArrayList<>();
-        for (int axis = 0; axis < landscape.dimension; axis++) {
-            Interval extent = landscape.problem.box().get(axis);
-            double centre = landscape.centre().position()[axis];
-            double reach = CORE * landscape.centre().widths()[axis];
-            core.add(Interval.of(
-                    Double.isFinite(extent.start()) ? extent.start() : centre - reach,
-                    Double.isFinite(extent.end()) ? extent.end() : centre + reach));
-        }
-        return core;
     }
 
     private double maxReach(int axis) {
@@ -193,7 +181,7 @@ final class OpenBoxSolve {
         CutBox box = cut(energy, SURVEY_FOLDS);
         double[] phases = phases(energy);
         int[] elements = new int[phases.length];
-        Method rough = box.adapted(Method.defaults().withDegree(SURVEY_DEGREE[phases.length - 2]), method);
+        Method rough = box.adapted(roughMethod);
         double lowest = faces.stream().mapToDouble(OpenFace::lowestLevel).min().orElseThrow();
         double waveNumber = Math.sqrt(Math.max(0, energy - lowest)
                 / landscape.mobility(landscape.centre().position()));
@@ -238,7 +226,7 @@ final class OpenBoxSolve {
             EstimatedSpectrum estimated;
             try {
                 Spectrum held =
-                        regular.solve(box.holding(problem, Boundary.dirichlet()), box.adapted(method, method), modes);
+                        regular.solve(box.holding(problem, Boundary.dirichlet()), box.adapted(method), modes);
                 estimated = withCuts(held, box, survey);
             } catch (ToleranceException shortfall) {
                 throw restate(shortfall, withCuts(shortfall.best(), box, survey), box);
