@@ -64,7 +64,12 @@ public final class Germ {
             return false;
         }
         double at = Math.abs(profile.unchecked(end));
-        double near = Math.abs(profile.unchecked(end + inwards * 2 * END_ULPS * Math.ulp(end == 0 ? length : end)));
+        double step = inwards * END_ULPS * Math.ulp(end == 0 ? length : end);
+        double near = Math.abs(profile.unchecked(end + 2 * step));
+        boolean level = Math.abs(Math.abs(profile.unchecked(end + step)) - near) <= SIGNIFICANT * near;
+        if (level && Double.isFinite(at) && (near > 0 || profile.role() != Role.DIFFUSION)) {
+            return false; // it jumps at the end itself, which is no matter
+        }
         boolean bounded = at <= near || at <= Math.abs(profile.unchecked(end + inwards * SIGNIFICANT * length));
         return !bounded || !Double.isFinite(at) || profile.role() == Role.DIFFUSION;
     }

@@ -29,9 +29,9 @@ record Cut(Tail tail, int sample, double junction, double edge) {
                 : new Cut(tail, sample, ray.position(core), ray.position(2 * core));
     }
 
-    /** Whether a point, in x or in t, lies past the junction. */
+    /** Whether a point, in x or in t, lies past the junction, and not past a finite end. */
     boolean holds(double point) {
-        return (point - junction) * (edge - junction) > 0;
+        return (point - junction) * (edge - junction) > 0 && (tail.ray.isOutwards() || tail.ray.distanceOf(point) >= 0);
     }
 
     /** The derivative of ln distance by t. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
@@ -47,6 +48,10 @@ final class CutAxis {
     private static final double SHAKING = 4;
 
     private final OpenAxis axis;
+
+    /** The lower and the upper end, and then the two sides of each inner point, whose cuts meet at it. */
+    private final List<@Nullable OpenEnd> ends;
+
     private final List<@Nullable Cut> cuts;
     private final Interval interval;
     private final double usualRatio;
@@ -60,13 +65,17 @@ final class CutAxis {
         double[] junctions = edges.clone();
         List<Boundary> conditions = new ArrayList<>(axis.conditions);
         List<Double> points = new ArrayList<>(axis.breaks);
-        for (int side = 0; side < 2; side++) {
+        ends = axis.allEnds();
+        for (int side = 0; side < cuts.size(); side++) {
             Cut cut = cuts.get(side);
-            OpenEnd end = axis.ends.get(side);
+            OpenEnd end = ends.get(side);
             if (cut != null && end != null) {
-                edges[side] = cut.edge();
-                junctions[side] = cut.junction();
-                conditions.set(side, cut.tail().conditionAt(cut.sample()));
+                if (side < 2) {
+                    edges[side] = cut.edge();
+                    junctions[side] = cut.junction();
+                    conditions.set(side, cut.tail().conditionAt(cut.sample()));
+                }
+                points.add(0, cut.edge());
                 points.add(cut.junction());
                 end.germs().forEach(germ -> points.add(cut.tail().ray.position(germ.radius())));
             }
@@ -99,7 +108,8 @@ final class CutAxis {
     }
 
     private void addBreak(double x) {
-        double t = coordinateOf(x);
+        Cut cut = cutHolding(x);
+        double t = cut != null && x == cut.edge() ? x : coordinateOf(x);
         double apart = Math.max(NEAREST * interval.length(), Ray.MIN_ULPS * Math.ulp(t) / RATIO_SAMPLES);
         if (t - interval.start() > apart
                 && interval.end() - t > apart
@@ -146,9 +156,9 @@ final class CutAxis {
     }
 
     private double coefficient(int which, double t, double deviations) {
-        for (int side = 0; side < 2; side++) {
+        for (int side = 0; side < cuts.size(); side++) {
             Cut cut = cuts.get(side);
-            OpenEnd end = axis.ends.get(side);
+            OpenEnd end = ends.get(side);
             if (cut != null && end != null && cut.holds(t)) {
                 return cut.coefficient(
                         which,
@@ -182,7 +192,10 @@ final class CutAxis {
     }
 
     boolean hasFits() {
-        return axis.openEnds().stream().flatMap(end -> end.germs().stream()).anyMatch(germ -> germ.radius() > 0);
+        return ends.stream()
+                .filter(Objects::nonNull)
+                .flatMap(end -> end.germs().stream())
+                .anyMatch(germ -> germ.radius() > 0);
     }
 
     double[] breaks() {
@@ -241,11 +254,17 @@ final class CutAxis {
     Reading reading(double x) {
         Reading.requireOn(axis.interval, x);
         double t = coordinateOf(x);
-        Cut cut = t < interval.start() ? cuts.get(0) : t > interval.end() ? cuts.get(1) : cutHolding(x);
+        Cut cut = cutHolding(x);
+        cut = cut != null ? cut : t < interval.start() ? cuts.get(0) : t > interval.end() ? cuts.get(1) : null;
         if (cut == null) {
             return new Reading(x, 1, 1, 0);
         }
         Ray ray = cut.tail().ray;
+        if (cuts.indexOf(cut) > 1 && !cut.holds(t)) {
+            // Between the cuts at an inner point a mode keeps its value, and its slope is that at the cut.
+            double before = Math.nextAfter(cut.edge(), cut.junction());
+            return new Reading(before, 1, 1 / cut.jacobian(ray.distance[cut.sample()]), 0);
+        }
         if (t >= interval.start() && t <= interval.end()) {
             return new Reading(t, 1, 1 / cut.jacobian(ray.distanceOf(x)), 0);
         }
@@ -258,7 +277,7 @@ final class CutAxis {
 
     /** A mesh's points in x, as far as doubles tell them apart and modes up to an energy can be seen. */
     Mesh inX(Mesh mesh, double energy) {
-        if (axis.openEnds().isEmpty()) {
+        if (cuts.stream().allMatch(Objects::isNull)) {
             return mesh;
         }
         double[] limits = {axis.interval.start(), axis.interval.end()};
@@ -271,9 +290,15 @@ final class CutAxis {
         double length = Math.min(interval.length(), limits[1] - limits[0]);
         NavigableMap<Double, Integer> joints = new TreeMap<>(Map.of(limits[0], Mesh.SMOOTH, limits[1], Mesh.SMOOTH));
         for (int point = 1; point < mesh.elements(); point++) {
-            double x = positionOf(mesh.point(point));
+            double t = mesh.point(point);
+            double x = positionOf(t);
+            Cut cut = cutHolding(t);
             double apart = NEAREST * Math.max(length, Math.abs(x));
-            if (x - limits[0] > apart && limits[1] - x > apart) {
+            if (cut != null && t == cut.edge()) {
+                joints.put(t, mesh.continuity(point));
+            } else if (x - limits[0] > apart
+                    && limits[1] - x > apart
+                    && (cut == null || cut.tail().ray.isOutwards() || cut.distanceAt(t) > apart)) {
                 joints.put(x, mesh.continuity(point));
             }
         }

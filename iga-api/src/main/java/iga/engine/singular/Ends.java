@@ -11,6 +11,7 @@ import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.engine.axis.AxisProblem;
 import iga.engine.coefficient.Profile;
+import iga.engine.end.InnerPoint;
 import iga.engine.end.OpenEnd;
 import iga.engine.plan.Planner;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class Ends {
                     : regular.solve(problem, method, modes);
         }
         if (method.tolerance().isPresent() && Planner.separates(problem, method, context.plugins())) {
-            if (infinite || hasOpenEnd(problem)) {
+            if (infinite || hasOpenEnd(problem, method)) {
                 Planner.requireFits(problem, method);
                 return new OpenSolve(problem, method, modes, context).solve(modes);
             }
@@ -67,15 +68,22 @@ public final class Ends {
         }
     }
 
-    /** Whether an end of a finite box is singular, or the density is zero on a part. */
-    private static boolean hasOpenEnd(Problem problem) {
+    /** Whether an end or an inner point of a finite box is singular, or the density is zero on a part. */
+    private static boolean hasOpenEnd(Problem problem, Method method) {
         for (int axis = 0; axis < problem.dimension(); axis++) {
             List<Profile> profiles = AxisProblem.profiles(problem, axis);
             Interval interval = problem.box().get(axis);
-            boolean singular = problem.boundary(Face.lower(axis)).kind() != Boundary.Kind.PERIODIC
+            boolean periodic = problem.boundary(Face.lower(axis)).kind() == Boundary.Kind.PERIODIC;
+            if (periodic) {
+                InnerPoint.requireCloses(profiles, interval);
+            }
+            boolean singular = !periodic
                     && (OpenEnd.isSingular(profiles, interval.start(), 1, interval.length())
                             || OpenEnd.isSingular(profiles, interval.end(), -1, interval.length()));
-            if (singular || vanishesOnAPart(profiles.get(2), interval)) {
+            if (singular
+                    || vanishesOnAPart(profiles.get(2), interval)
+                    || !InnerPoint.positions(profiles, interval, method.breaks(axis))
+                            .isEmpty()) {
                 return true;
             }
         }

@@ -324,10 +324,7 @@ final class Landscape {
                             CrossSection.profiles(problem, axis, centre().position),
                             breaks.stream().filter(x -> holds(extent, x)).toList(),
                             LINE_SAMPLES)
-                    .roughPoints()
-                    .stream()
-                    .limit(MAX_JUMPS)
-                    .toList());
+                    .roughPoints().stream().limit(MAX_JUMPS).toList());
             broken = broken.withBreaks(
                     axis, breaks.stream().mapToDouble(Double::doubleValue).toArray());
         }

@@ -8,12 +8,14 @@ import iga.engine.axis.AxisProblem;
 import iga.engine.coefficient.Profile;
 import iga.engine.end.Continuum;
 import iga.engine.end.Core;
+import iga.engine.end.InnerPoint;
 import iga.engine.end.OpenEnd;
 import iga.engine.end.Ray;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,9 @@ final class OpenAxis {
     /** An energy that proved too low is raised by this share of its height more than seems needed. */
     private static final double HEADROOM = 0.05;
 
+    /** In units of the longest wave's, the energy of a mode with a million half waves. */
+    private static final double HIGHEST = 1e12;
+
     final List<Profile> profiles;
     final Interval interval;
     final List<Boundary> conditions;
@@ -36,6 +41,7 @@ final class OpenAxis {
     final List<@Nullable OpenEnd> ends = new ArrayList<>();
 
     final @Nullable Core core;
+    private final List<InnerPoint> innerPoints = new ArrayList<>();
     private final List<OpenEnd> open = new ArrayList<>();
 
     /** The ends from whose rays the energy is guessed. */
@@ -55,10 +61,22 @@ final class OpenAxis {
         boolean distant =
                 !periodic && (Core.isDistant(profiles, interval, false) || Core.isDistant(profiles, interval, true));
         core = distant ? Core.of(profiles, interval, conditions, halfWaves) : null;
+        Interval part = core == null
+                ? interval
+                : Interval.of(
+                        core.ends().get(0) == null ? interval.start() : core.centre() - core.size(),
+                        core.ends().get(1) == null ? interval.end() : core.centre() + core.size());
+        List<Double> stops = new ArrayList<>(InnerPoint.positions(profiles, part, breaks));
+        stops.add(0, part.start());
+        stops.add(part.end());
+        for (int i = 1; i < stops.size() - 1; i++) {
+            double room = Math.min(stops.get(i) - stops.get(i - 1), stops.get(i + 1) - stops.get(i));
+            InnerPoint.at(profiles, stops.get(i), room).ifPresent(innerPoints::add);
+        }
         for (int side = 0; side < 2; side++) {
             OpenEnd end = core == null ? null : core.ends().get(side);
             double position = side == 0 ? interval.start() : interval.end();
-            double length = core == null ? interval.length() : Math.abs(core.centre() - position) + core.size();
+            double length = Math.abs(stops.get(side == 0 ? 1 : stops.size() - 2) - position);
             if (end == null && !periodic && OpenEnd.isSingular(profiles, position, 1 - 2 * side, length)) {
                 end = OpenEnd.finite(
                         profiles,
@@ -143,6 +161,19 @@ final class OpenAxis {
         low = energy;
     }
 
+    private List<OpenEnd> innerSides() {
+        return innerPoints.stream()
+                .flatMap(point -> Stream.of(point.below(), point.above()))
+                .toList();
+    }
+
+    /** The lower end and the upper, each null if it is ordinary, and then the sides of the inner points. */
+    List<@Nullable OpenEnd> allEnds() {
+        List<@Nullable OpenEnd> all = new ArrayList<>(ends);
+        all.addAll(innerSides());
+        return all;
+    }
+
     List<OpenEnd> openEnds() {
         return open;
     }
@@ -159,6 +190,12 @@ final class OpenAxis {
             } else {
                 cuts.add(Cut.before(end.tail(), end.tail().cut(1, low, high, allowed)));
             }
+        }
+        // An axis with no open end has no ceiling, but a cut at an inner point can be as deep as any mode needs.
+        for (OpenEnd side : innerSides()) {
+            double weight = side.tail().ray.weight[0];
+            double energy = Double.isFinite(high) ? high : weight > 0 ? HIGHEST / weight : 0;
+            cuts.add(Cut.before(side.tail(), side.tail().cut(1, low, energy, allowed)));
         }
         return new CutAxis(this, cuts);
     }

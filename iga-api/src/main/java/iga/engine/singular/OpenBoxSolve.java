@@ -225,8 +225,7 @@ final class OpenBoxSolve {
             CutBox box = cut(survey.values[(int) modes.last() - 1], folds);
             EstimatedSpectrum estimated;
             try {
-                Spectrum held =
-                        regular.solve(box.holding(problem, Boundary.dirichlet()), box.adapted(method), modes);
+                Spectrum held = regular.solve(box.holding(problem, Boundary.dirichlet()), box.adapted(method), modes);
                 estimated = withCuts(held, box, survey);
             } catch (ToleranceException shortfall) {
                 throw restate(shortfall, withCuts(shortfall.best(), box, survey), box);
