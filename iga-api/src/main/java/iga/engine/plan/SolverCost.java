@@ -1,5 +1,6 @@
 package iga.engine.plan;
 
+import iga.api.problem.Problem;
 import iga.engine.domain.Topology;
 import iga.engine.precondition.Preconditioners;
 import java.util.List;
@@ -19,6 +20,9 @@ final class SolverCost {
 
     /** Seconds to apply the operator and its preconditioner, for each quadrature point and axis. */
     private static final double PER_POINT = 4e-9;
+
+    /** A box with a constant diffusion needs no gradients at the points, which leaves this share of that time. */
+    private static final double SHARE_WITHOUT_GRADIENTS = 0.35;
 
     /** Nested dissection takes about this many times the cube of its first separator (George, 1973). */
     private static final double DISSECTION_WORK = 6;
@@ -56,7 +60,9 @@ final class SolverCost {
         for (int first = 0; first < sizes.length; first += dimension) {
             double size = 1;
             double row = 1;
-            double pointsOfPatch = 1;
+            Problem problem = topology.patches().get(first / dimension).problem();
+            boolean plain = problem.geometry().isEmpty() && problem.diffusion().isConstant();
+            double pointsOfPatch = plain ? SHARE_WITHOUT_GRADIENTS : 1;
             double thinnest = 1;
             for (int axis = first; axis < first + dimension; axis++) {
                 size *= sizes[axis];
