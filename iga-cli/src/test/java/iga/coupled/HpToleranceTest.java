@@ -81,6 +81,18 @@ class HpToleranceTest {
     }
 
     @Test
+    void namesALooserToleranceWhenTheFirstMeshWouldBeTooLarge() {
+        Interval side = Interval.of(-14, 14);
+        Problem atom = Problem.on(side, side, side)
+                .withPotential(Coefficient.of((x, y, z) -> -2 / Math.sqrt(x * x + y * y + z * z)));
+        String message = assertThrows(
+                        IllegalArgumentException.class,
+                        () -> Iga.solve(atom, Method.defaults().withTolerance(1e-11), Modes.lowest(1)))
+                .getMessage();
+        assertTrue(message.contains("try tolerance 1e-"), message);
+    }
+
+    @Test
     void refinesEachAxisOnlyAsFarAsItNeeds() {
         Problem strip = Problem.on(
                 Domain.polygon(new double[] {0, 0}, new double[] {40, 0}, new double[] {40, 1}, new double[] {0, 1}));

@@ -13,6 +13,7 @@ import iga.engine.plan.PatchSpaces;
 import iga.engine.plan.Plan;
 import iga.engine.plan.Planner;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -77,12 +78,29 @@ public final class HpSolve {
                 + " may choose; give the number of elements");
     }
 
+    /** Names the tightest tolerance whose first mesh is affordable, if the modes leave room for any. */
+    private IllegalArgumentException outOfReach(long count) {
+        for (int digits = (int) Math.ceil(-Math.log10(strategy.tolerance())) - 1; digits >= 1; digits--) {
+            Strategy looser = strategy.withTolerance(Math.pow(10, -digits));
+            if (new FirstResolution(planner, looser).forModes(watched.last()).isAffordable(count)) {
+                return new IllegalArgumentException(String.format(
+                        Locale.ROOT,
+                        "tolerance %.1e needs a larger mesh for modes %s of this problem than a tolerance may choose;"
+                                + " try tolerance 1e-%d or fewer modes, or give the number of elements",
+                        strategy.tolerance(),
+                        wanted,
+                        digits));
+            }
+        }
+        return tooMany(wanted);
+    }
+
     private Spectrum refine() {
         FirstResolution first = new FirstResolution(planner, strategy);
         Resolution resolution = first.forModes(watched.last());
         long count = watched.last() - watched.first() + 1;
         if (!resolution.isAffordable(count)) {
-            throw tooMany(wanted);
+            throw outOfReach(count);
         }
         NextResolution next = new NextResolution(strategy, count, first.bestDegrees());
         Round round = new Round(resolution);

@@ -102,11 +102,19 @@ final class Resolution {
 
     /** Whether the fine space is small enough to try. */
     boolean isAffordable(long modes) {
-        double points = total(axis -> fine.get(axis).elements() * (strategy.fineDegree(degrees.get(axis)) + 1.0));
+        double points = total(this::finePoints);
         return fine.stream().allMatch(mesh -> mesh.elements() <= MAX_AXIS_ELEMENTS)
                 && fineUnknowns() <= MAX_UNKNOWNS
                 && points <= MAX_POINTS
                 && points * modes <= MAX_POINTS_TIMES_MODES;
+    }
+
+    /** An axis along which every patch is a prism has a point for each function. */
+    private double finePoints(int axis) {
+        int degree = strategy.fineDegree(degrees.get(axis));
+        boolean condensed = topology.sharedAxes().get(axis).members().stream()
+                .allMatch(member -> topology.patches().get(member.patch()).isUniformAlong(member.axis()));
+        return condensed ? functions(fine.get(axis), degree) : fine.get(axis).elements() * (degree + 1.0);
     }
 
     private static double functions(Mesh mesh, int degree) {

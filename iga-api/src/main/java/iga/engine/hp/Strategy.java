@@ -35,6 +35,10 @@ record Strategy(double tolerance, int dimension, int order, boolean freeDegree, 
         return new Strategy(method.tolerance().orElseThrow(), problem.dimension(), order, free, constant);
     }
 
+    Strategy withTolerance(double other) {
+        return new Strategy(other, dimension, order, freeDegree, regular);
+    }
+
     /**
      * The degree of the coarse space that was measured to reach the tolerance soonest. It is lower where a mesh must be
      * graded, since layers cost unknowns at any degree, most of all in 3D.

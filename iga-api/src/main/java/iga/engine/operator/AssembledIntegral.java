@@ -67,7 +67,7 @@ final class AssembledIntegral {
         }
         double[] rows = along(last, part);
         for (int row = 0; row < rows.length; row++) {
-            Tensors.addScaled(rows[row], lanes, entries[part.trial().matrix().ordinal()][row]);
+            Tensors.addScaled(rows[row], lanes, entries[part.trial().matrix().index()][row]);
         }
     }
 
