@@ -108,6 +108,6 @@ class InfiniteBoxTest {
         assertRefused(henonHeiles, METHOD, Modes.lowest(1), "unbounded below");
         Problem bowl = plane((x, y, z) -> x * x + y * y);
         assertRefused(bowl, METHOD.withElements(10), Modes.lowest(1), "no given mesh can cover it");
-        assertRefused(bowl, METHOD, Modes.all(), "a tolerance can be met for at most");
+        assertRefused(bowl, METHOD, Modes.all(), "infinitely many");
     }
 }

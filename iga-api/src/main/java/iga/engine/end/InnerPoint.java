@@ -52,6 +52,8 @@ public record InnerPoint(double position, OpenEnd below, OpenEnd above) {
         suspects.addAll(dips(profiles.get(0), part));
         NavigableSet<Double> found = new TreeSet<>(List.of(part.start(), part.end()));
         double apart = WINDOW * part.length();
+        requireNoneJustInside(profiles, part.start(), apart);
+        requireNoneJustInside(profiles, part.end(), -apart);
         for (double suspect : suspects) {
             Stream.concat(
                             Stream.of(suspect),
@@ -66,6 +68,20 @@ public record InnerPoint(double position, OpenEnd below, OpenEnd above) {
                     .ifPresent(found::add);
         }
         return List.copyOf(found.subSet(part.start(), false, part.end(), false));
+    }
+
+    /** Refuses a pole that an end has overshot by less than some depth, which leaves no room for a mesh between them. */
+    private static void requireNoneJustInside(List<Profile> profiles, double end, double depth) {
+        int inwards = depth > 0 ? 1 : -1;
+        double length = Math.abs(depth) / WINDOW;
+        for (Profile profile : OpenEnd.isSingular(profiles, end, inwards, length) ? List.<Profile>of() : profiles) {
+            DoubleUnaryOperator size = x -> (x - end) * depth > 0 ? Math.abs(profile.unchecked(x)) : 0;
+            double pole = summit(size, end + depth / 2, Math.abs(depth));
+            if (Germ.isSingular(profile, pole, inwards, length) && Germ.isSingular(profile, pole, -inwards, length)) {
+                throw new IllegalArgumentException(profile + " is singular at " + profile.point(pole)
+                        + ", just inside the end " + end + "; give that end exactly, as a formula such as pi/2");
+            }
+        }
     }
 
     /** The minima of a diffusion. It may vanish at one although it is smooth. */

@@ -17,6 +17,12 @@ public record OpenEnd(Tail tail, List<Germ> germs, Boundary asked, double positi
     /** A finite end's ray covers this share of the axis. */
     static final double REACH = 0.25;
 
+    /** A graded mesh resolves an end that is further from a singular point than this share of the axis. */
+    private static final double NEAR_ZERO = 1e-10;
+
+    /** A gap changes eigenvalues like its power 2 sqrt(barrier), which from this barrier on is no more than grading leaves. */
+    private static final double SLOW_BARRIER = 0.24;
+
     /** A power this near to a whole number is that number, but for the rounding of the fits. */
     private static final double WHOLE = 1e-6;
 
@@ -39,6 +45,29 @@ public record OpenEnd(Tail tail, List<Germ> germs, Boundary asked, double positi
         }
         Tail tail = Tail.of(Ray.toEnd(profiles, germs, end, inwards, reach), asked, germs, List.of());
         return new OpenEnd(tail, germs, asked, end, place).boundedBelow();
+    }
+
+    /** An end that stops just short of a singular point at 0, if the distance that is left matters to the modes. */
+    public static Optional<OpenEnd> nearZero(
+            List<Profile> profiles, Boundary asked, double end, int inwards, double length) {
+        double gap = inwards * end;
+        if (!(gap > 0 && gap < NEAR_ZERO * length && isSingular(profiles, 0, inwards, length))) {
+            return Optional.empty();
+        }
+        // A whole number of steps leads from the reach to the end.
+        double reach = gap * Math.exp(Ray.STEP * Math.floor(Math.log(REACH * length / gap) / Ray.STEP));
+        List<Germ> germs = profiles.stream()
+                .map(profile -> new Germ(profile, 0, inwards, reach))
+                .toList();
+        Ray ray = Ray.toEnd(profiles, germs, 0, inwards, reach, gap * Math.exp(-Ray.STEP / 2));
+        return ray.isCutShort() || !(Math.abs(ray.barrier[ray.last()]) < SLOW_BARRIER)
+                ? Optional.empty()
+                : Optional.of(new OpenEnd(
+                        new StoppedTail(ray, asked),
+                        germs,
+                        asked,
+                        end,
+                        profiles.get(0).point(end)));
     }
 
     /** An end that the modes do not reach. */
@@ -84,7 +113,7 @@ public record OpenEnd(Tail tail, List<Germ> germs, Boundary asked, double positi
 
     /** The condition that the modes satisfy. */
     public Boundary condition() {
-        if (tail instanceof RegularTail || isLost()) {
+        if (tail instanceof RegularTail || tail instanceof StoppedTail || isLost()) {
             return asked;
         }
         return tail.vanishes() ? Boundary.dirichlet() : Boundary.neumann();

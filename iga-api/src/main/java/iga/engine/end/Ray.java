@@ -99,11 +99,16 @@ public final class Ray {
 
     /** The ray from some reach to a finite end, which the germs describe. */
     static Ray toEnd(List<Profile> profiles, List<Germ> germs, double end, int inwards, double reach) {
+        return toEnd(profiles, germs, end, inwards, reach, DEPTH * reach);
+    }
+
+    /** The same up to a least distance. */
+    static Ray toEnd(List<Profile> profiles, List<Germ> germs, double end, int inwards, double reach, double least) {
         List<DoubleUnaryOperator> values = new ArrayList<>();
         for (Germ germ : germs) {
             values.add(germ::at);
         }
-        return new Ray(profiles, values, end, inwards, reach, DEPTH * reach);
+        return new Ray(profiles, values, end, inwards, reach, least);
     }
 
     /** The ray from an origin to infinity, or to an end at which the coefficients have no values. */

@@ -7,15 +7,16 @@ import java.util.function.IntToDoubleFunction;
 
 /**
  * The last stretch of an axis before a singular or infinite end: which condition stands for the end at a cut, and what
- * the cut costs. There are three kinds.
+ * the cut costs. There are four kinds.
  *
  * <ul>
  *   <li>{@link PowerTail}: solutions behave like two powers of the distance, and the lesser is taken.
  *   <li>{@link RegularTail}: they have finite values and fluxes, and a Neumann or Robin condition is asked for.
  *   <li>{@link DecayingTail}: modes die away faster than any power, or at a rate that depends on the eigenvalue.
+ *   <li>{@link StoppedTail}: the axis ends just before the singular point.
  * </ul>
  */
-public abstract sealed class Tail permits PowerTail, RegularTail, DecayingTail {
+public abstract sealed class Tail permits PowerTail, RegularTail, DecayingTail, StoppedTail {
     /**
      * The WKB approximation gives a cut's error relative to the distance between eigenvalues. An eigenvalue near zero is
      * measured against a hundredth of that, and another factor of ten is for the approximation.

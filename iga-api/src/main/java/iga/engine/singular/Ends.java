@@ -15,6 +15,7 @@ import iga.engine.end.InnerPoint;
 import iga.engine.end.OpenEnd;
 import iga.engine.plan.Planner;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The gate to this package. It looks at the ends of a box, and passes a problem with none but ordinary ends straight on. */
 public final class Ends {
@@ -39,11 +40,21 @@ public final class Ends {
                     : regular.solve(problem, method, modes);
         }
         if (method.tolerance().isPresent() && Planner.separates(problem, method, context.plugins())) {
-            if (infinite || hasOpenEnd(problem, method)) {
-                Planner.requireFits(problem, method);
-                return new OpenSolve(problem, method, modes, context).solve(modes);
+            boolean inside = !infinite && isSingularInside(problem, method);
+            if (!infinite && !hasSingularEnd(problem) && !inside) {
+                return regular.solve(problem, method, modes);
             }
-            return regular.solve(problem, method, modes);
+            // A mesh in the logarithm of the distance is beyond dense solvers and blends, so it is spared them if it
+            // can be.
+            boolean named = !method.solver().isAuto() || !method.quadrature().isAuto();
+            if (named
+                    && !infinite
+                    && !inside
+                    && SingularFaces.of(problem, method.withElements(1)).areSmooth()) {
+                return SingularFaces.of(problem, method).solve(modes, regular);
+            }
+            Planner.requireFits(problem, method);
+            return new OpenSolve(problem, method, modes, context).solve(modes);
         }
         if (infinite) {
             Planner.requireFits(problem, method);
@@ -68,26 +79,37 @@ public final class Ends {
         }
     }
 
-    /** Whether an end or an inner point of a finite box is singular, or the density is zero on a part. */
-    private static boolean hasOpenEnd(Problem problem, Method method) {
+    /** Whether an end of a finite box is singular. Those of a periodic axis are refused, unless they can stay joined. */
+    private static boolean hasSingularEnd(Problem problem) {
+        boolean singular = false;
         for (int axis = 0; axis < problem.dimension(); axis++) {
             List<Profile> profiles = AxisProblem.profiles(problem, axis);
             Interval interval = problem.box().get(axis);
-            boolean periodic = problem.boundary(Face.lower(axis)).kind() == Boundary.Kind.PERIODIC;
-            if (periodic) {
+            if (problem.boundary(Face.lower(axis)).kind() == Boundary.Kind.PERIODIC) {
                 InnerPoint.requireCloses(profiles, interval);
-            }
-            boolean singular = !periodic
-                    && (OpenEnd.isSingular(profiles, interval.start(), 1, interval.length())
-                            || OpenEnd.isSingular(profiles, interval.end(), -1, interval.length()));
-            if (singular
-                    || vanishesOnAPart(profiles.get(2), interval)
-                    || !InnerPoint.positions(profiles, interval, method.breaks(axis))
-                            .isEmpty()) {
-                return true;
+            } else {
+                singular |= isSingular(profiles, interval.start(), 1, interval.length())
+                        || isSingular(profiles, interval.end(), -1, interval.length());
             }
         }
-        return false;
+        return singular;
+    }
+
+    private static boolean isSingular(List<Profile> profiles, double end, int inwards, double length) {
+        return OpenEnd.isSingular(profiles, end, inwards, length)
+                || OpenEnd.nearZero(profiles, Boundary.dirichlet(), end, inwards, length)
+                        .isPresent();
+    }
+
+    /** Whether a finite box has a singular point inside, or a part on which the density is zero. */
+    private static boolean isSingularInside(Problem problem, Method method) {
+        return IntStream.range(0, problem.dimension()).anyMatch(axis -> {
+            List<Profile> profiles = AxisProblem.profiles(problem, axis);
+            Interval interval = problem.box().get(axis);
+            return vanishesOnAPart(profiles.get(2), interval)
+                    || !InnerPoint.positions(profiles, interval, method.breaks(axis))
+                            .isEmpty();
+        });
     }
 
     static boolean vanishesOnAPart(Profile profile, Interval interval) {

@@ -86,6 +86,10 @@ final class OpenAxis {
                         length,
                         profiles.get(0).point(position));
             }
+            if (end == null && !periodic) {
+                end = OpenEnd.nearZero(profiles, conditions.get(side), position, 1 - 2 * side, length)
+                        .orElse(null);
+            }
             ends.add(end);
             if (end != null) {
                 open.add(end);

@@ -10,7 +10,6 @@ import iga.api.result.ToleranceException;
 import iga.api.spi.ComputationException;
 import iga.engine.adapt.ErrorEstimate;
 import iga.engine.adapt.EstimatedSpectrum;
-import iga.engine.adapt.SeparableRefinement;
 import iga.engine.algebra.Bisection;
 import iga.engine.algebra.Tensors;
 import iga.engine.end.Continuum;
@@ -123,12 +122,13 @@ final class OpenBoxSolve {
 
     Spectrum solve(Modes modes) {
         if (!Double.isFinite(continuum)) {
-            SeparableRefinement.requireFewEnough(modes);
+            OpenSolve.requireFewEnough(modes);
         }
         long wanted = Double.isFinite(continuum) ? Math.min(modes.last(), FIRST_MODES) : modes.last();
         Survey survey = survey(wanted, guess(wanted), 1);
         while (survey.bound() < modes.last() && (survey.bound() >= wanted || survey.energy < ceiling)) {
             boolean more = survey.bound() >= wanted;
+            OpenSolve.requireFewEnough(more && wanted > FIRST_MODES * FIRST_MODES ? modes : Modes.lowest(1));
             wanted = more ? Math.min(modes.last(), 2 * wanted) : wanted;
             survey = survey(wanted, more ? guess(wanted) : ceiling, 1);
         }

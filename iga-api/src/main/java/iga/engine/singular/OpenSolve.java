@@ -82,12 +82,12 @@ final class OpenSolve {
         boolean continuum =
                 axes.stream().anyMatch(axis -> Double.isFinite(axis.continuum().start()));
         if (!continuum) {
-            SeparableRefinement.requireFewEnough(modes);
+            requireFewEnough(modes);
         }
         long wanted = continuum ? Math.min(modes.last(), FIRST_MODES) : modes.last();
         SeparableSpectrum survey = survey(wanted);
         while (highest < ceiling() && wanted < modes.last()) {
-            SeparableRefinement.requireFewEnough(wanted < FIRST_MODES * FIRST_MODES ? Modes.lowest(1) : modes);
+            requireFewEnough(wanted < FIRST_MODES * FIRST_MODES ? Modes.lowest(1) : modes);
             wanted = Math.min(modes.last(), FIRST_MODES * wanted);
             survey = survey(wanted);
         }
@@ -117,6 +117,15 @@ final class OpenSolve {
         return RestatedSpectrum.of(
                 () -> SeparableRefinement.solve(planner, range, continuumFrom(limitingAxis()), this::bias),
                 solved -> restate(solved, notes, bound));
+    }
+
+    /** Refuses to list all the modes of a problem that has very many. */
+    static void requireFewEnough(Modes modes) {
+        if (modes.equals(Modes.all())) {
+            throw new IllegalArgumentException(
+                    "modes all: this problem has infinitely many eigenvalues, or hundreds at least; name those wanted");
+        }
+        SeparableRefinement.requireFewEnough(modes);
     }
 
     private void cut() {

@@ -45,6 +45,7 @@ public final class SingularFaces {
     private final Lazy<Topology> topology;
     private final Set<String> notes = new LinkedHashSet<>();
     private Problem problem;
+    private boolean smooth = true;
 
     private SingularFaces(Problem asked, Method method) {
         this.asked = asked;
@@ -92,6 +93,11 @@ public final class SingularFaces {
     /** The problem with the conditions that can hold. */
     public Problem problem() {
         return problem;
+    }
+
+    /** Whether a mesh that runs up to the faces converges as it should. */
+    boolean areSmooth() {
+        return smooth;
     }
 
     /** What a user should know of the faces. */
@@ -160,6 +166,7 @@ public final class SingularFaces {
             throw new IllegalArgumentException(fact + ", so that a problem that does not separate cannot be solved to"
                     + " this tolerance; give the number of elements");
         }
+        smooth = false;
         notes.add(fact + ": " + onGivenMesh);
     }
 
