@@ -6,7 +6,6 @@ import iga.api.spi.Mesh;
 import iga.engine.axis.AxisProblem;
 import iga.engine.axis.BeamRounding;
 import iga.engine.coefficient.BadValueException;
-import iga.engine.coefficient.SmoothnessAnalysis;
 import iga.engine.plan.Planner;
 import iga.engine.separable.SeparableSpectrum;
 import java.util.ArrayList;
@@ -53,13 +52,6 @@ public final class SeparableRefinement {
     private static final int[] FIRST_PARTS = {2, 3, 4};
 
     private static final int[] CLOSE_PARTS = {4, 5, 6};
-
-    /** With so many knots of a table, each a mesh point, elements are far smaller than modes need them. */
-    private static final int MANY_KNOTS = 5000;
-
-    private static final int KNOTS_PER_HALF_WAVE = 50;
-
-    private static final int[] FEW_PARTS = {1, 2, 3};
 
     /** Closer meshes would tell a rate badly, and a longer stride could overshoot by far. */
     private static final double MIN_STRIDE = 4.0 / 3;
@@ -123,20 +115,19 @@ public final class SeparableRefinement {
         List<Integer> ownDegrees = new ArrayList<>();
         boolean manyKnots = false;
         for (int axis = 0; axis < dimension; axis++) {
-            SmoothnessAnalysis smoothness = planner.axes().get(axis).smoothness();
-            boolean tabulated = smoothness.knots().size() > Math.max(MANY_KNOTS, KNOTS_PER_HALF_WAVE * halfWaves(axis));
-            // The least degree that follows the wiggles which a cubic table gives to the modes.
-            int least = planner.equation().order() + (smoothness.hasKnotsInDiffusion() ? 3 : 2);
-            ownDegrees.add(tabulated ? least : chosen);
-            manyKnots |= tabulated;
+            ownDegrees.add(
+                    hasLongTable(axis)
+                            ? LongTable.degree(
+                                    planner.axes().get(axis), planner.equation().order(), chosen)
+                            : chosen);
+            manyKnots |= hasLongTable(axis);
         }
         degrees = given.isEmpty() ? ownDegrees : given;
-        firstParts = manyKnots ? FEW_PARTS : manyWaves ? CLOSE_PARTS : FIRST_PARTS;
+        firstParts = manyKnots ? LongTable.PARTS : manyWaves ? CLOSE_PARTS : FIRST_PARTS;
         rounding = new BeamRounding(planner.axes().get(0), degrees.get(0));
         for (int axis = 0; axis < dimension; axis++) {
-            int degree = degrees.get(axis);
             AxisMesh first = AxisMesh.of(
-                    planner, axis, degree, halfWaves(axis), firstParts[1] * radians(degree), this::leastWidth);
+                    planner, axis, degrees.get(axis), halfWaves(axis), firstParts[1] * radians(axis), this::leastWidth);
             coarsest.add(first.mesh());
             smooth &= first.smooth();
         }
@@ -194,6 +185,10 @@ public final class SeparableRefinement {
         }
     }
 
+    private boolean hasLongTable(int axis) {
+        return LongTable.isOn(planner.axes().get(axis), halfWaves(axis));
+    }
+
     /** About how many half waves the highest mode has along an axis, by Weyl's law. */
     private double halfWaves(int axis) {
         double share = 1;
@@ -209,10 +204,11 @@ public final class SeparableRefinement {
      * The angle t by which a wave may turn in an element of the second mesh. Splines mix it with its alias 2 pi - t,
      * which makes the eigenvalue's error (t / (2 pi - t))^order. Low degrees start coarser than that, and refine.
      */
-    private double radians(int degree) {
-        int order =
-                2 * (Math.max(degree, BLENDED_DEGREE) + 1 - planner.equation().order());
-        double ratio = Math.pow(Math.max(tolerance, ErrorEstimate.NOISE / 10), 1.0 / order);
+    private double radians(int axis) {
+        int degree = Math.max(degrees.get(axis), hasLongTable(axis) ? LongTable.LEAST_DEGREE : BLENDED_DEGREE);
+        int order = 2 * (degree + 1 - planner.equation().order());
+        double aim = hasLongTable(axis) ? tolerance / LongTable.MARGIN : tolerance;
+        double ratio = Math.pow(Math.max(aim, ErrorEstimate.NOISE / 10), 1.0 / order);
         return Math.min(MAX_RADIANS * firstParts[0] / firstParts[1], 2 * Math.PI * ratio / (1 + ratio));
     }
 

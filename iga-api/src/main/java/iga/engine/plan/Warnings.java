@@ -40,8 +40,8 @@ final class Warnings {
         if (knots >= mesh.elements()) {
             byKind.putIfAbsent(
                     "table",
-                    "a table has " + (knots + 1) + " pieces and the mesh only " + mesh.elements()
-                            + " elements, so the quadrature may miss detail; a tolerance follows every row");
+                    "a table has " + (knots + 1) + " pieces, more than the mesh has elements, so"
+                            + " the quadrature may miss detail; a tolerance follows every row");
         }
         for (double point : section.problem().smoothness().roughPoints()) {
             if (!section.breaksAt(mesh, point)) {

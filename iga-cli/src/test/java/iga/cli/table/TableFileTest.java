@@ -109,7 +109,7 @@ class TableFileTest {
     void aMeshThatIsCoarserThanTheTableIsWarnedOf() throws IOException {
         file("0,0/0.2,1/0.4,0/0.6,1/0.8,0/1,1");
         Run run = Run.of(folder, "solve --table v=v.csv:linear --potential v(x) --elements 4".split(" "));
-        assertTrue(run.err().contains("a table has 5 pieces and the mesh only 4 elements"), run.err());
+        assertTrue(run.err().contains("a table has 5 pieces, more than the mesh has elements"), run.err());
     }
 
     @Test
