@@ -15,7 +15,9 @@ import iga.api.problem.EquationKind;
 import iga.api.problem.Geometry;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
+import iga.api.result.Motion;
 import iga.api.result.Spectrum;
+import iga.api.study.Wave;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -93,6 +95,22 @@ class KnotMassTest {
                 3 * Math.PI * Math.PI,
                 solve(Problem.on(Maps.cutCube()), cubic, 1).eigenvalue(1),
                 1e-4);
+    }
+
+    /** A square is the same along either axis, which the products exploit, but its interface with a trapezium is not. */
+    @Test
+    void theProductsAgreeWithTheMatricesAcrossAnInterface() {
+        Geometry square = Maps.multilinear(1, new double[][] {{0, 0}, {1, 0}, {0, 1}, {1, 1}});
+        Geometry trapezium = Maps.multilinear(1, new double[][] {{1, 0}, {1.5, 0}, {1, 1}, {3, 1}});
+        for (Domain domain : List.of(
+                Domain.lShape(), Domain.of(List.of(square, trapezium)), Domain.of(List.of(trapezium, square)))) {
+            Spectrum iterated = solve(Problem.on(domain), method(3, 6).withSolver("lobpcg"), 1);
+            Spectrum dense =
+                    Iga.solve(Problem.on(domain), method(3, 6).withSolver("ejml"), Modes.all(), Context.defaults());
+            Motion assembled = Wave.of(Problem.on(domain), 1).start(method(3, 6), Context.defaults());
+            assertEquals(1, iterated.eigenvalue(1) / dense.eigenvalue(1), 1e-10);
+            assertEquals(1, iterated.criticalTimeStep().orElseThrow() / assembled.criticalStep(), 1e-7);
+        }
     }
 
     /**

@@ -20,6 +20,11 @@ public interface Integrand {
         return true;
     }
 
+    /** Whether C depends on the patch at the points alone. On an interface it also depends on the neighbour. */
+    default boolean isPointwise() {
+        return true;
+    }
+
     /** C(i, j) at some points, in a new array. */
     double[] entry(Pullback points, int i, int j);
 

@@ -107,6 +107,11 @@ final class LineResidual implements Integrand {
     }
 
     @Override
+    public boolean isPointwise() {
+        return false;
+    }
+
+    @Override
     public double[] entry(Pullback points, int i, int j) {
         List<Pullback> sides = sides(points, 1);
 

@@ -129,11 +129,17 @@ final class Integral {
         return tables;
     }
 
+    /** Whether the coefficients are known to be constant along an axis. */
+    boolean isUniformAlong(int axis) {
+        return patch.isUniformAlong(axis)
+                && terms.stream().allMatch(term -> term.integrand().isPointwise());
+    }
+
     /** Tables that give the same integral with fewer points, wherever its coefficients allow. */
     List<AxisTable> shortestTables() {
         List<AxisTable> shortest = new ArrayList<>(tables);
         for (int axis = 0; axis < tables.size() && region.isCells(); axis++) {
-            if (patch.isUniformAlong(axis)
+            if (isUniformAlong(axis)
                     && Arrays.stream(tables.get(axis).weights()).allMatch(weight -> weight >= 0)) {
                 shortest.set(axis, tables.get(axis).condensed());
             }

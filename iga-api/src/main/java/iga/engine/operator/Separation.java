@@ -213,7 +213,7 @@ final class Separation {
         int[][] all = new int[dimension][];
         long lanes = 1;
         for (int axis = 0; axis < dimension; axis++) {
-            all[axis] = spread(axis, whole.patch().isUniformAlong(axis) ? 1 : Integer.MAX_VALUE);
+            all[axis] = spread(axis, whole.isUniformAlong(axis) ? 1 : Integer.MAX_VALUE);
             lanes *= axis < dimension - 1 ? all[axis].length : 1;
         }
         int[] last = all[dimension - 1];
