@@ -70,8 +70,10 @@ record Bending(Problem problem) implements Equation {
     @Override
     public List<double[]> identities(AxisEnd end) {
         Support support = Support.of(end.condition());
-        // At degrees 4 and 8 a clamped end has one more outlier than it has identities below the degree.
-        int highest = support == Support.CLAMPED && end.degree() % 4 == 0 ? end.degree() : end.degree() - 1;
+        // A clamped end at degrees 4 and 8, and a free one at 6 and 10, have one more outlier than identities below the
+        // degree.
+        boolean oneMore = end.degree() >= 4 && support.cancels(end.degree() % 4) && support.cancels(end.degree() % 4 + 1);
+        int highest = oneMore ? end.degree() : end.degree() - 1;
         List<double[]> identities = new ArrayList<>();
         for (int order = 2; order <= highest; order++) {
             if (support.cancels(order % 4)) {
