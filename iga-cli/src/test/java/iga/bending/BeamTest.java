@@ -66,13 +66,17 @@ class BeamTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"clamped, 0", "simply-supported, 0", "free, 2", "sliding, 1"})
-    void theOrderIsTwiceTheDegreeLessTwo(String support, int rigidMotions) {
-        double exact = Exact.beam(support, support, 3, UNIFORM);
+    @CsvSource({
+        "clamped, 3, 14617.63013112234",
+        "simply-supported, 3, 7890.136373754197",
+        "free, 5, 14617.63013112234",
+        "sliding, 4, 7890.136373754197"
+    })
+    void theOrderIsTwiceTheDegreeLessTwo(String support, int mode, double exact) {
         for (int degree = 2; degree <= 5; degree++) {
             for (String penalty : List.of("auto", "none")) {
                 String options = "--boundary " + support + " --degree " + degree + " --penalty " + penalty;
-                double order = Structures.order(options, degree < 5 ? 64 : 32, 3 + rigidMotions, exact);
+                double order = Structures.order(options, degree < 5 ? 64 : 32, mode, exact);
                 // The penalty adds an error at the ends, whose order is higher by one.
                 double most = 2 * degree - 2 + (penalty.equals("none") ? 0.3 : 1);
                 assertTrue(order > 2 * degree - 2.2 && order < most, options + ": " + order);
@@ -81,7 +85,7 @@ class BeamTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {3, 4, 5, 6, 7, 8})
+    @ValueSource(ints = {3, 4, 5, 6, 7, 8, 9, 10})
     void noOutlierIsLeftAtAnyPairOfEnds(int degree) {
         for (Boundary lower : SUPPORTS) {
             for (Boundary upper : SUPPORTS) {
@@ -96,11 +100,18 @@ class BeamTest {
 
     @Test
     void withoutThePenaltyAFreeBeamHasOutliers() {
-        assertEquals(95, top(BEAM.withBoundary(Boundary.free()), Method.defaults().withDegree(5).withPenalty("none"), 100), 1);
+        assertEquals(
+                95,
+                top(
+                        BEAM.withBoundary(Boundary.free()),
+                        Method.defaults().withDegree(5).withPenalty("none"),
+                        100),
+                1);
     }
 
     private static double top(Problem beam, Method method, int elements) {
-        return Iga.solve(beam, method.withElements(elements), Modes.range(1, 1)).lambdaMax() / Math.pow(Math.PI * elements, 4);
+        return Iga.solve(beam, method.withElements(elements), Modes.range(1, 1)).lambdaMax()
+                / Math.pow(Math.PI * elements, 4);
     }
 
     @ParameterizedTest

@@ -62,14 +62,24 @@ class BendingCommandsTest {
     void aPatchThatIsOnlyC0IsRefused() throws IOException {
         Files.write(
                 folder.resolve("kinked.txt"),
-                List.of("2 2 1", "PATCH 1", "1 1", "3 2", "0 0 0.5 1 1", "0 0 1 1", "0 1 2 0 1 2", "0 0 1 1 1 2", "1 1 1 1 1 1"));
+                List.of(
+                        "2 2 1",
+                        "PATCH 1",
+                        "1 1",
+                        "3 2",
+                        "0 0 0.5 1 1",
+                        "0 0 1 1",
+                        "0 1 2 0 1 2",
+                        "0 0 1 1 1 2",
+                        "1 1 1 1 1 1"));
         run("solve --equation bending --geometry kinked.txt").refused("only C0", "knot 0.5");
     }
 
     /** The steel strip of the tutorial has f = k^2 / (2 pi L^2) t sqrt(E / (12 rho)). */
     @Test
     void theTutorialsCantileverIsInHertz() {
-        double[] hertz = Structures.run(Path.of("../examples"), "solve cantilever.toml --format csv").column("frequency");
+        double[] hertz = Structures.run(Path.of("../examples"), "solve cantilever.toml --format csv")
+                .column("frequency");
         for (int i = 0; i < 3; i++) {
             double square = Math.sqrt(Exact.beam("clamped", "free", i + 1, new Exact.Section(1, 1, 1)));
             double exact = square / (2 * Math.PI * 0.3 * 0.3) * 0.002 * Math.sqrt(210e9 / 12 / 7850);
@@ -87,7 +97,8 @@ class BendingCommandsTest {
 
     @Test
     void compareShowsWhatThePenaltyGains() {
-        double[] tops = run("compare --equation bending --boundary free --degree 5 --elements 50 --format csv").column("lambda_max");
+        double[] tops = run("compare --equation bending --boundary free --degree 5 --elements 50 --format csv")
+                .column("lambda_max");
         assertEquals(95, tops[0] / Math.pow(50 * Math.PI, 4), 1);
         assertEquals(1, tops[1] / Math.pow(50 * Math.PI, 4), 0.02);
     }
@@ -96,7 +107,8 @@ class BendingCommandsTest {
     @ParameterizedTest
     @CsvSource({"bending, 1", "buckling, 3.141592653589793"})
     void samplesAreOfTheNormalisedMode(String equation, double divisor) throws IOException {
-        run("export --boundary simply-supported --modes 1 --samples u.csv --points 5 --equation " + equation).succeeded();
+        run("export --boundary simply-supported --modes 1 --samples u.csv --points 5 --equation " + equation)
+                .succeeded();
         double[] values = Files.readAllLines(folder.resolve("u.csv")).stream()
                 .skip(1)
                 .mapToDouble(line -> divisor * Double.parseDouble(line.split(",", -1)[1]))

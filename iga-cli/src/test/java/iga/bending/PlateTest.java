@@ -19,17 +19,17 @@ class PlateTest {
      */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --dim 2                               | 1e-8 | 1294.93397959 5386.65656 5386.65656 11710.811238
-            --dim 2 --equation buckling           | 1e-8 | 52.3446911684165
-            --dim 2 --boundary free               | 2e-8 | 0 0 0 181.39234 384.008599 589.042651 1211.10202 1211.10202
-            --dim 2 --boundary simply-supported   | 1e-8 | 389.6363641360097 2435.227275850061 2435.227275850061
-            --shape disk                          | 1e-8 | 104.363105558844 452.004510133174 452.004510133174
-            --shape disk --equation buckling      | 1e-8 | 14.6819706421239
-            --polygon 0,0_1,0_0,1 --boundary simply-supported | 1e-8 | 2435.227275850061 9740.909103400243
-            --dim 2 --boundary free --potential 0.001         | 1e-8 | 0.001 0.001 0.001
+            --dim 2                               | 1294.93397959 5386.65658 5386.65658 11710.811238
+            --dim 2 --equation buckling           | 52.3446911684165
+            --dim 2 --boundary free               | 0 0 0 181.39234 384.008599 589.042651 1211.10202 1211.10202
+            --dim 2 --boundary simply-supported   | 389.6363641360097 2435.227275850061 2435.227275850061
+            --shape disk                          | 104.363105558844 452.004510133174 452.004510133174
+            --shape disk --equation buckling      | 14.6819706421239
+            --polygon 0,0_1,0_0,1 --boundary simply-supported | 2435.227275850061 9740.909103400243
+            --dim 2 --boundary free --potential 0.001         | 0.001 0.001 0.001
             """)
-    void knownValuesNeedNoMethod(String options, double tolerance, String values) {
-        assertModes(options, tolerance, numbers(values));
+    void knownValuesNeedNoMethod(String options, String values) {
+        assertModes(options, 1e-8, numbers(values));
     }
 
     /** The curvature of the rim brings Poisson's ratio into a simply supported plate. */
@@ -90,7 +90,7 @@ class PlateTest {
     void aVeryThinElementAtAnEdgeCostsNoDigits(String edge) {
         assertModes(
                 "--domain 0:1,0:0.2 --boundary y=sliding --boundary x1=" + edge
-                        + " --degree 6 --elements 20,2 --breaks 0.999,0.9999999",
+                        + " --degree 6 --elements 20,2 --breaks x=0.999,0.9999999",
                 1e-9,
                 Exact.beam("clamped", edge, 1, new Exact.Section(1, 1, 1)));
     }

@@ -11,7 +11,11 @@ final class Structures {
     private Structures() {}
 
     static Run run(Path folder, String line) {
-        return Run.of(folder, Arrays.stream(line.split(" +")).map(word -> word.replace('_', ' ')).toArray(String[]::new));
+        return Run.of(
+                folder,
+                Arrays.stream(line.split(" +"))
+                        .map(word -> word.replace('_', ' '))
+                        .toArray(String[]::new));
     }
 
     /** Solves for bending, unless the options name an equation. */

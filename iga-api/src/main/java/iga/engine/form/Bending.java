@@ -72,7 +72,8 @@ record Bending(Problem problem) implements Equation {
         Support support = Support.of(end.condition());
         // A clamped end at degrees 4 and 8, and a free one at 6 and 10, have one more outlier than identities below the
         // degree.
-        boolean oneMore = end.degree() >= 4 && support.cancels(end.degree() % 4) && support.cancels(end.degree() % 4 + 1);
+        boolean oneMore =
+                end.degree() >= 4 && support.cancels(end.degree() % 4) && support.cancels(end.degree() % 4 + 1);
         int highest = oneMore ? end.degree() : end.degree() - 1;
         List<double[]> identities = new ArrayList<>();
         for (int order = 2; order <= highest; order++) {
