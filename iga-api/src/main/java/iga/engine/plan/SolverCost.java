@@ -36,13 +36,13 @@ final class SolverCost {
     /** A block method takes 10 to 15 where the problem nearly separates on each patch, and 20 to 40 elsewhere. */
     private static final double ITERATIONS = 17;
 
-    /** The same on patches that the preconditioner cannot glue, such as the triangles of a polygon. */
-    private static final double ITERATIONS_UNGLUED = 200;
+    /** The same on a domain that the preconditioner does not suit, such as the triangles of a polygon. */
+    private static final double ITERATIONS_UNSUITED = 200;
 
     /** However few the points are, the preconditioner of a solid costs as much as so many for each unknown. */
     private static final double LEAST_POINTS_IN_3D = 15;
 
-    private final boolean glued;
+    private final boolean preconditioned;
     private final int dimension;
     private final int patches;
     private double unknowns;
@@ -55,7 +55,7 @@ final class SolverCost {
     /** The lists have an item for each axis of each patch in turn. */
     SolverCost(Topology topology, List<Integer> degrees, double[] sizes, int[] elements) {
         dimension = topology.dimension();
-        glued = Preconditioners.glue(topology);
+        preconditioned = Preconditioners.suit(topology);
         patches = sizes.length / dimension;
         for (int first = 0; first < sizes.length; first += dimension) {
             double size = 1;
@@ -115,7 +115,7 @@ final class SolverCost {
     /** A preconditioned block iteration, for so many of the lowest modes. */
     double iterating(double modes) {
         double block = 1.2 * modes + 4;
-        double iterations = patches == 1 || glued ? ITERATIONS : ITERATIONS_UNGLUED;
+        double iterations = preconditioned ? ITERATIONS : ITERATIONS_UNSUITED;
         return iterations * block * (PER_POINT * dimension * points + PER_BLOCK_PRODUCT * 20 * block * unknowns);
     }
 }

@@ -3,6 +3,7 @@ package iga.engine.precondition;
 import iga.api.spi.SparseMatrix;
 import iga.engine.algebra.Lazy;
 import iga.engine.algebra.Tensors;
+import iga.engine.domain.Sides;
 import iga.engine.domain.Topology;
 import iga.engine.space.Discretisation;
 import java.util.Arrays;
@@ -31,16 +32,22 @@ public final class Preconditioners {
         stiffness = new Lazy<>(() -> fits.get().stream()
                 .map(fit -> new FastDiagonalisation(fit, wanted))
                 .toList());
-        glued = glue(topology)
+        glued = GluedDiagonalisation.applies(topology)
                 ? new Lazy<>(() -> new GluedDiagonalisation(topology, space.dofs(), fits.get(), wanted))
                 : null;
         mass = new Lazy<>(() -> fits.get().stream().map(KroneckerMass::new).toList());
         treatedMass = new Lazy<>(() -> inverseOf(Objects.requireNonNull(space.treatedMass())));
     }
 
-    /** Whether the patches are preconditioned as a whole, so that iterations hardly grow with the mesh. */
-    public static boolean glue(Topology topology) {
-        return GluedDiagonalisation.applies(topology);
+    /**
+     * Whether iterations hardly grow with the mesh. They do on patches that cannot be glued, and where a map is singular
+     * at a point or on an edge: unlike a collapsed face, that has no separable fit.
+     */
+    public static boolean suit(Topology topology) {
+        return (topology.patches().size() == 1 || GluedDiagonalisation.applies(topology))
+                && topology.patches().stream()
+                        .allMatch(patch -> !patch.hasSingularPoints()
+                                || Sides.faces(topology.dimension()).stream().anyMatch(patch.map()::isCollapsed));
     }
 
     /** The result may be the array of the residual. */
