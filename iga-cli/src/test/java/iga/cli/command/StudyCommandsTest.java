@@ -99,6 +99,13 @@ class StudyCommandsTest {
     }
 
     @Test
+    void anAuthorCanCheckSomePluginsAlone() {
+        String report = run("plugins --check --only gauss,none").succeeded();
+        assertEquals(2, report.lines().filter(line -> line.endsWith(" passed")).count(), report);
+        run("plugins --only gaus").refused("--only", "Did you mean gauss");
+    }
+
+    @Test
     void convergeRefusesBadLists() {
         run("converge --elements 16,8").refused("--elements", "coarse to fine");
         run("converge --elements 8,8").refused("8 is listed twice");
