@@ -72,6 +72,7 @@ class JarsIT {
                         "iga.api.spi.BasisFamily",
                         "iga.api.spi.BoundaryPenalty",
                         "iga.api.spi.Eigensolver",
+                        "iga.api.spi.MassTreatment",
                         "iga.api.spi.QuadratureRule"),
                 api.uses());
         assertEquals(Set.of(), api.opens());
@@ -104,8 +105,9 @@ class JarsIT {
     @CsvSource({
         "basis, BasisFamily, 3",
         "quadrature, QuadratureRule, 4",
-        "penalty, BoundaryPenalty, 3",
-        "solvers, Eigensolver, 5"
+        "penalty, BoundaryPenalty, 5",
+        "penalty, MassTreatment, 2",
+        "solvers, Eigensolver, 6"
     })
     void providesAgreesWithTheServicesFiles(String module, String kind, int count) throws IOException {
         Map<String, Set<String>> provided = provided(Built.module(module));

@@ -1,6 +1,7 @@
 package iga.engine.algebra;
 
 import iga.api.spi.BandMatrix;
+import iga.engine.arithmetic.DoubleDouble;
 
 /** A symmetric band matrix that is summed in place: the diagonal and what lies right of it, row after row. */
 public final class PreciseBand implements BandMatrix {

@@ -1,4 +1,4 @@
-/** Tensors, band matrices and double-double arithmetic, with no knowledge of splines or equations. */
+/** Tensors, band matrices and small eigenproblems, with no knowledge of splines or equations. */
 @NullMarked
 package iga.engine.algebra;
 

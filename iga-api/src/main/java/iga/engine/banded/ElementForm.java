@@ -2,8 +2,8 @@ package iga.engine.banded;
 
 import iga.api.spi.Quadrature;
 import iga.api.spi.Space;
-import iga.engine.algebra.DoubleDouble;
 import iga.engine.algebra.PreciseArray;
+import iga.engine.arithmetic.DoubleDouble;
 import iga.engine.coefficient.Profile;
 import java.util.Arrays;
 

@@ -1,6 +1,6 @@
 package iga.engine.coefficient;
 
-import iga.engine.algebra.DoubleDouble;
+import iga.engine.arithmetic.DoubleDouble;
 
 /** The polynomial that matches a profile at the Chebyshev points of an interval, the ends included. */
 final class Chebyshev {
