@@ -3,6 +3,7 @@ package iga.coupled;
 import static iga.coupled.Shapes.assertClose;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import iga.api.Iga;
 import iga.api.method.Method;
@@ -11,6 +12,7 @@ import iga.api.problem.Coefficient;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
+import iga.api.spi.ComputationException;
 import iga.cli.Run;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -33,6 +35,21 @@ class SolverChoiceTest {
         assertEquals("lobpcg", solver(Shapes.example("thick-ring"), solid, Modes.lowest(10)));
         Method plane = PLAIN.withDegree(6).withElements(20);
         assertEquals("lanczos", solver(Shapes.example("quarter-ring"), plane, Modes.lowest(30)));
+    }
+
+    @Test
+    void factorsOnceAnIterationStallsUnlessThatWasAskedFor() {
+        Interval unit = Interval.of(0, 1);
+        Problem cube = Problem.on(unit, unit, unit);
+        Method method = PLAIN.withDegree(3).withElements(11);
+        Modes modes = Modes.lowest(2);
+        assertEquals("lobpcg", solver(cube.withPotential(Coefficient.of((x, y, z) -> x * y + z)), method, modes));
+        Problem walled = cube.withPotential(Coefficient.of((x, y, z) -> Math.hypot(x - 0.5, y - z) > 0.3 ? 1e8 : 0));
+        Spectrum spectrum = Iga.solve(walled, method, modes);
+        assertEquals("lanczos", spectrum.method().solver().name());
+        assertArrayEquals(Iga.solve(walled, spectrum.method(), modes).eigenvalues(), spectrum.eigenvalues());
+        assertThrows(
+                ComputationException.class, () -> Iga.solve(walled, method.withSolver("lobpcg:iterations=20"), modes));
     }
 
     /** The potential is a sum, so the Kronecker sums of two banded spectra are an independent answer. */

@@ -10,11 +10,11 @@ import iga.api.result.Spectrum;
 import iga.api.spi.ComputationException;
 import iga.api.spi.EigenRequest;
 import iga.api.spi.Eigenpairs;
+import iga.api.spi.MatrixFreePencil;
 import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
 import iga.engine.algebra.Lazy;
 import iga.engine.algebra.Tensors;
-import iga.engine.domain.Patch;
 import iga.engine.form.Term;
 import iga.engine.modes.ArrayReader;
 import iga.engine.modes.ModeRange;
@@ -29,7 +29,6 @@ import iga.engine.precondition.MassInverse;
 import iga.engine.precondition.Preconditioners;
 import iga.engine.separable.SeparableSpectrum;
 import iga.engine.space.Discretisation;
-import iga.engine.space.Transfer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,9 +45,6 @@ public final class CoupledSpectrum implements Spectrum {
 
     /** Fewer modes than this below the range are solved for too, which is cheaper than finding the lowest apart. */
     private static final int MIN_SKIPPED = 20;
-
-    /** Weyl's law says little of so many of the lowest eigenvalues. */
-    private static final int UNGUESSED = 4;
 
     /** Vectors that came unasked are used if their residuals are this small beside the eigenvalues. */
     private static final double ACCURATE = 1e-10;
@@ -96,38 +92,13 @@ public final class CoupledSpectrum implements Spectrum {
         Memory.requireProducts(plan, planner.patches(), space.size(), assembles ? 1 : end);
         operator = new Lazy<>(() -> new MatrixFreeOperator(space));
         preconditioners = new Preconditioners(planner.topology(), space, end);
-        EigenRequest loose = request.withTolerance(tolerance);
+        Plan.Reserve reserve = plan.reserve();
+        EigenRequest loose =
+                (reserve == null ? request : request.withParameters(reserve.trial())).withTolerance(tolerance);
         pairs = solve(
                 previous == null
-                        ? withGuesses(loose)
-                        : loose.withEstimates(previous.pairs).withStartingVectors(carried(previous)));
-    }
-
-    /** A solver that factors has to place its shifts, and each one that it tries costs a factorisation. */
-    private EigenRequest withGuesses(EigenRequest plain) {
-        if (!assembles || end() <= 2 * UNGUESSED || plan.equation().order() > 1) {
-            return plain;
-        }
-        return PhaseVolume.eigenvalues(space.patches(), Math.max(plain.first(), UNGUESSED), end())
-                .map(plain::withEstimates)
-                .orElse(plain);
-    }
-
-    /**
-     * The modes of another mesh, for an iteration to start from. If a coefficient varies, that mesh may have missed the
-     * modes of a narrow well, and a start from the others would hide them again.
-     */
-    private List<double[]> carried(CoupledSpectrum previous) {
-        if (assembles
-                || !previous.pairs.hasVectors()
-                || previous.pairs.first() > 0
-                || !planner.patches().stream().allMatch(Patch::isHomogeneous)) {
-            return List.of();
-        }
-        Transfer transfer = new Transfer(previous.space, space);
-        double[][] vectors = new double[Math.min(end(), previous.pairs.count())][];
-        space.workers().forEach(vectors.length, index -> vectors[index] = transfer.carry(previous.pairs.vector(index)));
-        return List.of(vectors);
+                        ? Hints.guessed(loose, plan, space, assembles)
+                        : Hints.carried(loose, previous.pairs, previous.space, space, assembles));
     }
 
     /** Solves to rounding. */
@@ -146,7 +117,20 @@ public final class CoupledSpectrum implements Spectrum {
             elements *= mesh.elements();
         }
         Memory.requireProducts(plan, planner.patches(), elements, 1);
-        return new CoupledSpectrum(planner, plan, modes, PatchSpaces.of(planner.topology(), plan), tolerance, previous);
+        Discretisation space = PatchSpaces.of(planner.topology(), plan);
+        Plan.Reserve reserve = plan.reserve();
+        try {
+            return new CoupledSpectrum(planner, plan, modes, space, tolerance, previous);
+        } catch (ComputationException stalled) {
+            if (reserve == null) {
+                throw stalled;
+            }
+        }
+        try {
+            return new CoupledSpectrum(planner, plan.withSolver(reserve.solver()), modes, space, tolerance, previous);
+        } catch (IllegalArgumentException noRoom) {
+            return new CoupledSpectrum(planner, plan.withSolver(plan.solver()), modes, space, tolerance, previous);
+        }
     }
 
     private SparseAssembly assemble() {
@@ -159,7 +143,16 @@ public final class CoupledSpectrum implements Spectrum {
         if (!assembles) {
             operator.get(); // a bad coefficient is refused here, and not blamed on the solver
         }
-        Eigenpairs found = plan.solver().plugin().solve(assembles ? pencil.with(matrices.get()) : pencil, wanted);
+        Eigenpairs found;
+        try {
+            found = plan.solver().plugin().solve(assembles ? pencil.with(matrices.get()) : pencil, wanted);
+        } catch (ComputationException failure) {
+            if (assembles && failure.getCause() instanceof ClassCastException) {
+                // A solver for bands may have been written to refuse only the one other kind that it knew.
+                plan.solver().plugin().admit(MatrixFreePencil.class, space.size(), wanted);
+            }
+            throw failure;
+        }
         if (found.first() > wanted.first()
                 || found.first() + found.count() < wanted.first() + wanted.count()
                 || (wanted.vectors() && !found.hasVectors())) {

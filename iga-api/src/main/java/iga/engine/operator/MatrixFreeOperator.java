@@ -1,6 +1,5 @@
 package iga.engine.operator;
 
-import iga.api.problem.EquationKind;
 import iga.api.problem.Problem;
 import iga.api.spi.SparseMatrix;
 import iga.engine.algebra.Tensors;
@@ -34,12 +33,6 @@ public final class MatrixFreeOperator {
     private static PatchOperator prepare(DiscretePatch patch) {
         PatchOperator operator = new PatchOperator(patch, new ArrayList<>(), new ArrayList<>());
         for (Integral integral : Integral.of(patch, patch.terms())) {
-            // A Kronecker product differentiates v along one axis before u along the next, and so magnifies the first
-            // step's rounding. At a plate's pole that would cost five digits.
-            if (patch.patch().hasSingularPoints() && patch.problem().equation() != EquationKind.SECOND_ORDER) {
-                operator.tiled.add(new TiledIntegral(integral, patch.workers()));
-                continue;
-            }
             Separation separation = new Separation(integral, patch.workers());
             Integral rest = separation.rest();
             if (!separation.parts().isEmpty()) {

@@ -44,6 +44,9 @@ final class Defaults {
     /** A factorisation always converges and proves its count, which is worth this many times an iteration's time. */
     private static final double PROOF_WORTH = 1.5;
 
+    /** An iteration that goes well takes up to about this many steps. */
+    private static final int MIN_TRIAL_ITERATIONS = 50;
+
     /** No risk is taken to save a part of this time. */
     private static final double QUICK_SECONDS = 0.1;
 
@@ -64,6 +67,7 @@ final class Defaults {
     private final List<Mesh> meshes;
     private final Configured<BasisFamily> basis;
     private final Warnings warnings;
+    private @Nullable SolverCost cost;
 
     Defaults(Planner planner, List<Integer> degrees, List<Mesh> meshes, Warnings warnings) {
         this.planner = planner;
@@ -254,13 +258,7 @@ final class Defaults {
     }
 
     private String coupledSolver(Modes modes) {
-        double[] sizes = new double[meshes.size()];
-        int[] elements = new int[sizes.length];
-        for (int axis = 0; axis < sizes.length; axis++) {
-            sizes[axis] = unknowns(axis);
-            elements[axis] = meshes.get(axis).elements();
-        }
-        SolverCost cost = new SolverCost(planner.topology(), degrees, sizes, elements);
+        SolverCost cost = cost();
         double last = Math.min((double) modes.last(), cost.unknowns());
         // The preconditioner of lobpcg is made for second-order equations.
         if (planner.equation().order() > 1 || last > MAX_ITERATED_MODES) {
@@ -269,6 +267,35 @@ final class Defaults {
         double factoring = cost.factoring(Math.max(1, last - modes.first() + 1));
         boolean quicker = factoring < Math.max(QUICK_SECONDS, PROOF_WORTH * cost.iterating(last));
         return quicker && cost.factoringMemory() < MAX_FACTORING_BYTES ? "lanczos" : "lobpcg";
+    }
+
+    /** No estimate foresees the coefficients, of high contrast and far from separable, on which an iteration stalls. */
+    Plan.@Nullable Reserve reserve(Modes modes) {
+        if (!method.solver().isAuto()
+                || !axes.isEmpty()
+                || !coupledSolver(modes).equals("lobpcg")
+                || cost().factoringMemory() >= MAX_FACTORING_BYTES
+                || !plugins.has(Eigensolver.class, "lanczos")) {
+            return null;
+        }
+        long iterations =
+                Math.max(MIN_TRIAL_ITERATIONS, Math.round(cost().iterationsLikeFactoring((double) modes.last())));
+        return new Plan.Reserve(
+                find(Eigensolver.class, method.solver(), "lanczos"),
+                Choice.parse("lobpcg:iterations=" + iterations).parameters());
+    }
+
+    private SolverCost cost() {
+        if (cost == null) {
+            double[] sizes = new double[meshes.size()];
+            int[] elements = new int[sizes.length];
+            for (int axis = 0; axis < sizes.length; axis++) {
+                sizes[axis] = unknowns(axis);
+                elements[axis] = meshes.get(axis).elements();
+            }
+            cost = new SolverCost(planner.topology(), degrees, sizes, elements);
+        }
+        return cost;
     }
 
     /** Each end is taken to remove one function. On a long axis, the few that lowered continuity adds do not count. */

@@ -43,6 +43,7 @@ import org.jspecify.annotations.Nullable;
  * A method with nothing left open: a degree and a mesh for each axis of each patch in turn, and the plugins.
  *
  * @param mass none for the consistent mass
+ * @param reserve none unless the solver is the choice of {@code auto}, and may turn out slower than another
  */
 public record Plan(
         Equation equation,
@@ -53,6 +54,7 @@ public record Plan(
         Configured<BoundaryPenalty> penalty,
         @Nullable Configured<MassTreatment> mass,
         Configured<Eigensolver> solver,
+        @Nullable Reserve reserve,
         List<String> warnings,
         Workers workers) {
 
@@ -66,6 +68,13 @@ public record Plan(
             return Choice.of(plugin, parameters);
         }
     }
+
+    /**
+     * A solver that takes over if the first fails.
+     *
+     * @param trial parameters that make the first give up once it has taken as long as this one would
+     */
+    public record Reserve(Configured<Eigensolver> solver, Parameters trial) {}
 
     /** The weak form and the spaces of some axes, which are those of this plan from a number on. */
     public FormOnSpaces discretise(List<AxisProblem> axes, int first) {
@@ -134,7 +143,22 @@ public record Plan(
     /** The same plugins on one axis alone. */
     public Plan onAxis(int degree, Mesh mesh) {
         return new Plan(
-                equation, List.of(degree), List.of(mesh), basis, quadrature, penalty, mass, solver, List.of(), workers);
+                equation,
+                List.of(degree),
+                List.of(mesh),
+                basis,
+                quadrature,
+                penalty,
+                mass,
+                solver,
+                null,
+                List.of(),
+                workers);
+    }
+
+    /** The same plan with a solver that is not on trial. */
+    public Plan withSolver(Configured<Eigensolver> chosen) {
+        return new Plan(equation, degrees, meshes, basis, quadrature, penalty, mass, chosen, null, warnings, workers);
     }
 
     /**

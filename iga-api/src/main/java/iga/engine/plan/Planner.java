@@ -361,6 +361,7 @@ public final class Planner {
                 penalty,
                 defaults.mass(),
                 defaults.solver(modes),
+                defaults.reserve(modes),
                 warnings.all(),
                 context.workers());
     }

@@ -21,7 +21,7 @@ final class SolverCost {
     /** Seconds to apply the operator and its preconditioner, for each quadrature point and axis. */
     private static final double PER_POINT = 4e-9;
 
-    /** A box with a constant diffusion needs no gradients at the points, which leaves this share of that time. */
+    /** A solid box with a constant diffusion needs no gradients at the points, which leaves this share of that time. */
     private static final double SHARE_WITHOUT_GRADIENTS = 0.35;
 
     /** Nested dissection takes about this many times the cube of its first separator (George, 1973). */
@@ -61,7 +61,9 @@ final class SolverCost {
             double size = 1;
             double row = 1;
             Problem problem = topology.patches().get(first / dimension).problem();
-            boolean plain = problem.geometry().isEmpty() && problem.diffusion().isConstant();
+            boolean plain = dimension == 3
+                    && problem.geometry().isEmpty()
+                    && problem.diffusion().isConstant();
             double pointsOfPatch = plain ? SHARE_WITHOUT_GRADIENTS : 1;
             double thinnest = 1;
             for (int axis = first; axis < first + dimension; axis++) {
@@ -114,8 +116,16 @@ final class SolverCost {
 
     /** A preconditioned block iteration, for so many of the lowest modes. */
     double iterating(double modes) {
+        return (preconditioned ? ITERATIONS : ITERATIONS_UNSUITED) * oneIteration(modes);
+    }
+
+    /** How many iterations take as long as factoring does. */
+    double iterationsLikeFactoring(double modes) {
+        return factoring(modes) / oneIteration(modes);
+    }
+
+    private double oneIteration(double modes) {
         double block = 1.2 * modes + 4;
-        double iterations = preconditioned ? ITERATIONS : ITERATIONS_UNSUITED;
-        return iterations * block * (PER_POINT * dimension * points + PER_BLOCK_PRODUCT * 20 * block * unknowns);
+        return block * (PER_POINT * dimension * points + PER_BLOCK_PRODUCT * 20 * block * unknowns);
     }
 }
