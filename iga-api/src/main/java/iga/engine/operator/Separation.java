@@ -70,7 +70,7 @@ final class Separation {
                 if (part.scale != 0) {
                     parts.add(part);
                     if (candidate.integral.products().get(p).isMixed()) {
-                        parts.add(new Part(part.test, part.trial, part.scale, part.functions));
+                        parts.add(new Part(/* trial= */ part.test, /* test= */ part.trial, part.scale, part.functions));
                     }
                 }
             }

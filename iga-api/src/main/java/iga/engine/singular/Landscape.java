@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
  */
 final class Landscape {
     /** A minimum, and along each axis the distance over which a mode in it varies; infinite if nothing sets one. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     record Basin(double[] position, double bottom, double[] widths) {}
 
     /** Distances run from the inverse of this to it, which covers any system of units. */

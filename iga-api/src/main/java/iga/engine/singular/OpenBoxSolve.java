@@ -174,6 +174,7 @@ final class OpenBoxSolve {
     }
 
     /** A rough solve on the box for some energy. Its values are upper bounds, and so many of them lie below the ceiling. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Survey(double energy, CutBox box, Spectrum solved, double[] values, long bound) {}
 
     /** One solve on a mesh that follows the waves of some energy, or is so many times finer. */
@@ -266,7 +267,7 @@ final class OpenBoxSolve {
     }
 
     private ToleranceException restate(ToleranceException shortfall, Spectrum best, CutBox box) {
-        return new ToleranceException(shortfall.getMessage(), restate(best, box, best.last()));
+        return new ToleranceException(String.valueOf(shortfall.getMessage()), restate(best, box, best.last()));
     }
 
     private Spectrum restate(Spectrum solved, CutBox box, long last) {

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -39,7 +38,7 @@ public final class AxisSpace {
     /** Each penalised functional, in which the functions that {@link EndBasis} corrected have a weight of exactly 0. */
 
     /** By identity: a penalty term holds the very functional that its end lists. */
-    private final Map<Functional, Combination> isolated = new IdentityHashMap<>();
+    private final IdentityHashMap<Functional, Combination> isolated = new IdentityHashMap<>();
 
     private final WeakForm.Ends ends;
     private final List<EdgeLayer> layers;
