@@ -26,7 +26,7 @@ class OneJvm:
     """A JVM with the launcher's options, for a `with` statement."""
 
     def __init__(self, class_path, time_limit=60):
-        launch = '. iga-cli/src/dist/lib/jvm.sh; exec "$java" $options "$@"'
+        launch = 'set -f; . iga-cli/src/dist/lib/jvm.sh; exec "$java" $options "$@"'
         arguments = ["-cp", class_path, "bench/src/test/java/iga/bench/OneJvm.java", str(time_limit)]
         self.process = subprocess.Popen(
             ["sh", "-c", launch, "sh", *arguments], cwd=ROOT, stdin=subprocess.PIPE, stdout=subprocess.PIPE

@@ -147,10 +147,10 @@ public final class BandedAssembly {
         double width = space.mesh().width(first);
         int count = 1;
         while (first + count < end
-                && isPlain(function)
-                && isPlain(function + count)
+                && space.mesh().width(first + count) == width
                 && space.space().firstFunction(first + count) == function + count
-                && space.mesh().width(first + count) == width) {
+                && (count > 1 || isPlain(function))
+                && isPlain(function + count)) {
             count++;
         }
         return count;

@@ -29,7 +29,10 @@ final class Candidate {
     /** A discrepancy that shrinks by less than this factor is rounding, or the work of a close neighbour. */
     private static final double LEAST_GAIN = 2;
 
+    /** The secant method takes up to about six rounds from a rough start, and each witness one more. */
     private static final int MAX_ROUNDS = 10;
+
+    /** One agreement may be chance. A witness is a measurement that agrees, or a prediction that is certain. */
     private static final int WITNESSES = 2;
 
     enum State {

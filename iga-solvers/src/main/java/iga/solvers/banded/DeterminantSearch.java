@@ -24,19 +24,22 @@ final class DeterminantSearch {
     /** The first level has at least so many positions of each parity: enough for a few stencils. */
     private static final int FIRST_LEVEL = 24;
 
-    /** The secant method starts well from an error below this share of the spacing, and a factor this well known. */
+    /** The secant method starts well from an error below this share of the spacing. */
     private static final double USEFUL_SHARE_OF_SPACING = 0.02;
 
+    /** Its first step takes the determinant's slope from the prediction, whose logarithm must be this well known. */
     private static final double USEFUL_LOG_FACTOR = 0.3;
 
     /** A prediction is certain if it would change a measurement by less than about a third of the agreement. */
     private static final double CERTAIN_VALUE = Candidate.AGREEMENT / 3;
 
+    /** The same for the logarithm of the slope, whose error acts over the distance of the measurement. */
     private static final double CERTAIN_LOG_FACTOR = 0.05;
 
     /** Rounding is judged small where, of so many neighbours on each side, three quarters agree closely. */
     private static final int NEIGHBOURS = 8;
 
+    /** Stricter than agreement, so that neighbours that only just agree do not vouch for each other. */
     private static final double CLOSE_AGREEMENT = Candidate.AGREEMENT * 2 / 3;
 
     /** Slicing starts so many spacings from the linear interpolant, or this share of the stride if that is more. */
@@ -44,7 +47,7 @@ final class DeterminantSearch {
 
     private static final double HINT_SHARE_OF_STRIDE = 0.06;
 
-    /** An estimate is tried if it is this close, as a share of its gap: the determinant is then a straight line. */
+    /** An estimate is tested this share of its gap to each side. So close, the determinant is a straight line. */
     private static final double ESTIMATE_REACH = 1e-4;
 
     /** From this share of the spectrum on, a mode is closer to alternating in sign than to being smooth. */
@@ -159,6 +162,7 @@ final class DeterminantSearch {
         return missed;
     }
 
+    /** Locates positions by counts alone, starting between their neighbours a stride away. */
     private void slice(BitSet positions, int stride) {
         int[] indices = new int[positions.cardinality()];
         double[] hints = new double[2 * indices.length];
@@ -250,6 +254,7 @@ final class DeterminantSearch {
         return results;
     }
 
+    /** Whether rounding is small around one measurement, to judge by how well those beside it agree. */
     private static boolean isQuiet(double[] discrepancies, int at) {
         int from = Math.max(0, Math.min(at - NEIGHBOURS, discrepancies.length - 2 * NEIGHBOURS));
         int agreeing = 0;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param factorUncertainty the same for the logarithm of the model's factor
  */
 record Prediction(DeterminantModel model, double uncertainty, double factorUncertainty) {
+    /** More evenly spaced points would magnify rounding near the ends of a run by more than they gain. */
     private static final int POINTS = 10;
 
     /**

@@ -11,17 +11,23 @@ final class PreparedPencil {
     /** A pivot of M this small beside its diagonal entry is zero, to the accuracy of the basis functions. */
     private static final double LEAST_MASS_PIVOT = 1e-14;
 
+    /** Near zero, an error is relative to the gap to the next eigenvalue, divided by this. */
+    private static final double GAP_OVER_SCALE = 100;
+
+    /** A multiple zero has no gap. Its scale is this share of the least ratio of K to M, which 32 digits resolve. */
+    private static final double LEAST_SCALE = 1e-15;
+
     final BandedPencil pencil;
     final int size;
     final int width;
     final int stride;
 
-    /** For each row, w + 1 pairs from K and M: the row sums, then the entries right of the diagonal. Then b. */
+    /** For each row, w + 1 pairs from K and M: the row sums, then the entries right of the diagonal. Then the entry of the random load b that inverse iteration starts from. */
     final double[] rows;
 
     final CholeskyForms forms;
 
-    /** None for a bandwidth that no basis of degree up to 10 gives; such a pencil takes the slow roads. */
+    /** None for a bandwidth that no basis of degree up to 10 gives; such a pencil gets no inverse iteration. */
     final @Nullable RowKernel kernel;
 
     /** The least and the greatest ratio of the size of a row in K to its diagonal entry in M. */
@@ -96,6 +102,7 @@ final class PreparedPencil {
 
     /** What errors in an eigenvalue are measured against: its size, or near zero a share of the gap to the next. */
     double scale(double value, double gap) {
-        return Math.max(Math.max(Math.abs(value), Double.isFinite(gap) ? gap / 100 : 0), 1e-15 * leastRatio);
+        return Math.max(
+                Math.max(Math.abs(value), Double.isFinite(gap) ? gap / GAP_OVER_SCALE : 0), LEAST_SCALE * leastRatio);
     }
 }

@@ -1,12 +1,25 @@
 /**
- * Spectrum slicing on the band.
+ * The eigensolver for band matrices. Everything rests on one factorisation, K - s M = L D L' at a shift s. The number of
+ * negative pivots in D is the number of eigenvalues below s, which proves an index; this is called a count. The product
+ * of the pivots is the determinant, which vanishes at each eigenvalue.
  *
- * <p>A guess for each eigenvalue comes from the request, from its neighbours ({@code Prediction}) or from inertia
- * counts ({@code Slicing}). One step of inverse iteration and a Rayleigh quotient turn the guess into a value with an
- * index and an error bound ({@code InverseStep}). The few values that this cannot vouch for, as in a tight cluster, are
- * bisected in 32 digits ({@code PreciseBisection}), and vectors are found in 32 digits too ({@code Eigenvectors}).
- * {@code Eigenvalues} puts these together. The inner loops are {@code RowKernel}, for one shift in registers, and
- * {@code LaneCount}, for many in SIMD lanes.
+ * <p>Start reading at {@code Eigenvalues}. It runs three methods in turn, each on what the one before left in doubt:
+ *
+ * <ol>
+ *   <li>{@code DeterminantSearch}, for long runs of eigenvalues. It interpolates them from their neighbours
+ *       ({@code Prediction}), and corrects and confirms each by determinants ({@code Candidate},
+ *       {@code DeterminantModel}). High modes keep their digits in another basis ({@code AlternatingPencil}).
+ *   <li>{@code InverseStep}: inverse iteration and a Rayleigh quotient, with an estimate of its error
+ *       ({@code RayleighEstimate}). The quotient is formed from sums of squares ({@code CholeskyForms}).
+ *   <li>{@code PreciseBisection}: counts in 32 digits, for tight clusters.
+ * </ol>
+ *
+ * <p>Where there is no guess to start from, {@code Slicing} finds one by cutting the real line with counts.
+ * {@code Eigenvectors} finds the vectors, in 32 digits.
+ *
+ * <p>The factorisation has four kernels. In doubles, {@code RowKernel} takes one shift and {@code LaneCount} takes many,
+ * one in each SIMD lane; {@code Inertia} picks between them. {@code PreciseFactor} and {@code PreciseLaneCount} do the
+ * same in 32 digits.
  */
 @NullMarked
 package iga.solvers.banded;
