@@ -101,7 +101,10 @@ public final class Boundary {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Boundary that && kind == that.kind && Double.compare(beta, that.beta) == 0 && support.equals(that.support);
+        return other instanceof Boundary that
+                && kind == that.kind
+                && Double.compare(beta, that.beta) == 0
+                && support.equals(that.support);
     }
 
     @Override
@@ -112,6 +115,8 @@ public final class Boundary {
     /** {@return {@code dirichlet}, {@code neumann}, {@code periodic}, {@code robin:BETA} or a support's name} */
     @Override
     public String toString() {
-        return isSupport() ? support : kind == Kind.ROBIN ? "robin:" + beta : kind.name().toLowerCase(Locale.ROOT);
+        return isSupport()
+                ? support
+                : kind == Kind.ROBIN ? "robin:" + beta : kind.name().toLowerCase(Locale.ROOT);
     }
 }

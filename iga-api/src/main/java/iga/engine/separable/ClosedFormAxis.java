@@ -12,7 +12,11 @@ import java.util.Objects;
 /** The sines and cosines that solve an axis with constant coefficients, if a mode is odd or even about each end. */
 final class ClosedFormAxis implements AxisModes {
     private static final List<Boundary> MIRRORS = List.of(
-            Boundary.dirichlet(), Boundary.neumann(), Boundary.periodic(), Boundary.simplySupported(), Boundary.sliding());
+            Boundary.dirichlet(),
+            Boundary.neumann(),
+            Boundary.periodic(),
+            Boundary.simplySupported(),
+            Boundary.sliding());
 
     private final AxisProblem axis;
 
@@ -26,7 +30,10 @@ final class ClosedFormAxis implements AxisModes {
     static boolean solves(AxisProblem axis) {
         // A foundation lets short waves buckle before long ones, so the waves would not be in order.
         boolean ordered = axis.density().role() != Role.LOAD || axis.potential().unchecked(0) == 0;
-        return ordered && axis.hasConstantCoefficients() && MIRRORS.contains(axis.lower()) && MIRRORS.contains(axis.upper());
+        return ordered
+                && axis.hasConstantCoefficients()
+                && MIRRORS.contains(axis.lower())
+                && MIRRORS.contains(axis.upper());
     }
 
     /** What a matrix makes of the wave with some wavenumber, beside the integral of its square. */
@@ -34,7 +41,8 @@ final class ClosedFormAxis implements AxisModes {
         double sum = 0;
         for (Term term : equation.cellTerms()) {
             if (term.matrix() == matrix) {
-                double value = axis.profile(Objects.requireNonNull(term.coefficient())).at(0);
+                double value =
+                        axis.profile(Objects.requireNonNull(term.coefficient())).at(0);
                 for (int power = 0; power < 2 * term.orderOnAxis(); power++) {
                     value *= k;
                 }

@@ -73,7 +73,8 @@ enum Operation {
 
     /** Returns the function with a name in lower case, where {@code arcsin} is {@code asin}. */
     static @Nullable Operation function(String name) {
-        String shortName = name.startsWith("arc") ? "a" + name.substring("arc".length()) : ALIASES.getOrDefault(name, name);
+        String shortName =
+                name.startsWith("arc") ? "a" + name.substring("arc".length()) : ALIASES.getOrDefault(name, name);
         for (Operation operation : values()) {
             if (operation.arguments > 0 && operation.name().equalsIgnoreCase(shortName)) {
                 return operation;

@@ -59,7 +59,9 @@ final class TreeBuilder {
                             + arguments.size(),
                     "");
         }
-        return named == null ? Node.of(function, arguments) : Node.of(new Node.Named(call.name(), named), arguments.get(0));
+        return named == null
+                ? Node.of(function, arguments)
+                : Node.of(new Node.Named(call.name(), named), arguments.get(0));
     }
 
     private Node operate(String symbol, List<Node> operands) {

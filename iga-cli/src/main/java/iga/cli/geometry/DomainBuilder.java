@@ -56,7 +56,7 @@ final class DomainBuilder {
         if (number < 1 || number > sides) {
             throw new IllegalArgumentException("a side must be between 1 and " + sides + ", got " + number);
         }
-        return new Side(patch, Face.values()[number - 1]);
+        return new Side(patch, number % 2 == 1 ? Face.lower(number / 2) : Face.upper(number / 2 - 1));
     }
 
     /**

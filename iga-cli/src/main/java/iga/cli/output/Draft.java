@@ -64,8 +64,8 @@ final class Draft implements AutoCloseable {
     synchronized void publish() throws IOException {
         if (inPlace) {
             try (InputStream in = Files.newInputStream(file);
-                    OutputStream out =
-                            Files.newOutputStream(target, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
+                    OutputStream out = Files.newOutputStream(
+                            target, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
                 in.transferTo(out);
             }
         } else {

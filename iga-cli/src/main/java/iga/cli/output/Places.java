@@ -49,6 +49,8 @@ public final class Places {
             throw new IOException("too many symbolic links");
         }
         Path place = real(parent, links).resolve(path.getFileName()).normalize();
-        return Files.isSymbolicLink(place) ? real(place.resolveSibling(Files.readSymbolicLink(place)), links - 1) : place;
+        return Files.isSymbolicLink(place)
+                ? real(place.resolveSibling(Files.readSymbolicLink(place)), links - 1)
+                : place;
     }
 }

@@ -40,19 +40,20 @@ public record ModeList(List<Modes> ranges) {
     public Modes span() {
         return ranges.size() == 1
                 ? ranges.get(0)
-                : Modes.range(ranges.get(0).first(), ranges.get(ranges.size() - 1).last());
+                : Modes.range(
+                        ranges.get(0).first(), ranges.get(ranges.size() - 1).last());
     }
 
     /** Returns how many modes are named. Where that depends on the mesh, it is a lower bound. */
     public double leastCount(Method method, int dimension) {
-        return span().equals(Modes.all())
-                ? leastUnknowns(method, dimension)
-                : (double) named();
+        return span().equals(Modes.all()) ? leastUnknowns(method, dimension) : (double) named();
     }
 
     /** Returns how many modes are named, if the mesh has them all. */
     public long named() {
-        return ranges.stream().mapToLong(range -> range.last() - range.first() + 1).sum();
+        return ranges.stream()
+                .mapToLong(range -> range.last() - range.first() + 1)
+                .sum();
     }
 
     /** Refuses a count of modes that no run could get through. */

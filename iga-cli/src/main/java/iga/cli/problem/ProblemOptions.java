@@ -105,11 +105,10 @@ public final class ProblemOptions {
     private static EquationKind equation(String name) {
         List<String> names =
                 Stream.of(EquationKind.values()).map(EquationKind::toString).toList();
-        int index = names.indexOf(name.strip().toLowerCase(Locale.ROOT));
-        if (index < 0) {
-            throw new IllegalArgumentException(Messages.unknown("equation", name, names));
-        }
-        return EquationKind.values()[index];
+        return Stream.of(EquationKind.values())
+                .filter(kind -> kind.toString().equals(name.strip().toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(Messages.unknown("equation", name, names)));
     }
 
     private static Problem laplacian(Settings settings) {

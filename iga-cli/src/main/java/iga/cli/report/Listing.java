@@ -52,7 +52,11 @@ public final class Listing {
 
     /** Returns the spectrum that holds a mode. */
     public Spectrum holding(long mode) {
-        return parts.stream().filter(part -> mode <= part.last()).findFirst().orElseThrow().spectrum();
+        return parts.stream()
+                .filter(part -> mode <= part.last())
+                .findFirst()
+                .orElseThrow()
+                .spectrum();
     }
 
     /** Returns how many modes there are. */
@@ -63,7 +67,8 @@ public final class Listing {
     /** Returns the numbers of the first so many modes. */
     public long[] modes(long most) {
         return parts.stream()
-                .flatMapToLong(part -> LongStream.rangeClosed(part.first(), part.last()).limit(most))
+                .flatMapToLong(part ->
+                        LongStream.rangeClosed(part.first(), part.last()).limit(most))
                 .limit(most)
                 .toArray();
     }
@@ -85,7 +90,10 @@ public final class Listing {
 
     /** Returns the warnings of all the solves, each once. */
     public List<String> warnings() {
-        return parts.stream().flatMap(part -> part.spectrum().warnings().stream()).distinct().toList();
+        return parts.stream()
+                .flatMap(part -> part.spectrum().warnings().stream())
+                .distinct()
+                .toList();
     }
 
     List<Part> parts() {

@@ -142,7 +142,8 @@ class FormulaTest {
         assertEquals(5000, Scope.EMPTY.formula("x+".repeat(4999) + "x", 1).at(1, 0, 0));
         assertRefused("x+".repeat(5000) + "x", "at most 10000 characters");
         assertEquals(
-                2, Scope.EMPTY.formula("(".repeat(200) + "x" + ")".repeat(200), 1).at(2, 0, 0));
+                2,
+                Scope.EMPTY.formula("(".repeat(200) + "x" + ")".repeat(200), 1).at(2, 0, 0));
         for (String deep :
                 List.of("(".repeat(201) + "x" + ")".repeat(201), "-".repeat(9000) + "x", "x^".repeat(4000) + "x")) {
             assertRefused(deep, "limit of 200 levels");
@@ -150,7 +151,16 @@ class FormulaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"step(sqrt(x))", "max(1,log(x))", "min(sqrt(x),1)", "sign(sqrt(x))", "acosh(x)", "sqrt(x)<1", "where(log(x),1,2)"})
+    @ValueSource(
+            strings = {
+                "step(sqrt(x))",
+                "max(1,log(x))",
+                "min(sqrt(x),1)",
+                "sign(sqrt(x))",
+                "acosh(x)",
+                "sqrt(x)<1",
+                "where(log(x),1,2)"
+            })
     void anUndefinedValueStaysUndefined(String text) {
         assertEquals(Double.NaN, Scope.EMPTY.formula(text, 1).at(-1, 0, 0));
     }
@@ -173,7 +183,8 @@ class FormulaTest {
     @Provide
     Arbitrary<String> texts() {
         return Arbitraries.of(
-                        "x", "y", "2", "x+", "y*", "2*", "-", "+", "/", "^", "(", ")", ",", "sin(", "max(", "(x-z)", "<", "²", "&", "=")
+                        "x", "y", "2", "x+", "y*", "2*", "-", "+", "/", "^", "(", ")", ",", "sin(", "max(", "(x-z)",
+                        "<", "²", "&", "=")
                 .list()
                 .ofMaxSize(7)
                 .map(tokens -> String.join("", tokens));
