@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import iga.api.Iga;
 import iga.api.method.Method;
 import iga.api.method.Modes;
+import iga.api.problem.Boundary;
 import iga.api.problem.Coefficient;
+import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.result.Eigenfunction;
@@ -93,6 +95,18 @@ class InfiniteBoxTest {
         assertEquals(value, ground.at(1.5, 0.5), 1e-4);
         assertEquals(-2 * Math.tanh(1.5) * value, ground.gradients(new double[] {1.5}, new double[] {0.5})[0][0], 1e-3);
         assertRefused(guide, METHOD, Modes.lowest(3), "only 2 eigenvalues");
+    }
+
+    /** Each edge binds exp(-distance) at -1. Modes that run along one edge make a continuum, and the corner holds one more. */
+    @Test
+    void aCornerBindsAModeBelowThoseOfItsEdges() {
+        Problem quadrant = Problem.on(Interval.of(0, INF), Interval.of(0, INF))
+                .withBoundary(Face.X0, Boundary.robin(-1))
+                .withBoundary(Face.Y0, Boundary.robin(-1))
+                .withPotential(Coefficient.of((x, y, z) -> 1e-13 * Math.exp(-x - y)));
+        Spectrum spectrum = Iga.solve(quadrant, METHOD, Modes.lowest(1));
+        assertEigenvalues(spectrum, -2);
+        assertEquals(-1, spectrum.continuum().orElseThrow(), 1e-9);
     }
 
     @Test

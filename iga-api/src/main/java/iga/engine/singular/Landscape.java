@@ -103,7 +103,9 @@ final class Landscape {
                 .sorted(Comparator.<Integer>comparingDouble(n -> heights[n])
                         .thenComparingDouble(n -> distance(point(grid, n))))
                 .limit(MAX_MINIMA)
-                .map(n -> basinAt(bottom(grid, n)))
+                .map(n -> bottom(grid, n))
+                .filter(this::isEnclosed)
+                .map(this::basinAt)
                 .sorted(Comparator.comparingDouble(Basin::bottom))
                 .forEach(this::add);
         double[] besideOrigin = origin.clone();
@@ -111,7 +113,11 @@ final class Landscape {
             int above = -Arrays.binarySearch(grid[axis], origin[axis]) - 1;
             besideOrigin[axis] = grid[axis][Math.min(above, grid[axis].length - 1)];
         }
-        add(basinAt(besideOrigin));
+        // The grid is so fine at the origin that rounding can hide a minimum there.
+        Basin atOrigin = basinAt(besideOrigin);
+        if (basins.isEmpty() || isHollow(atOrigin)) {
+            add(atOrigin);
+        }
         basins.set(0, asCentre(basins.get(0)));
     }
 
@@ -230,6 +236,15 @@ final class Landscape {
         return best;
     }
 
+    /** Whether the height changes on every way to infinity. It does not from where the tail of a barrier underflows. */
+    private boolean isEnclosed(double[] position) {
+        return IntStream.range(0, dimension).allMatch(axis -> {
+            Interval extent = problem.box().get(axis);
+            return (Double.isFinite(extent.start()) || width(position, 1 << axis, -1) > 0)
+                    && (Double.isFinite(extent.end()) || width(position, 1 << axis, 1) > 0);
+        });
+    }
+
     private Basin basinAt(double[] position) {
         double[] widths = new double[dimension];
         Arrays.setAll(widths, axis -> isInfinite(axis) ? width(position, 1 << axis) : Double.POSITIVE_INFINITY);
@@ -263,6 +278,15 @@ final class Landscape {
             }
         }
         return width;
+    }
+
+    /** Whether the height is no lower one width further along any axis. */
+    private boolean isHollow(Basin basin) {
+        return IntStream.range(0, 2 * dimension).noneMatch(index -> {
+            double[] beside = basin.position.clone();
+            beside[index / 2] += (2 * (index % 2) - 1) * basin.widths[index / 2];
+            return holds(problem.box().get(index / 2), beside[index / 2]) && height(beside) < basin.bottom;
+        });
     }
 
     private void add(Basin basin) {

@@ -108,8 +108,8 @@ final class Slices {
             resistances[i] += usable ? before / diffusion : 0;
             resistances[i + 1] += usable ? after / diffusion : 0;
         }
-        double lower = Double.isFinite(extent.start()) ? spring(Face.lower(axis)) : 0;
-        double upper = Double.isFinite(extent.end()) ? spring(Face.upper(axis)) : 0;
+        double lower = Double.isFinite(extent.start()) ? spring(Face.lower(axis), resistances[0]) : 0;
+        double upper = Double.isFinite(extent.end()) ? spring(Face.upper(axis), resistances[last + 1]) : 0;
         // The flux over the value, carried from the lower end. An energy is too high once the solution changes sign.
         return Bisection.least(energy -> {
             double ratio = lower;
@@ -124,9 +124,10 @@ final class Slices {
         });
     }
 
-    private double spring(Face face) {
+    /** A Robin end that binds a mode thinner than the grid is weakened to what the grid can bear. */
+    private double spring(Face face, double resistance) {
         Boundary condition = problem.boundary(face);
-        return condition.kind() == Boundary.Kind.DIRICHLET ? WALL : condition.beta();
+        return condition.kind() == Boundary.Kind.DIRICHLET ? WALL : Math.max(condition.beta(), -0.5 / resistance);
     }
 
     /** The problem on the slice across an axis at a position, which has one dimension less. */
