@@ -277,7 +277,8 @@ final class Landscape {
                 width = distance;
             }
         }
-        return width;
+        // A shallow well comes nearest where it is the inner point that leaves it.
+        return strongest < 1 ? 2 * INNER * width : width;
     }
 
     /** Whether the height is no lower one width further along any axis. */
@@ -313,6 +314,11 @@ final class Landscape {
         for (int axis = 0; axis < dimension; axis++) {
             Interval extent = problem.box().get(axis);
             widths[axis] = basin.widths[axis] < VALLEY * fallback ? basin.widths[axis] : fallback;
+            for (int side = 0; side < 2; side++) {
+                double beta = problem.boundary(Boxes.face(axis, side)).beta();
+                double depth = at(problem.diffusion(), position) / -beta;
+                widths[axis] = beta < 0 && depth > 0 ? Math.min(widths[axis], depth) : widths[axis];
+            }
             double margin = ROUND * Math.min(widths[axis], extent.length());
             position[axis] = Math.max(
                     extent.start() + margin, Math.min(extent.end() - margin, Noise.roundest(position[axis], margin)));
