@@ -17,6 +17,13 @@ public record Term(
         Integrand integrand,
         @Nullable Role coefficient,
         double factor) {
+    /** Over the cells, the bands, the closed forms and the choice of a mesh all read the coefficient alone. */
+    public Term {
+        if (region.isCells() && (coefficient == null || factor != 1)) {
+            throw new IllegalStateException("a term over the cells must have a coefficient, and no other factor");
+        }
+    }
+
     /** An integral over the whole patch, summed by the method's quadrature rule. */
     public static Term overCells(Matrix matrix, Role coefficient, Integrand integrand) {
         return new Term(matrix, Region.CELLS, integrand, coefficient, 1);

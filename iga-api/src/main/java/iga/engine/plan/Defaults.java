@@ -107,8 +107,7 @@ final class Defaults {
 
     Configured<QuadratureRule> quadrature(Configured<BoundaryPenalty> penalty) {
         // The blend cancels Gauss's error of order 2p. That of a beam is larger, and so is that of a treated mass,
-        // while a
-        // term on the knot lines may cancel the same.
+        // while a term on the knot lines may cancel the same.
         boolean blend = method.quadrature().isAuto()
                 && !treatsMass(method)
                 && !Plan.hasLineTerms(penalty)
