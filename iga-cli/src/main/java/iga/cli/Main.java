@@ -91,6 +91,7 @@ public final class Main {
                 ? Settings.ofFlags(arguments.flags(), folder)
                 : Settings.of(arguments.flags(), folder, folder.resolve(file), usage.options(), Commands::keys);
         int code = command.run(settings, console);
+        settings.definitions().warnings().forEach(console::warn);
         settings.unused().forEach(console::warn);
         return code;
     }

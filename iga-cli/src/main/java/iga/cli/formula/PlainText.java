@@ -1,6 +1,7 @@
 package iga.cli.formula;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,6 +15,7 @@ final class PlainText {
 
     private final StringBuilder text = new StringBuilder();
     private final int[] origins;
+    private final BitSet afterLibrary = new BitSet();
 
     PlainText(String typed) {
         // No character becomes more than the five of "sqrt ".
@@ -22,6 +24,7 @@ final class PlainText {
         for (int index = 0; index < typed.length(); index++) {
             int prefix = libraryPrefix(typed, index);
             index += prefix;
+            afterLibrary.set(text.length(), prefix > 0);
             String plain = plain(typed, index);
             Arrays.fill(origins, text.length(), text.length() + plain.length(), index);
             text.append(plain);
@@ -35,6 +38,11 @@ final class PlainText {
     /** Returns the index in the typed text of an index in this one. */
     int origin(int index) {
         return origins[index];
+    }
+
+    /** Tells whether the name at an index of this text was typed after a library's, as in Math.E. */
+    boolean followsLibrary(int index) {
+        return afterLibrary.get(index);
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scope {
     /** No names but the built-in ones. */
-    public static final Scope EMPTY = new Scope(Map.of(), Map.of(), false);
+    public static final Scope EMPTY = new Scope(Map.of(), Map.of(), false, warning -> {});
 
     /** Capitals are free, since physics has its own use for Z and E. */
     private static final List<String> RESERVED = List.of("x", "y", "z", "e", "pi", "π", "inf", "infinity");
@@ -26,8 +27,10 @@ public final class Scope {
     private final Map<String, Double> constants;
     private final Map<String, DoubleUnaryOperator> functions;
     private final boolean hasTime;
+    private final Consumer<String> warnings;
 
-    private Scope(Map<String, Double> constants, Map<String, DoubleUnaryOperator> functions, boolean hasTime) {
+    private Scope(Map<String, Double> constants, Map<String, DoubleUnaryOperator> functions, boolean hasTime, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.hasTime = hasTime;
         this.constants = constants;
         this.functions = functions;
@@ -38,17 +41,26 @@ public final class Scope {
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException("the constant " + name + " must be finite, got " + value);
         }
-        return new Scope(extended(constants, name, value), functions, hasTime);
+        return new Scope(extended(constants, name, value), functions, hasTime, warnings);
     }
 
     /** Returns this scope with one more function of one argument. */
     public Scope with(String name, DoubleUnaryOperator function) {
-        return new Scope(constants, extended(functions, name, function), hasTime);
+        return new Scope(constants, extended(functions, name, function), hasTime, warnings);
     }
 
     /** Returns this scope with the variable t. */
     Scope withTime() {
-        return new Scope(constants, functions, true);
+        return new Scope(constants, functions, true, warnings);
+    }
+
+    /** Returns this scope with a listener, which is told when a formula is valid but may not mean what it seems to. */
+    public Scope withWarnings(Consumer<String> listener) {
+        return new Scope(constants, functions, hasTime, listener);
+    }
+
+    void warn(String warning) {
+        warnings.accept(warning);
     }
 
     boolean hasTime() {

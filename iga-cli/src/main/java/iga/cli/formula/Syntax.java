@@ -4,8 +4,10 @@ import iga.cli.text.Messages;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scijava.parsington.ExpressionParser;
 import org.scijava.parsington.Group;
@@ -26,6 +28,7 @@ final class Syntax extends ParseOperation {
     private final PlainText plain;
     private final Scope scope;
     private final Deque<Parenthesis> open = new ArrayDeque<>();
+    private final Set<String> builtIns = new HashSet<>();
     private boolean afterFunctionName;
 
     /** A function's name, as typed at an index of the text. */
@@ -64,7 +67,23 @@ final class Syntax extends ParseOperation {
 
     /** Returns the tokens in postfix order, known to be well formed but for the functions' numbers of arguments. */
     List<Object> postfix() {
-        return parsePostfix();
+        List<Object> tokens = parsePostfix();
+        warnOfUnsetCapitals();
+        return tokens;
+    }
+
+    /** Built-in names have any letter case, which hides a forgotten Young's modulus E, or a charge Z beside z. */
+    private void warnOfUnsetCapitals() {
+        if (builtIns.contains("E")) {
+            scope.warn("E is not set, so it is read as Euler's number 2.718...; give it a value with --set E=..., or write e");
+        }
+        for (String axis : List.of("x", "y", "z")) {
+            String capital = axis.toUpperCase(Locale.ROOT);
+            if (builtIns.contains(capital) && builtIns.contains(axis)) {
+                scope.warn(capital + " is not set, so it is read as the coordinate " + axis
+                        + "; give it a value with --set " + capital + "=..., or write " + axis);
+            }
+        }
     }
 
     IllegalArgumentException error(int index, String problem, String advice) {
@@ -172,6 +191,9 @@ final class Syntax extends ParseOperation {
             length++;
         }
         String typed = parseToken(length);
+        if (typed.equals("E") && plain.followsLibrary(start)) {
+            return Node.constant(Math.E);
+        }
         Double constant = scope.constants().get(typed);
         if (constant != null) {
             return Node.constant(constant);
@@ -182,6 +204,7 @@ final class Syntax extends ParseOperation {
         if (scope.hasTime() && typed.equals(TimeFormula.NAME)) {
             return Node.variable(Node.TIME);
         }
+        builtIns.add(typed);
         String name = typed.toLowerCase(Locale.ROOT);
         return switch (name) {
             case "x", "y", "z" -> Node.variable(name.charAt(0) - 'x');

@@ -3,6 +3,7 @@ package iga.cli.report;
 import iga.cli.problem.ProblemOptions;
 import iga.cli.settings.Settings;
 import iga.cli.text.Messages;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param polygon the vertices of the polygon, if there was one
  * @param constants the values of the named constants
  * @param tables the file and interpolation of each named table
+ * @param warnings those of the formulas
  */
 public record Given(
         @Nullable String geometry,
         @Nullable String shape,
         @Nullable String polygon,
         Map<String, Double> constants,
-        Map<String, String> tables) {
-    /** Collects it from the settings. */
+        Map<String, String> tables,
+        List<String> warnings) {
+    /** Collects it from the settings, once the problem and the method have been read. */
     public static Given of(Settings settings) {
         return new Given(
                 settings.read(ProblemOptions.GEOMETRY, name -> name).orElse(null),
@@ -31,6 +34,7 @@ public record Given(
                                 text -> Messages.oneLine(text).strip())
                         .orElse(null),
                 settings.scope().constants(),
-                settings.definitions().tables());
+                settings.definitions().tables(),
+                settings.definitions().warnings());
     }
 }

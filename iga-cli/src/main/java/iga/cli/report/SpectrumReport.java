@@ -120,6 +120,9 @@ public record SpectrumReport(
         for (String warning : listing.warnings()) {
             json.writeString(warning);
         }
+        for (String warning : given.warnings()) {
+            json.writeString(warning);
+        }
         json.writeEndArray();
         json.writeArrayFieldStart("modes");
         Rows rows = rows();

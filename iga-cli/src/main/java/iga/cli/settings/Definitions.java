@@ -10,9 +10,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.regex.Pattern;
 
-/** The names that {@code --set} and {@code --table} give to constants and functions. It is immutable. */
+/**
+ * The names that {@code --set} and {@code --table} give to constants and functions. They never change, but it collects
+ * the warnings of the formulas that are parsed with them, from any thread.
+ */
 public final class Definitions {
     public static final Option SET =
             Option.repeated("set", "NAME=VALUE", "A constant for every formula, such as q=5. Repeatable.");
@@ -31,6 +36,7 @@ public final class Definitions {
     private final Map<String, Definition> constants;
     private final Map<String, Definition> tables;
     private final Scope functions;
+    private final Set<String> warnings;
 
     /** The text after a name's equals sign, and the setting that holds it. */
     private record Definition(String text, Setting source) {
@@ -44,10 +50,11 @@ public final class Definitions {
         }
     }
 
-    private Definitions(Map<String, Definition> constants, Map<String, Definition> tables, Scope functions) {
+    private Definitions(Map<String, Definition> constants, Map<String, Definition> tables, Scope functions, Set<String> warnings) {
         this.constants = constants;
         this.tables = tables;
-        this.functions = functions;
+        this.functions = functions.withWarnings(warnings::add);
+        this.warnings = warnings;
     }
 
     /** Reads the settings of each layer. A later layer replaces an earlier one's definitions name by name. */
@@ -63,19 +70,19 @@ public final class Definitions {
                 throw table.source().refusal(e);
             }
         }
-        return new Definitions(byName(SET, layers), tables, functions);
+        return new Definitions(byName(SET, layers), tables, functions, new CopyOnWriteArraySet<>());
     }
 
     /** Reads the constants of one layer, and opens no file. */
     static Definitions constantsOf(Map<String, Setting> layer) {
-        return new Definitions(byName(SET, List.of(layer)), Map.of(), Scope.EMPTY);
+        return new Definitions(byName(SET, List.of(layer)), Map.of(), Scope.EMPTY, new CopyOnWriteArraySet<>());
     }
 
     /** Returns these definitions with a constant set to a value, whether or not it had one. */
     Definitions with(String name, double value, Setting source) {
         Map<String, Definition> changed = new LinkedHashMap<>(constants);
         changed.put(name, new Definition(Double.toString(value), source));
-        return new Definitions(changed, tables, functions);
+        return new Definitions(changed, tables, functions, warnings);
     }
 
     /** Works out the constants, which may use each other in any order. */
@@ -97,6 +104,11 @@ public final class Definitions {
         Map<String, String> described = new LinkedHashMap<>();
         tables.forEach((name, table) -> described.put(name, table.fileName() + (table.isLinear() ? LINEAR : CUBIC)));
         return described;
+    }
+
+    /** Returns the warnings of the formulas that have been parsed so far, each once. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** Returns the files that the tables were read from. */

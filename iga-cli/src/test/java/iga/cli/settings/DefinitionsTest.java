@@ -63,4 +63,32 @@ class DefinitionsTest {
         Files.writeString(folder.resolve("p.toml"), "potential = 'q'\n[set]\nq = 1\ndegree = 4\n");
         solve("p.toml").refused("move it above [set]");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --equation bending --rigidity E*2e-6 | E
+            --set EI=E*2e-6 --diffusion EI --density E | E
+            --domain 0:E | E
+            --dim 3 --elements 2 --potential Z*z^2 | Z
+            """)
+    void aForgottenCapitalGetsOneWarningAlsoInTheResult(String arguments, String name) {
+        Run run = Run.of(folder, ("solve --modes 1 --format json " + arguments).split(" "));
+        assertEquals(0, run.code(), run.err());
+        assertEquals(1, run.err().lines().count(), run.err());
+        assertTrue(run.err().contains("--set " + name + "=..."), run.err());
+        assertTrue(run.out().contains("--set " + name + "=..."), run.out());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1E0", "ln(Math.E)", "ln(np.e)", "1+0*X", "ln(Math.E)*E/3 --set E=3"})
+    void otherCapitalsGetNone(String potential) {
+        assertEquals(2, solve("--domain 0:pi --potential " + potential).column("eigenvalue")[0], 1e-7);
+    }
+
+    @Test
+    void aSweepWarnsOnceUnlessItVariesTheCapital() {
+        Run.of(folder, "sweep --diffusion E --vary E=1,2 --modes 1".split(" ")).succeeded();
+        Run run = Run.of(folder, "sweep --diffusion E*q --vary q=1,2 --modes 1".split(" "));
+        assertEquals(1, run.err().lines().filter(line -> line.contains("--set E=")).count(), run.err());
+    }
 }
