@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
@@ -25,13 +24,10 @@ public final class Definitions {
             "table",
             "NAME=FILE",
             "A function for every formula, from a file of two columns: v=well.csv for a cubic spline,"
-                    + " v=well.csv:linear for straight lines. Repeatable.");
+                    + " v=well.csv:linear for straight lines, v=well.csv:column=3 if it has more columns. Repeatable.");
 
     /** Far more than a problem needs, and few enough that a chain of them cannot exhaust the stack. */
     private static final int MAX_NAMES = 500;
-
-    private static final String LINEAR = ":linear";
-    private static final String CUBIC = ":cubic";
 
     private final Map<String, Definition> constants;
     private final Map<String, Definition> tables;
@@ -39,16 +35,7 @@ public final class Definitions {
     private final Set<String> warnings;
 
     /** The text after a name's equals sign, and the setting that holds it. */
-    private record Definition(String text, Setting source) {
-        boolean isLinear() {
-            return text.toLowerCase(Locale.ROOT).endsWith(LINEAR);
-        }
-
-        String fileName() {
-            String suffix = isLinear() ? LINEAR : text.toLowerCase(Locale.ROOT).endsWith(CUBIC) ? CUBIC : "";
-            return text.substring(0, text.length() - suffix.length()).strip();
-        }
-    }
+    private record Definition(String text, Setting source) {}
 
     private Definitions(Map<String, Definition> constants, Map<String, Definition> tables, Scope functions, Set<String> warnings) {
         this.constants = constants;
@@ -64,8 +51,9 @@ public final class Definitions {
         for (Map.Entry<String, Definition> entry : tables.entrySet()) {
             Definition table = entry.getValue();
             try {
-                Path file = table.source().resolve(table.fileName());
-                functions = functions.with(entry.getKey(), TableFile.read(file, entry.getKey(), table.isLinear()));
+                TableSource from = TableSource.parse(table.text());
+                Path file = table.source().resolve(from.file());
+                functions = functions.with(entry.getKey(), TableFile.read(file, entry.getKey(), from.column(), from.linear()));
             } catch (IllegalArgumentException e) {
                 throw table.source().refusal(e);
             }
@@ -99,10 +87,10 @@ public final class Definitions {
         return defineFor(text, functions, List.of());
     }
 
-    /** Returns each table's file as it was named, followed by its interpolation, as in {@code well.csv:cubic}. */
+    /** Returns each table's file as it was named, with any column and its interpolation, as in {@code well.csv:cubic}. */
     public Map<String, String> tables() {
         Map<String, String> described = new LinkedHashMap<>();
-        tables.forEach((name, table) -> described.put(name, table.fileName() + (table.isLinear() ? LINEAR : CUBIC)));
+        tables.forEach((name, table) -> described.put(name, TableSource.parse(table.text()).toString()));
         return described;
     }
 
@@ -114,7 +102,7 @@ public final class Definitions {
     /** Returns the files that the tables were read from. */
     public List<Path> files() {
         List<Path> files = new ArrayList<>();
-        tables.values().forEach(table -> files.add(table.source().resolve(table.fileName())));
+        tables.values().forEach(table -> files.add(table.source().resolve(TableSource.parse(table.text()).file())));
         return files;
     }
 

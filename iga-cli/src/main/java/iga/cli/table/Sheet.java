@@ -5,9 +5,10 @@ import iga.cli.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 
-/** Finds the two columns of numbers in a file, below any title and header, and works out how they are written. */
+/** Finds the abscissas and the values in a file, below any title and header, and works out how they are written. */
 final class Sheet {
     private static final int MAX_BYTES = 32 << 20;
 
@@ -25,6 +26,7 @@ final class Sheet {
 
     private final Path file;
     private final String name;
+    private final OptionalInt column;
     private final List<String> lines;
 
     /** A row of the table, and the line of the file that holds it. */
@@ -32,15 +34,16 @@ final class Sheet {
 
     private record Cells(int line, List<String> texts) {}
 
-    private Sheet(Path file, String name) {
+    private Sheet(Path file, String name, OptionalInt column) {
+        this.column = column;
         this.file = file;
         this.name = name;
         this.lines = TextFile.lines(file, MAX_BYTES);
     }
 
-    /** Returns the rows in the file's order. The function's name may head the column of its values. */
-    static List<Row> read(Path file, String name) {
-        return new Sheet(file, name).rows();
+    /** Returns the rows in the file's order. Unless their column is given, the function's name may head the values. */
+    static List<Row> read(Path file, String name, OptionalInt column) {
+        return new Sheet(file, name, column).rows();
     }
 
     private List<Row> rows() {
@@ -53,7 +56,7 @@ final class Sheet {
                 }
             }
         }
-        throw new IllegalArgumentException(file + ": no row holds two numbers and nothing else; a table has two"
+        throw new IllegalArgumentException(file + ": no row holds two numbers and nothing else; a table has full"
                 + " columns, separated by commas, semicolons, tabs or spaces");
     }
 
@@ -77,14 +80,14 @@ final class Sheet {
         return top;
     }
 
-    /** Returns the two labels that stand just above a line, or none. */
+    /** Returns the labels that stand just above a line, or none. */
     private List<String> header(int line, char separator) {
         List<String> cells = List.of();
         for (int index = line - 1; index >= 0 && cells.isEmpty(); index--) {
             cells = cells(index, separator);
         }
         // Spaces also part the words of a title.
-        return separator != ' ' && cells.size() == 2 && cells.stream().allMatch(Sheet::isLabel) ? cells : List.of();
+        return separator != ' ' && cells.size() >= 2 && cells.stream().allMatch(Sheet::isLabel) ? cells : List.of();
     }
 
     /** Tells whether the header says that the values come first, as "v (eV), x (nm)" does for a function v. */
@@ -98,22 +101,43 @@ final class Sheet {
         List<Cells> table = new ArrayList<>();
         for (int index = top; index < lines.size(); index++) {
             List<String> cells = cells(index, separator);
-            if (cells.size() == 2) {
+            if (!cells.isEmpty()) {
                 table.add(new Cells(index + 1, cells));
-            } else if (!cells.isEmpty()) {
-                String fault = cells.size() > 2
-                        ? "a table has two columns, got " + cells.size()
-                        : Notation.isNumber(cells.get(0)) ? "a value is missing" : "expected two numbers";
-                throw refusal(index + 1, fault + " in " + Messages.quote(lines.get(index)));
+                requireWidth(table.get(table.size() - 1), table.get(0));
             }
         }
         Notation notation = notation(table, separator);
-        int abscissa = valuesComeFirst(header(top, separator)) ? 1 : 0;
+        int abscissa = column.isEmpty() && valuesComeFirst(header(top, separator)) ? 1 : 0;
+        int value = column.orElse(2) - 1 - abscissa;
         List<Row> rows = new ArrayList<>();
         for (Cells cells : table) {
-            rows.add(new Row(cells.line(), number(cells, abscissa, notation), number(cells, 1 - abscissa, notation)));
+            // A gap further left may be a missing value or only padding, which leaves the count in doubt.
+            for (int before = 1; before < value; before++) {
+                number(cells, before, notation);
+            }
+            rows.add(new Row(cells.line(), number(cells, abscissa, notation), number(cells, value, notation)));
         }
         return rows;
+    }
+
+    /** All rows must be equally long, or a missing cell would put its neighbour in its place. */
+    private void requireWidth(Cells row, Cells first) {
+        int width = row.texts().size();
+        String fault;
+        String advice = "";
+        if (width == 1) {
+            fault = Notation.isNumber(row.texts().get(0)) ? "a value is missing" : "expected two numbers";
+        } else if (column.isEmpty() && width > 2) {
+            fault = "a table has two columns, got " + width;
+            advice = "; choose the column of the values, as in " + name + "=" + file.getFileName() + ":column=" + width;
+        } else if (width < column.orElse(2)) {
+            fault = "there is no column " + column.orElse(2);
+        } else if (width != first.texts().size()) {
+            fault = "line " + first.line() + " has " + first.texts().size() + " columns, but there are " + width;
+        } else {
+            return;
+        }
+        throw refusal(row.line(), fault + " in " + Messages.quote(lines.get(row.line() - 1)) + advice);
     }
 
     /** The first cell that fits only one notation decides. Failing that, 1.234 and 1,234 go by the separator. */
@@ -138,8 +162,8 @@ final class Sheet {
         return separator == ';' ? Notation.COMMA : Notation.POINT;
     }
 
-    private double number(Cells cells, int column, Notation notation) {
-        String cell = cells.texts().get(column);
+    private double number(Cells cells, int index, Notation notation) {
+        String cell = cells.texts().get(index);
         if (!notation.fits(cell)) {
             throw refusal(
                     cells.line(),
@@ -154,7 +178,10 @@ final class Sheet {
         return value;
     }
 
-    /** Returns a line's cells without their quotes and padding, and without empty ones or remarks after the second. */
+    /**
+     * Returns a line's cells without their quotes and padding, and without the remarks at its end. Empty cells are left
+     * out, but for those between others where columns are counted.
+     */
     private List<String> cells(int index, char separator) {
         String line = lines.get(index);
         if (line.indexOf('#') >= 0 || line.indexOf('%') >= 0) {
@@ -172,7 +199,7 @@ final class Sheet {
                 quoted = !quoted;
             } else if (i == line.length() || (separates && !quoted)) {
                 String text = cell.toString().strip();
-                if (!text.isEmpty()) {
+                if (!text.isEmpty() || (column.isPresent() && separator != ' ' && !cells.isEmpty())) {
                     cells.add(text);
                 }
                 cell.setLength(0);
@@ -180,10 +207,11 @@ final class Sheet {
                 cell.append(space ? ' ' : next);
             }
         }
-        if (cells.size() > 2 && cells.stream().skip(2).allMatch(Sheet::isLabel)) {
-            return cells.subList(0, 2);
+        int end = cells.size();
+        while (end > 0 && (cells.get(end - 1).isEmpty() || (end > column.orElse(2) && isLabel(cells.get(end - 1))))) {
+            end--;
         }
-        return cells;
+        return cells.subList(0, end);
     }
 
     private static boolean isLabel(String cell) {

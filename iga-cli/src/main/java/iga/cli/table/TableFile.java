@@ -7,8 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 
-/** The function that a file of two columns tabulates. Whatever it refuses, it names the line. */
+/** The function that two columns of a file tabulate. Whatever it refuses, it names the line. */
 public final class TableFile implements Coefficient.Piecewise {
     private final Path file;
     private final Row lowest;
@@ -24,9 +25,16 @@ public final class TableFile implements Coefficient.Piecewise {
         this.interpolant = linear ? Interpolant.linear(points, values) : Interpolant.cubic(points, values);
     }
 
-    /** Reads a file whose first column ascends or descends, to be joined by straight lines or by a cubic spline. */
-    public static TableFile read(Path file, String name, boolean linear) {
-        List<Row> rows = new ArrayList<>(Sheet.read(file, name));
+    /**
+     * Reads a file whose first column ascends or descends, to be joined by straight lines or by a cubic spline. A file of
+     * more than two columns needs the number of the one that holds the values, counted from 1.
+     */
+    public static TableFile read(Path file, String name, OptionalInt column, boolean linear) {
+        if (column.orElse(2) < 2) {
+            throw new IllegalArgumentException(
+                    "column 1 holds the abscissas, so the values are in column 2 or later, got " + column.orElse(2));
+        }
+        List<Row> rows = new ArrayList<>(Sheet.read(file, name, column));
         if (rows.size() < 2) {
             throw new IllegalArgumentException(
                     file + ":" + rows.get(0).line() + ": a table needs at least two rows, got one");
@@ -37,8 +45,10 @@ public final class TableFile implements Coefficient.Piecewise {
             Row above = rows.get(i - 1);
             String place = file + ":" + row.line() + ": the abscissa " + row.abscissa();
             if (row.abscissa() == above.abscissa()) {
-                throw new IllegalArgumentException(
-                        place + " is repeated from line " + above.line() + "; write a jump with step() in the formula");
+                String advice = row.value() == above.value()
+                        ? " with the same value; delete one of the two rows"
+                        : "; write a jump with step() in the formula";
+                throw new IllegalArgumentException(place + " is repeated from line " + above.line() + advice);
             }
             if ((row.abscissa() < above.abscissa()) != descending) {
                 throw new IllegalArgumentException(place + " is out of order after " + above.abscissa()

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -41,13 +42,14 @@ class TableFileTest {
                 "x,v,remark/-1.5,2250.5,first/0,0.5,/1,1000.5,checked twice/2,4000.5,"
             })
     void aTableIsReadAsSpreadsheetsSaveIt(String lines) throws IOException {
-        assertEquals(250.5, TableFile.read(file(lines), "v", false).applyAsDouble(0.5), 1e-11);
-        assertEquals(500.5, TableFile.read(file(lines), "v", true).applyAsDouble(0.5), 1e-11);
+        assertEquals(250.5, TableFile.read(file(lines), "v", OptionalInt.empty(), false).applyAsDouble(0.5), 1e-11);
+        assertEquals(500.5, TableFile.read(file(lines), "v", OptionalInt.empty(), true).applyAsDouble(0.5), 1e-11);
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            x,v/0,1/1,2/1,3/2,4 | v.csv:4: the abscissa 1.0 is repeated from line 3
+            x,v/0,1/1,2/1,3/2,4 | v.csv:4: the abscissa 1.0 is repeated from line 3; write a jump
+            x,v/0,1/1,2/1,2/2,4 | repeated from line 3 with the same value; delete one
             x,v/0,1/2,2/1,3 | v.csv:4: the abscissa 1.0 is out of order
             x,v/0,1/1,/2,4 | v.csv:3: a value is missing
             x,v/0,1/1,NaN/2,4 | v.csv:3: a value is missing
@@ -56,6 +58,7 @@ class TableFileTest {
             x,v/about 0,1/1,2/2,4 | v.csv:2: a value is missing
             x,v/(1),1/1,2/2,4 | v.csv:2: a value is missing
             x,v/0,1,5/1,2,5 | v.csv:2: a table has two columns, got 3
+            x,v,w/0,1,5,ok/1,2,5 | choose the column of the values, as in v=v.csv:column=3
             0;1.250/1;2.500 | may have decimals or grouped thousands
             0;1,5/1;2.5 | mixes decimal points and decimal commas
             x,v/0,1 | at least two rows
@@ -117,9 +120,38 @@ class TableFileTest {
         file(IntStream.rangeClosed(-500, 500)
                 .mapToObj(i -> i / 50.0 + "," + i * i / 2500.0)
                 .collect(Collectors.joining("/")));
-        assertEquals(0, TableFile.read(folder.resolve("v.csv"), "v", false).knots(-10, 10).length);
+        assertEquals(0, TableFile.read(folder.resolve("v.csv"), "v", OptionalInt.empty(), false).knots(-10, 10).length);
         assertArrayEquals(
                 new double[] {1, 1.02, 1.04},
-                TableFile.read(folder.resolve("v.csv"), "v", true).knots(1, 1.05));
+                TableFile.read(folder.resolve("v.csv"), "v", OptionalInt.empty(), true).knots(1, 1.05));
+    }
+
+    /** The chosen column is 7 throughout, and shifts the spectrum by that. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            height,diameter,wall/0,4,7/1,3,7 | :column=3
+            Tower 2/;h;D;t;note/;0;4,5;7,0;foot/;1;3,5;7,0; | :column=3:linear
+            h D t/0  7  0.02/1  7  0.01 | :linear:column=2
+            """)
+    void aColumnCanBeChosen(String lines, String suffix) throws IOException {
+        file(lines);
+        Run run = Run.of(folder, ("solve --potential v(x) --modes 1 --format csv --table v=v.csv" + suffix).split(" "));
+        assertEquals(Math.PI * Math.PI + 7, run.column("eigenvalue")[0], 1e-7);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0,4,7/1,3,7 | 4 | v.csv:1: there is no column 4
+            0,4,7/1,3,7 | 1 | column 1 holds the abscissas
+            0,4,7/1,3,7 | wall | chosen by its number
+            0,4,7/1,3,7 | 2:column=3 | one column of values
+            0,4,7/1,,7 | 2 | v.csv:2: a value is missing
+            0,,7,9/1,3,7,9 | 3 | v.csv:1: a value is missing
+            0,4,7/,3,7 | 2 | v.csv:2: line 1 has 3 columns
+            0 4 7/1   7 | 2 | v.csv:2: line 1 has 3 columns
+            """)
+    void aColumnThatIsInDoubtIsRefused(String lines, String column, String message) throws IOException {
+        file(lines);
+        Run.of(folder, "solve", "--table", "v=v.csv:column=" + column, "--potential", "v(x)").refused(message);
     }
 }
