@@ -92,7 +92,7 @@ public final class SolveCommand implements Command {
             sequel.accept(listing, context.workers().withListener(progress));
             if (plot.isPresent()) {
                 plot.get()
-                        .write(ModePlot.of(listing)
+                        .write(ModePlot.of(listing, frequency)
                                 .note(Description.of(listing.spectrum().problem(), given)));
             }
             if (!destination.file().isRegularFile()) {

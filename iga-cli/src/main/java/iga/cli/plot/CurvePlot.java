@@ -3,6 +3,7 @@ package iga.cli.plot;
 import iga.cli.report.Listing;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongFunction;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -12,7 +13,7 @@ final class CurvePlot {
 
     private CurvePlot() {}
 
-    static Figure of(Listing listing, long[] modes, String title) {
+    static Figure of(Listing listing, long[] modes, LongFunction<String> label, String title) {
         int panels = (modes.length + CURVES_PER_PANEL - 1) / CURVES_PER_PANEL;
         Figure figure = new Figure(title, 1, 1550, panels == 1 ? 740 : 340);
         Curves curves = Curves.whole(listing, modes);
@@ -26,7 +27,7 @@ final class CurvePlot {
             XYChart chart = curves.chart("u", -reach, reach);
             for (int i = 0; i < shapes.size(); i++) {
                 Figure.Key key = new Figure.Key(
-                        ModePlot.label(listing, modes[from + i]), Style.color(i), Style.SOLID, SeriesMarkers.NONE);
+                        label.apply(modes[from + i]), Style.color(i), Style.SOLID, SeriesMarkers.NONE);
                 curves.draw(chart, key, AxisScale.of(-reach, reach).places(shapes.get(i)));
             }
             Style.roundTicks(chart);

@@ -6,6 +6,7 @@ import iga.cli.report.Listing;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.function.LongFunction;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -40,7 +41,7 @@ final class LevelPlot {
                 && !problem.potential().isConstant();
     }
 
-    static Figure of(Listing listing, long[] modes, String title) {
+    static Figure of(Listing listing, long[] modes, LongFunction<String> label, String title) {
         Problem problem = listing.spectrum().problem();
         Curves curves = Curves.whereModesLive(listing, modes);
         double[] potential = Arrays.stream(curves.points())
@@ -87,7 +88,7 @@ final class LevelPlot {
                     .setShowInLegend(false);
             curves.draw(
                     chart,
-                    key(ModePlot.label(listing, modes[i]), color, Style.SOLID),
+                    key(label.apply(modes[i]), color, Style.SOLID),
                     Arrays.stream(shape)
                             .map(u -> scale.place(level + factor * u))
                             .toArray());

@@ -2,9 +2,11 @@ package iga.cli.plot;
 
 import iga.api.problem.EquationKind;
 import iga.api.problem.Problem;
+import iga.api.result.Eigenmodes;
 import iga.api.spi.Mesh;
 import iga.cli.export.Sampling;
 import iga.cli.report.Listing;
+import java.util.function.LongFunction;
 
 /** Draws mode shapes: curves in 1D, heat maps in 2D, two views of a surface, and slices near a peak in 3D. */
 public final class ModePlot {
@@ -13,29 +15,34 @@ public final class ModePlot {
 
     private ModePlot() {}
 
-    /** Returns the picture of the first {@link #MAX_MODES} modes held. */
-    public static Figure of(Listing listing) {
+    /** Returns the picture of the first {@link #MAX_MODES} modes held, labelled by eigenvalue or by frequency. */
+    public static Figure of(Listing listing, boolean frequency) {
         int count = (int) Math.min(MAX_MODES, listing.count());
         String title = count < listing.count()
                 ? "Mode shapes: the first " + count + " of " + listing.count()
                 : count == 1 ? "Mode shape" : "Mode shapes";
         Problem problem = listing.spectrum().problem();
         long[] modes = listing.modes(count);
+        LongFunction<String> label = mode -> label(mode, listing.eigenvalue(mode), frequency);
         return switch (problem.dimension()) {
             case 1 ->
                 LevelPlot.suits(problem)
-                        ? LevelPlot.of(listing, modes, title + (count == 1 ? ", at its level" : ", each at its level"))
-                        : CurvePlot.of(listing, modes, title);
+                        ? LevelPlot.of(listing, modes, label, title + (count == 1 ? ", at its level" : ", each at its level"))
+                        : CurvePlot.of(listing, modes, label, title);
             case 2 ->
                 problem.physicalDimension() == 2
-                        ? heatMaps(listing, count, title)
-                        : SurfaceView.of(listing, modes, title);
-            default -> SlicePlot.of(listing, modes, title + ", in slices near a peak");
+                        ? heatMaps(listing, count, label, title)
+                        : SurfaceView.of(listing, modes, label, title);
+            default -> SlicePlot.of(listing, modes, label, title + ", in slices near a peak");
         };
     }
 
-    static String label(Listing listing, long mode) {
-        return "mode " + mode + ", λ = " + Style.number(listing.eigenvalue(mode), 6);
+    /** A negative eigenvalue has no frequency, and so is shown itself. */
+    static String label(long mode, double eigenvalue, boolean frequency) {
+        double cycles = Eigenmodes.frequencyOf(eigenvalue);
+        return frequency && !Double.isNaN(cycles)
+                ? "mode " + mode + ", frequency " + Style.number(cycles, 6)
+                : "mode " + mode + ", λ = " + Style.number(eigenvalue, 6);
     }
 
     /** At least four points on each element, as far as a panel has pixels for them. */
@@ -47,7 +54,7 @@ public final class ModePlot {
         return Sampling.across(listing.spectrum(), Math.max(least, Math.min(480, 4 * elements)));
     }
 
-    private static Figure heatMaps(Listing listing, int count, String title) {
+    private static Figure heatMaps(Listing listing, int count, LongFunction<String> label, String title) {
         Sampling points = surfacePoints(listing, count == 1 ? 480 : 240);
         double[][] positions = points.positions();
         int columns = count <= 3 ? count : count == 4 ? 2 : count <= 6 || count == 9 ? 3 : 4;
@@ -57,7 +64,7 @@ public final class ModePlot {
         for (long mode : listing.modes(count)) {
             double[] values = points.values(listing.eigenfunction(mode));
             figure.add(new HeatMap(
-                    label(listing, mode),
+                    label.apply(mode),
                     () -> Surface.flat(points.grids(), positions, values, 0, 1).withNodalLines(plate),
                     Curves.peak(values)));
         }

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongFunction;
 
 /** Draws each 3D mode in a frame of its own, on the three planes through a point near its peak. */
 final class SlicePlot {
@@ -28,7 +29,7 @@ final class SlicePlot {
 
     private SlicePlot() {}
 
-    static Figure of(Listing listing, long[] modes, String title) {
+    static Figure of(Listing listing, long[] modes, LongFunction<String> label, String title) {
         boolean curved = listing.spectrum().problem().domain().isPresent();
         Grid fine = ModePlot.surfacePoints(listing, PLANE_INTERVALS).grids().get(0);
         Sampling volume = Sampling.across(listing.spectrum(), VOLUME_INTERVALS);
@@ -54,7 +55,7 @@ final class SlicePlot {
                                     axis == 2 ? 1 : 2);
                     slices.add(new Slice(equation(axis, centre[axis], extent[axis]), surface));
                 }
-                paint(graphics, width, height, ModePlot.label(listing, mode), slices, Curves.peak(values));
+                paint(graphics, width, height, label.apply(mode), slices, Curves.peak(values));
             });
         }
         figure.showColorBar();

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.function.Function;
 
 /** Draws each mode of a surface in 3D twice, from opposite sides, so that nothing of a closed one stays hidden. */
@@ -75,7 +76,7 @@ final class SurfaceView {
                 corners, atWall, seen[corners[0]][2], towards == 0 ? 0 : towards / Math.hypot(towards, aside)));
     }
 
-    static Figure of(Listing listing, long[] modes, String title) {
+    static Figure of(Listing listing, long[] modes, LongFunction<String> label, String title) {
         Sampling points = ModePlot.surfacePoints(listing, INTERVALS);
         double[][] positions = points.positions();
         double[] direction = DIRECTIONS[0];
@@ -97,7 +98,7 @@ final class SurfaceView {
             double[] values = points.values(listing.eigenfunction(mode));
             figure.add((graphics, width, height) -> {
                 graphics.setFont(Style.font(22));
-                Style.centred(graphics, ModePlot.label(listing, mode), width / 2.0, HEADING_HEIGHT * 0.6);
+                Style.centred(graphics, label.apply(mode), width / 2.0, HEADING_HEIGHT * 0.6);
                 int half = width / 2 - MARGIN;
                 graphics.drawImage(front.image(values, half, height - HEADING_HEIGHT), MARGIN, HEADING_HEIGHT, null);
                 graphics.drawImage(back.image(values, half, height - HEADING_HEIGHT), width / 2, HEADING_HEIGHT, null);

@@ -68,4 +68,11 @@ class PicturesTest {
                 Files.readString(file).split("href=\"data:image/png;base64,", -1).length - 1);
         assertTrue(Files.size(file) < 1_000_000);
     }
+
+    @Test
+    void aModeIsLabelledWithItsFrequencyIfAskedAndIfItHasOne() {
+        assertEquals("mode 2, frequency 1.59155", ModePlot.label(2, 100, true));
+        assertTrue(ModePlot.label(2, 100, false).startsWith("mode 2, λ = 100"));
+        assertTrue(ModePlot.label(2, -100, true).startsWith("mode 2, λ = "));
+    }
 }
