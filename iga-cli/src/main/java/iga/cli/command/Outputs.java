@@ -15,6 +15,7 @@ import iga.cli.text.Messages;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,6 +39,9 @@ final class Outputs {
     private final Settings settings;
     private final Console console;
     private final Map<Path, Option> claimed = new LinkedHashMap<>();
+
+    /** The folders that this run has made, each before its parent. */
+    private final List<Path> made = new ArrayList<>();
 
     /** Where a command's results go, and in which format. */
     record Results(OutputFile file, Format format) {}
@@ -128,10 +132,27 @@ final class Outputs {
                     List<Path> paths = names.stream()
                             .map(name -> claim(option, folder.get().resolve(name)))
                             .toList();
+                    for (Path missing = folder.get().toAbsolutePath();
+                            missing != null && Files.notExists(missing, LinkOption.NOFOLLOW_LINKS);
+                            missing = missing.getParent()) {
+                        if (Files.notExists(missing.normalize(), LinkOption.NOFOLLOW_LINKS)) {
+                            made.add(missing);
+                        }
+                    }
                     OutputFile.folder(folder.get());
                     return paths.stream().map(OutputFile::of).toList();
                 })
                 .orElse(List.of());
+    }
+
+    /** Removes the folders that this run has made, as far as they are empty. */
+    void removeEmptyFolders() {
+        for (Path folder : made) {
+            if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
+                    && !folder.toFile().delete()) {
+                return;
+            }
+        }
     }
 
     /** Returns files in the same folder as that of an option. Their names differ, so only other files are in their way. */

@@ -66,11 +66,21 @@ public final class SolveCommand implements Command {
     /** Solves and reports. The sequel is prepared before the work starts, so that it can refuse its own options. */
     static int run(Settings settings, Console console, BiFunction<Problem, Outputs, Sequel> prepare)
             throws IOException {
+        Outputs outputs = new Outputs(settings, console);
+        try {
+            return solve(settings, console, outputs, prepare);
+        } finally {
+            outputs.removeEmptyFolders();
+        }
+    }
+
+    private static int solve(
+            Settings settings, Console console, Outputs outputs, BiFunction<Problem, Outputs, Sequel> prepare)
+            throws IOException {
         Problem problem = ProblemOptions.read(settings);
         Context context = ContextOptions.read(settings, console);
         Method method = MethodOptions.read(settings, problem, context.plugins());
         ModeList modes = MethodOptions.modes(settings);
-        Outputs outputs = new Outputs(settings, console);
         // The sequel may make a folder, in which other outputs then lie.
         Sequel sequel = prepare.apply(problem, outputs);
         Outputs.Results destination = outputs.results(FORMATS);

@@ -29,7 +29,11 @@ public final class Scope {
     private final boolean hasTime;
     private final Consumer<String> warnings;
 
-    private Scope(Map<String, Double> constants, Map<String, DoubleUnaryOperator> functions, boolean hasTime, Consumer<String> warnings) {
+    private Scope(
+            Map<String, Double> constants,
+            Map<String, DoubleUnaryOperator> functions,
+            boolean hasTime,
+            Consumer<String> warnings) {
         this.warnings = warnings;
         this.hasTime = hasTime;
         this.constants = constants;

@@ -75,7 +75,8 @@ final class Syntax extends ParseOperation {
     /** Built-in names have any letter case, which hides a forgotten Young's modulus E, or a charge Z beside z. */
     private void warnOfUnsetCapitals() {
         if (builtIns.contains("E")) {
-            scope.warn("E is not set, so it is read as Euler's number 2.718...; give it a value with --set E=..., or write e");
+            scope.warn(
+                    "E is not set, so it is read as Euler's number 2.718...; give it a value with --set E=..., or write e");
         }
         for (String axis : List.of("x", "y", "z")) {
             String capital = axis.toUpperCase(Locale.ROOT);

@@ -26,8 +26,8 @@ final class CurvePlot {
             double reach = shapes.stream().mapToDouble(Curves::peak).max().orElseThrow();
             XYChart chart = curves.chart("u", -reach, reach);
             for (int i = 0; i < shapes.size(); i++) {
-                Figure.Key key = new Figure.Key(
-                        label.apply(modes[from + i]), Style.color(i), Style.SOLID, SeriesMarkers.NONE);
+                Figure.Key key =
+                        new Figure.Key(label.apply(modes[from + i]), Style.color(i), Style.SOLID, SeriesMarkers.NONE);
                 curves.draw(chart, key, AxisScale.of(-reach, reach).places(shapes.get(i)));
             }
             Style.roundTicks(chart);

@@ -27,7 +27,8 @@ public final class ModePlot {
         return switch (problem.dimension()) {
             case 1 ->
                 LevelPlot.suits(problem)
-                        ? LevelPlot.of(listing, modes, label, title + (count == 1 ? ", at its level" : ", each at its level"))
+                        ? LevelPlot.of(
+                                listing, modes, label, title + (count == 1 ? ", at its level" : ", each at its level"))
                         : CurvePlot.of(listing, modes, label, title);
             case 2 ->
                 problem.physicalDimension() == 2

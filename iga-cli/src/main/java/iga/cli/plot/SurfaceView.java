@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.LongFunction;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 
 /** Draws each mode of a surface in 3D twice, from opposite sides, so that nothing of a closed one stays hidden. */
 final class SurfaceView {

@@ -37,7 +37,8 @@ public final class Definitions {
     /** The text after a name's equals sign, and the setting that holds it. */
     private record Definition(String text, Setting source) {}
 
-    private Definitions(Map<String, Definition> constants, Map<String, Definition> tables, Scope functions, Set<String> warnings) {
+    private Definitions(
+            Map<String, Definition> constants, Map<String, Definition> tables, Scope functions, Set<String> warnings) {
         this.constants = constants;
         this.tables = tables;
         this.functions = functions.withWarnings(warnings::add);
@@ -53,7 +54,8 @@ public final class Definitions {
             try {
                 TableSource from = TableSource.parse(table.text());
                 Path file = table.source().resolve(from.file());
-                functions = functions.with(entry.getKey(), TableFile.read(file, entry.getKey(), from.column(), from.linear()));
+                functions = functions.with(
+                        entry.getKey(), TableFile.read(file, entry.getKey(), from.column(), from.linear()));
             } catch (IllegalArgumentException e) {
                 throw table.source().refusal(e);
             }
@@ -90,7 +92,8 @@ public final class Definitions {
     /** Returns each table's file as it was named, with any column and its interpolation, as in {@code well.csv:cubic}. */
     public Map<String, String> tables() {
         Map<String, String> described = new LinkedHashMap<>();
-        tables.forEach((name, table) -> described.put(name, TableSource.parse(table.text()).toString()));
+        tables.forEach((name, table) ->
+                described.put(name, TableSource.parse(table.text()).toString()));
         return described;
     }
 
@@ -102,7 +105,9 @@ public final class Definitions {
     /** Returns the files that the tables were read from. */
     public List<Path> files() {
         List<Path> files = new ArrayList<>();
-        tables.values().forEach(table -> files.add(table.source().resolve(TableSource.parse(table.text()).file())));
+        tables.values()
+                .forEach(table -> files.add(
+                        table.source().resolve(TableSource.parse(table.text()).file())));
         return files;
     }
 

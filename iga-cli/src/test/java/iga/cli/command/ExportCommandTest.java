@@ -185,4 +185,15 @@ class ExportCommandTest {
         run("export --samples u.csv --dim 3 --elements 1000 --matrices pencil").refused("use fewer elements");
         assertEquals("old", Files.readString(old));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--vectors U.txt", "--elements 2 --modes 50"})
+    void aRefusalRemovesOnlyTheFoldersThatItMade(String mistake) throws IOException {
+        Path old = Files.createDirectory(folder.resolve("old"));
+        run("export --matrices old/new/pencil " + mistake).refused();
+        run("export --matrices old " + mistake).refused();
+        try (Stream<Path> left = Files.list(old)) {
+            assertEquals(List.of(), left.toList());
+        }
+    }
 }

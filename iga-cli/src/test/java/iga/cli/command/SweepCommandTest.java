@@ -89,7 +89,11 @@ class SweepCommandTest {
         Run run = sweep("--domain -inf:inf --potential -s*(s+1)*sech(x)^2 --vary s=-0.5,0.5,1.5 --format csv");
         assertEquals(0, run.code(), run.err());
         assertTrue(run.err().contains("at s=-0.5: no eigenvalues"), run.err());
-        double[] bound = run.out().lines().skip(1).mapToDouble(row -> Double.parseDouble(row.split(",", -1)[2])).toArray();
+        double[] bound = run.out()
+                .lines()
+                .skip(1)
+                .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[2]))
+                .toArray();
         assertArrayEquals(new double[] {-0.25, -2.25, -0.25}, bound, 1e-7);
     }
 }

@@ -89,6 +89,7 @@ class DefinitionsTest {
     void aSweepWarnsOnceUnlessItVariesTheCapital() {
         Run.of(folder, "sweep --diffusion E --vary E=1,2 --modes 1".split(" ")).succeeded();
         Run run = Run.of(folder, "sweep --diffusion E*q --vary q=1,2 --modes 1".split(" "));
-        assertEquals(1, run.err().lines().filter(line -> line.contains("--set E=")).count(), run.err());
+        assertEquals(
+                1, run.err().lines().filter(line -> line.contains("--set E=")).count(), run.err());
     }
 }

@@ -42,8 +42,14 @@ class TableFileTest {
                 "x,v,remark/-1.5,2250.5,first/0,0.5,/1,1000.5,checked twice/2,4000.5,"
             })
     void aTableIsReadAsSpreadsheetsSaveIt(String lines) throws IOException {
-        assertEquals(250.5, TableFile.read(file(lines), "v", OptionalInt.empty(), false).applyAsDouble(0.5), 1e-11);
-        assertEquals(500.5, TableFile.read(file(lines), "v", OptionalInt.empty(), true).applyAsDouble(0.5), 1e-11);
+        assertEquals(
+                250.5,
+                TableFile.read(file(lines), "v", OptionalInt.empty(), false).applyAsDouble(0.5),
+                1e-11);
+        assertEquals(
+                500.5,
+                TableFile.read(file(lines), "v", OptionalInt.empty(), true).applyAsDouble(0.5),
+                1e-11);
     }
 
     @ParameterizedTest
@@ -120,10 +126,15 @@ class TableFileTest {
         file(IntStream.rangeClosed(-500, 500)
                 .mapToObj(i -> i / 50.0 + "," + i * i / 2500.0)
                 .collect(Collectors.joining("/")));
-        assertEquals(0, TableFile.read(folder.resolve("v.csv"), "v", OptionalInt.empty(), false).knots(-10, 10).length);
+        assertEquals(
+                0,
+                TableFile.read(folder.resolve("v.csv"), "v", OptionalInt.empty(), false)
+                        .knots(-10, 10)
+                        .length);
         assertArrayEquals(
                 new double[] {1, 1.02, 1.04},
-                TableFile.read(folder.resolve("v.csv"), "v", OptionalInt.empty(), true).knots(1, 1.05));
+                TableFile.read(folder.resolve("v.csv"), "v", OptionalInt.empty(), true)
+                        .knots(1, 1.05));
     }
 
     /** The chosen column is 7 throughout, and shifts the spectrum by that. */
@@ -152,6 +163,7 @@ class TableFileTest {
             """)
     void aColumnThatIsInDoubtIsRefused(String lines, String column, String message) throws IOException {
         file(lines);
-        Run.of(folder, "solve", "--table", "v=v.csv:column=" + column, "--potential", "v(x)").refused(message);
+        Run.of(folder, "solve", "--table", "v=v.csv:column=" + column, "--potential", "v(x)")
+                .refused(message);
     }
 }
