@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,8 +33,8 @@ class KnownProblemsTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("problems")
-    void isRightOrRefused(String name, String options, String expected, String warning) {
-        Run run = Run.of(Path.of("."), ("solve --format csv " + options).split(" "));
+    void isRightOrRefused(String name, String options, String expected, String warning, @TempDir Path folder) {
+        Run run = Run.of(folder, ("solve --format csv " + options).split(" "));
         if (expected.startsWith("refused: ")) {
             run.refused(expected.substring("refused: ".length()));
             return;

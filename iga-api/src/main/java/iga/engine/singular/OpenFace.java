@@ -132,7 +132,9 @@ final class OpenFace {
         Spectrum lowest = solver.solve(slice, Method.defaults().withTolerance(tolerance), Modes.atMost(1));
         double limit =
                 lowest.count() > 0 ? lowest.eigenvalue(1) : lowest.continuum().orElse(levels[last()]);
-        limit = Noise.roundest(limit, tolerance * (Math.abs(limit) + FADED * kinetic));
+        double error = tolerance * (Math.abs(limit) + FADED * kinetic);
+        double round = Noise.roundest(limit, error / FADED);
+        limit = Math.abs(round - limit) <= error ? round : limit; // far rounder than chance would make it
         double shift = limit - levels[last()];
         for (int i = 0; i <= last(); i++) {
             floor[i] += shift;

@@ -85,6 +85,7 @@ public final class ExportCommand implements Command {
             Sampling grid = chosen.map(points -> Sampling.uniform(spectrum, points))
                     .orElseGet(() -> Sampling.fitting(spectrum));
             if (shapes) {
+                listing.requireSome("sample");
                 requireRoom(listing.count(), grid.size());
             }
             if (vectors.isPresent() && (double) listing.count() * spectrum.unknowns() > MAX_NUMBERS) {

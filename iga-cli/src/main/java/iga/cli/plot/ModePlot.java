@@ -17,6 +17,7 @@ public final class ModePlot {
 
     /** Returns the picture of the first {@link #MAX_MODES} modes held, labelled by eigenvalue or by frequency. */
     public static Figure of(Listing listing, boolean frequency) {
+        listing.requireSome("draw");
         int count = (int) Math.min(MAX_MODES, listing.count());
         String title = count < listing.count()
                 ? "Mode shapes: the first " + count + " of " + listing.count()

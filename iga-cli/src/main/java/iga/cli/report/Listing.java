@@ -64,6 +64,13 @@ public final class Listing {
         return parts.stream().mapToLong(part -> part.last() - part.first() + 1).sum();
     }
 
+    /** Refuses to draw or sample modes if none lies below the continuous spectrum. */
+    public void requireSome(String verb) {
+        if (count() == 0) {
+            throw new IllegalArgumentException("there is no mode to " + verb + ": " + String.join("; ", warnings()));
+        }
+    }
+
     /** Returns the numbers of the first so many modes. */
     public long[] modes(long most) {
         return parts.stream()
