@@ -52,7 +52,7 @@
               <arguments>
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>src/build/java/KernelGenerator.java</argument>
-                <argument>${project.build.directory}/generated-sources/kernels/iga/solvers/banded</argument>
+                <argument>${project.build.directory}/generated-sources/kernels/iga/solvers/elimination</argument>
               </arguments>
               <sourceRoot>${project.build.directory}/generated-sources/kernels</sourceRoot>
             </configuration>

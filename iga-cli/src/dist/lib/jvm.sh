@@ -20,7 +20,7 @@ options="-XX:-UsePerfData -XX:InlineSmallCode=1000 -Diga.terminal=$terminal"
 options="$options -XX:Tier4InvocationThreshold=20000 -XX:Tier4CompileThreshold=500000 -XX:Tier4BackEdgeThreshold=1000000"
 
 # The 1D solver's SIMD loops are long enough to stand alone. Inlined, each would be optimised again at every call site.
-options="$options -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,iga.solvers.banded.Lanes::*"
+options="$options -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,iga.solvers.elimination.Lanes::*"
 
 # The heap holds a few long arrays, which should never be copied, and scratch rows, which should stay in cache.
 # With the serial collector, long loops have no safepoints unless asked, and Ctrl-C would wait for them to end.

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * Writes the implementations of iga.solvers.banded.RowKernel, one for each bandwidth, during the build. The JIT keeps
+ * Writes the implementations of iga.solvers.elimination.RowKernel, one for each bandwidth, during the build. The JIT keeps
  * the elimination window in registers only if each entry is a local variable, which takes straight-line code.
  *
  * <p>In the code written, with j and k counted from the current row: t{j}_{k} is what earlier rows have added to entry
@@ -45,7 +45,7 @@ public final class KernelGenerator {
 
     /** An unchanged file is left alone, so that nothing is compiled again. */
     private static void write(Path folder, String name, String body) throws IOException {
-        String text = "// Written by src/build/java/KernelGenerator.java.\npackage iga.solvers.banded;\n\n" + body;
+        String text = "// Written by src/build/java/KernelGenerator.java.\npackage iga.solvers.elimination;\n\n" + body;
         Path file = folder.resolve(name + ".java");
         if (!Files.exists(file) || !Files.readString(file).equals(text)) {
             Files.writeString(file, text);

@@ -5,6 +5,7 @@ import iga.api.spi.EigenRequest;
 import iga.api.spi.Eigenpairs;
 import iga.api.spi.Eigensolver;
 import iga.api.spi.Pencil;
+import iga.solvers.elimination.PreparedPencil;
 import java.util.Arrays;
 
 /** Any range of eigenvalues of a banded pencil, each to a few ulps of its own size, in memory linear in the size. */

@@ -1,5 +1,7 @@
 package iga.solvers.banded;
 
+import iga.solvers.elimination.Inertia;
+
 /**
  * An interval that holds the eigenvalues with indices from {@code low.count()} up to {@code high.count()}.
  *

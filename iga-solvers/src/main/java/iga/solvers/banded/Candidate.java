@@ -1,5 +1,6 @@
 package iga.solvers.banded;
 
+import iga.solvers.elimination.Inertia;
 import org.jspecify.annotations.Nullable;
 
 /**

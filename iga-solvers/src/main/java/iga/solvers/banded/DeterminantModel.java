@@ -1,5 +1,7 @@
 package iga.solvers.banded;
 
+import iga.solvers.elimination.Inertia;
+
 /**
  * The determinant of K - s M close to one eigenvalue, C (s - centre), or to a tight pair, C (s - centre - halfSplit)
  * (s - centre + halfSplit). Periodic ends and symmetric wells give such pairs. The factor C stands for all other

@@ -1,6 +1,10 @@
 package iga.solvers.banded;
 
 import iga.api.spi.Workers;
+import iga.solvers.elimination.AlternatingPencil;
+import iga.solvers.elimination.Inertia;
+import iga.solvers.elimination.Lanes;
+import iga.solvers.elimination.PreparedPencil;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -2,6 +2,10 @@ package iga.solvers.banded;
 
 import iga.api.spi.EigenRequest;
 import iga.api.spi.Workers;
+import iga.solvers.elimination.InverseStep;
+import iga.solvers.elimination.PreciseBisection;
+import iga.solvers.elimination.PreparedPencil;
+import iga.solvers.elimination.RayleighEstimate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -2,6 +2,8 @@ package iga.solvers.banded;
 
 import iga.api.spi.Eigenpairs;
 import iga.api.spi.Workers;
+import iga.solvers.elimination.PreciseFactor;
+import iga.solvers.elimination.PreparedPencil;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -17,9 +17,8 @@
  * <p>Where there is no guess to start from, {@code Slicing} finds one by cutting the real line with counts.
  * {@code Eigenvectors} finds the vectors, in 32 digits.
  *
- * <p>The factorisation has four kernels. In doubles, {@code RowKernel} takes one shift and {@code LaneCount} takes many,
- * one in each SIMD lane; {@code Inertia} picks between them. {@code PreciseFactor} and {@code PreciseLaneCount} do the
- * same in 32 digits.
+ * <p>This package decides where to factor. The factorisations themselves, the inverse step and the bisection are in
+ * {@code iga.solvers.elimination}.
  */
 @NullMarked
 package iga.solvers.banded;

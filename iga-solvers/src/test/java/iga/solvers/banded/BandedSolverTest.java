@@ -10,6 +10,7 @@ import iga.api.spi.EigenRequest;
 import iga.api.spi.Eigenpairs;
 import iga.api.spi.MatrixFreePencil;
 import iga.api.spi.Workers;
+import iga.solvers.elimination.TestPencil;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -89,7 +90,7 @@ class BandedSolverTest {
 
     @Test
     void takesABandWiderThanAnyKernel() {
-        TestPencil pencil = TestPencil.random(30, RowKernels.MAX_WIDTH + 3, 1);
+        TestPencil pencil = TestPencil.random(30, TestPencil.MAX_KERNEL_WIDTH + 3, 1);
         assertExact(pencil, SOLVER.solve(pencil, EigenRequest.of(10, 4)), 0);
     }
 

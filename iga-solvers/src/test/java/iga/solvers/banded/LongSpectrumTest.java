@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import iga.api.spi.EigenRequest;
 import iga.api.spi.Eigenpairs;
 import iga.api.spi.Workers;
+import iga.solvers.elimination.PreciseFactor;
+import iga.solvers.elimination.PreparedPencil;
+import iga.solvers.elimination.TestPencil;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -71,7 +74,7 @@ class LongSpectrumTest {
         return IntStream.range(first, first + count).mapToDouble(pairs::value).toArray();
     }
 
-    /** The counts in 32 digits are themselves checked against 80 digits in {@link KernelTest}. */
+    /** The counts in 32 digits are themselves checked against 80 digits in {@code KernelTest}. */
     private static void assertEnclosedByCounts(TestPencil pencil, int first, double[] values) {
         PreciseFactor factor = PreciseFactor.passing(pencil);
         for (int j = 0; j < values.length; j++) {
@@ -174,7 +177,7 @@ class LongSpectrumTest {
 
     @Test
     void aBandMayBeWiderThanAnyKernel() {
-        TestPencil pencil = TestPencil.random(210, RowKernels.MAX_WIDTH + 2, 3);
+        TestPencil pencil = TestPencil.random(210, TestPencil.MAX_KERNEL_WIDTH + 2, 3);
         assertEnclosedByCounts(pencil, 0, solve(pencil, 0, 210, 2));
     }
 }

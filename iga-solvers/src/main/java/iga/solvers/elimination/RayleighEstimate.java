@@ -1,4 +1,4 @@
-package iga.solvers.banded;
+package iga.solvers.elimination;
 
 /**
  * What one step of inverse iteration found.
@@ -9,8 +9,9 @@ package iga.solvers.banded;
  * @param rounding how far the rounding errors of the factorisation moved that eigenvalue
  * @param cancellation by what factor the terms of the quotient cancelled, which magnifies its own rounding
  */
-record RayleighEstimate(double value, int index, double distance, double rounding, double cancellation) {
-    static final RayleighEstimate NONE = new RayleighEstimate(Double.NaN, -1, Double.NaN, Double.NaN, Double.NaN);
+public record RayleighEstimate(double value, int index, double distance, double rounding, double cancellation) {
+    public static final RayleighEstimate NONE =
+            new RayleighEstimate(Double.NaN, -1, Double.NaN, Double.NaN, Double.NaN);
 
     /** Covers the sum over all other eigenvectors, whose shares of the random start vary. */
     private static final double DISTANCE_SAFETY = 30;
@@ -22,7 +23,7 @@ record RayleighEstimate(double value, int index, double distance, double roundin
     private static final double INDEX_SAFETY = 8;
 
     /** An eigenvalue lies within sqrt(unknowns) distances of the shift; if no other can, the inertia gives its index. */
-    boolean identifies(int wantedIndex, double gap, int unknowns) {
+    public boolean identifies(int wantedIndex, double gap, int unknowns) {
         return index == wantedIndex && INDEX_SAFETY * Math.sqrt(unknowns) * distance < gap;
     }
 
@@ -30,7 +31,7 @@ record RayleighEstimate(double value, int index, double distance, double roundin
      * An estimate, on the safe side, of the error of the value. The distance and the rounding both disturb the vector
      * in first order, and so its quotient in second order.
      */
-    double error(double gap) {
+    public double error(double gap) {
         return DISTANCE_SAFETY * distance * (distance / gap) + ROUNDING_SAFETY * rounding * (rounding / gap);
     }
 }

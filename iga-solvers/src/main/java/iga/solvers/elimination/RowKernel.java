@@ -1,4 +1,4 @@
-package iga.solvers.banded;
+package iga.solvers.elimination;
 
 /**
  * L D L' = K - shift M in doubles, without pivoting, for one shift and one bandwidth w. The build generates an

@@ -1,4 +1,4 @@
-package iga.solvers.banded;
+package iga.solvers.elimination;
 
 import iga.api.spi.BandMatrix;
 import iga.api.spi.BandedPencil;
@@ -8,13 +8,13 @@ import iga.api.spi.BandedPencil;
  * It has the same eigenvalues and determinants, but its highest modes are smooth vectors. The row sums that keep the
  * digits of the lowest modes (see {@link RowKernel}) then keep theirs, where M is nearly singular at a high degree.
  */
-final class AlternatingPencil implements BandedPencil {
+public final class AlternatingPencil implements BandedPencil {
     private final BandedPencil original;
     private final double[] signs;
     private final BandMatrix stiffness;
     private final BandMatrix mass;
 
-    AlternatingPencil(BandedPencil original) {
+    public AlternatingPencil(BandedPencil original) {
         this.original = original;
         signs = signs(original.mass());
         stiffness = new Signed(original.stiffness(), signs);

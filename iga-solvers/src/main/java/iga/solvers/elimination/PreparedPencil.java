@@ -1,4 +1,4 @@
-package iga.solvers.banded;
+package iga.solvers.elimination;
 
 import iga.api.spi.BandMatrix;
 import iga.api.spi.BandedPencil;
@@ -7,7 +7,7 @@ import iga.api.spi.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** A pencil in the form that the kernels read, checked to be finite and to have a definite M. */
-final class PreparedPencil {
+public final class PreparedPencil {
     /** A pivot of M this small beside its diagonal entry is zero, to the accuracy of the basis functions. */
     private static final double LEAST_MASS_PIVOT = 1e-14;
 
@@ -17,25 +17,25 @@ final class PreparedPencil {
     /** A multiple zero has no gap. Its scale is this share of the least ratio of K to M, which 32 digits resolve. */
     private static final double LEAST_SCALE = 1e-15;
 
-    final BandedPencil pencil;
-    final int size;
+    public final BandedPencil pencil;
+    public final int size;
     final int width;
     final int stride;
 
     /** For each row, w + 1 pairs from K and M: the row sums, then the entries right of the diagonal. Then the entry of the random load b that inverse iteration starts from. */
     final double[] rows;
 
-    final CholeskyForms forms;
+    public final CholeskyForms forms;
 
     /** None for a bandwidth that no basis of degree up to 10 gives; such a pencil gets no inverse iteration. */
     final @Nullable RowKernel kernel;
 
     /** The least and the greatest ratio of the size of a row in K to its diagonal entry in M. */
-    double leastRatio = Double.POSITIVE_INFINITY;
+    public double leastRatio = Double.POSITIVE_INFINITY;
 
-    double greatestRatio;
+    public double greatestRatio;
 
-    PreparedPencil(BandedPencil pencil, Workers workers) {
+    public PreparedPencil(BandedPencil pencil, Workers workers) {
         this.pencil = pencil;
         size = pencil.size();
         width = pencil.stiffness().bandwidth();
@@ -101,7 +101,7 @@ final class PreparedPencil {
     }
 
     /** What errors in an eigenvalue are measured against: its size, or near zero a share of the gap to the next. */
-    double scale(double value, double gap) {
+    public double scale(double value, double gap) {
         return Math.max(
                 Math.max(Math.abs(value), Double.isFinite(gap) ? gap / GAP_OVER_SCALE : 0), LEAST_SCALE * leastRatio);
     }

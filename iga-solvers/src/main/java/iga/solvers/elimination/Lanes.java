@@ -1,4 +1,4 @@
-package iga.solvers.banded;
+package iga.solvers.elimination;
 
 import static java.lang.Math.fma;
 
@@ -6,9 +6,9 @@ import static java.lang.Math.fma;
  * Loops over one value per SIMD lane. They have the form that HotSpot vectorises with no flags: one index for every
  * array, no sum across lanes, and at most three products, beyond which it leaves a loop scalar.
  */
-final class Lanes {
+public final class Lanes {
     /** Starting the loops of a row costs about as much as the work of so many lanes. */
-    static final int OVERHEAD = 32;
+    public static final int OVERHEAD = 32;
 
     private Lanes() {}
 

@@ -1,4 +1,4 @@
-package iga.solvers.banded;
+package iga.solvers.elimination;
 
 import iga.api.spi.BandedPencil;
 import iga.api.spi.ComputationException;
@@ -12,7 +12,7 @@ import java.util.List;
  * around a guess, and later ones further out until they enclose the eigenvalue. All eigenvalues take each step
  * together, so that their counts fill SIMD lanes and the members of a cluster share them.
  */
-final class PreciseBisection {
+public final class PreciseBisection {
     /** The first counts lie this share of the tolerance from the guess, so that two suffice despite rounding. */
     private static final double FIRST_REACH = 0.9;
 
@@ -22,13 +22,13 @@ final class PreciseBisection {
     private final BandedPencil pencil;
     private final Workers workers;
 
-    PreciseBisection(BandedPencil pencil, Workers workers) {
+    public PreciseBisection(BandedPencil pencil, Workers workers) {
         this.pencil = pencil;
         this.workers = workers;
     }
 
     /** Narrows each search until it is within its tolerance. */
-    void run(List<Search> searches) {
+    public void run(List<Search> searches) {
         List<Search> open = searches;
         while (!open.isEmpty()) {
             workers.report("resolving clusters", 1 - (double) open.size() / searches.size());
@@ -74,7 +74,7 @@ final class PreciseBisection {
     }
 
     /** The interval that is known to hold one eigenvalue. */
-    static final class Search {
+    public static final class Search {
         private final int index;
         private final double guess;
         private final double tolerance;
@@ -84,7 +84,7 @@ final class PreciseBisection {
         private double next;
 
         /** The tolerance is half the width of the last interval. */
-        Search(int index, double guess, double tolerance) {
+        public Search(int index, double guess, double tolerance) {
             this.index = index;
             this.guess = guess;
             this.tolerance = tolerance;
@@ -93,7 +93,7 @@ final class PreciseBisection {
         }
 
         /** The eigenvalue, which is the guess itself if that is accurate. */
-        double value() {
+        public double value() {
             if (!Double.isFinite(high - low)) {
                 throw new ComputationException("eigenvalue " + (index + 1) + " lies beyond the range of a double");
             }

@@ -1,4 +1,4 @@
-package iga.solvers.banded;
+package iga.solvers.elimination;
 
 import iga.api.spi.BandMatrix;
 import iga.api.spi.BandedPencil;
@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
  * L D L' = a K + b M in double-double arithmetic, without pivoting. With 32 digits, a pivot as small as a double can
  * make it by chance still leaves 16. The storage is reused from one factorisation to the next.
  */
-final class PreciseFactor {
+public final class PreciseFactor {
     /** Stands in for a pivot that is zero, relative to the entries that it came from. */
     static final double TINY_PIVOT = 1e-24;
 
@@ -37,18 +37,18 @@ final class PreciseFactor {
     }
 
     /** A factor that is kept whole, to solve with. */
-    static PreciseFactor whole(BandedPencil pencil) {
+    public static PreciseFactor whole(BandedPencil pencil) {
         return new PreciseFactor(pencil, pencil.size() + pencil.stiffness().bandwidth(), -1);
     }
 
     /** A factor whose rows can be read only as they are finished. */
-    static PreciseFactor passing(BandedPencil pencil) {
+    public static PreciseFactor passing(BandedPencil pencil) {
         int rows = 2 * Integer.highestOneBit(pencil.stiffness().bandwidth() + 1);
         return new PreciseFactor(pencil, rows, rows - 1);
     }
 
     /** What rounding took from a + b when it gave sum. */
-    static double sumError(double a, double b, double sum) {
+    public static double sumError(double a, double b, double sum) {
         double fromB = sum - a;
         return (a - (sum - fromB)) + (b - fromB);
     }
@@ -71,7 +71,7 @@ final class PreciseFactor {
     }
 
     /** The number of eigenvalues below a shift, by Sylvester's law of inertia. It leaves K - shift M factored. */
-    int countBelow(double shift) {
+    public int countBelow(double shift) {
         return factor(1, -shift, row -> {});
     }
 
@@ -137,7 +137,7 @@ final class PreciseFactor {
     }
 
     /** The solution of L D L' x = b, rounded. */
-    double[] solve(double[] b) {
+    public double[] solve(double[] b) {
         double[] x = new double[size + stride];
         double[] xLow = new double[size + stride];
         System.arraycopy(b, 0, x, 0, size);

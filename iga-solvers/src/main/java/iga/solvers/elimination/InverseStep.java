@@ -1,4 +1,4 @@
-package iga.solvers.banded;
+package iga.solvers.elimination;
 
 import iga.api.spi.ComputationException;
 import iga.api.spi.Workers;
@@ -7,15 +7,15 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Solves (K - shift M) x = b for a random b, and takes the Rayleigh quotient of x. Any thread may take a step. */
-final class InverseStep {
+public final class InverseStep {
     private final PreparedPencil pencil;
     private final Queue<double[]> spareFactors = new ConcurrentLinkedQueue<>();
 
     /** A shift below every eigenvalue. Quotients are sums of squares above it, and carry an ulp of that distance. */
-    final double origin;
+    public final double origin;
 
     /** Prepares the pencil's squares, given a negative shift that is likely to lie below every eigenvalue. */
-    InverseStep(PreparedPencil pencil, double likelyOrigin, Workers workers) {
+    public InverseStep(PreparedPencil pencil, double likelyOrigin, Workers workers) {
         this.pencil = pencil;
         PreciseFactor factor = PreciseFactor.passing(pencil.pencil);
         double trial = likelyOrigin;
@@ -29,7 +29,7 @@ final class InverseStep {
         origin = trial;
     }
 
-    RayleighEstimate from(double shift) {
+    public RayleighEstimate from(double shift) {
         RowKernel kernel = pencil.kernel;
         if (kernel == null) {
             return RayleighEstimate.NONE;

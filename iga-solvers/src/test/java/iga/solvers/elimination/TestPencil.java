@@ -1,4 +1,4 @@
-package iga.solvers.banded;
+package iga.solvers.elimination;
 
 import iga.api.spi.BandMatrix;
 import iga.api.spi.BandedPencil;
@@ -8,11 +8,14 @@ import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
 
 /** A banded pencil from two formulas in row and offset, with an inertia count in 80 digits to check against. */
-record TestPencil(Band stiffness, Band mass) implements BandedPencil {
+public record TestPencil(Band stiffness, Band mass) implements BandedPencil {
+    /** The greatest bandwidth that has a generated kernel. */
+    public static final int MAX_KERNEL_WIDTH = RowKernels.MAX_WIDTH;
+
     private static final MathContext DIGITS = new MathContext(80);
 
-    record Band(double[][] rows) implements BandMatrix {
-        static Band of(int size, int width, ToDoubleBiFunction<Integer, Integer> entry) {
+    public record Band(double[][] rows) implements BandMatrix {
+        public static Band of(int size, int width, ToDoubleBiFunction<Integer, Integer> entry) {
             double[][] rows = new double[size][width + 1];
             for (int row = 0; row < size; row++) {
                 for (int offset = 0; offset <= width && row + offset < size; offset++) {
@@ -42,7 +45,7 @@ record TestPencil(Band stiffness, Band mass) implements BandedPencil {
             return 0;
         }
 
-        void apply(double[] x, double[] product) {
+        public void apply(double[] x, double[] product) {
             for (int i = 0; i < size(); i++) {
                 product[i] = 0;
                 for (int j = Math.max(0, i - bandwidth()); j <= Math.min(size() - 1, i + bandwidth()); j++) {
@@ -52,12 +55,12 @@ record TestPencil(Band stiffness, Band mass) implements BandedPencil {
         }
     }
 
-    static TestPencil standard(int size, int width, ToDoubleBiFunction<Integer, Integer> stiffness) {
+    public static TestPencil standard(int size, int width, ToDoubleBiFunction<Integer, Integer> stiffness) {
         return new TestPencil(Band.of(size, width, stiffness), Band.of(size, width, (row, k) -> k == 0 ? 1 : 0));
     }
 
     /** An indefinite K and a diagonally dominant M. */
-    static TestPencil random(int size, int width, long seed) {
+    public static TestPencil random(int size, int width, long seed) {
         Random random = new Random(seed);
         return new TestPencil(
                 Band.of(size, width, (row, k) -> random.nextGaussian()),
@@ -80,7 +83,7 @@ record TestPencil(Band stiffness, Band mass) implements BandedPencil {
         throw new UnsupportedOperationException("banded has its own quotient");
     }
 
-    int countBelow(double shift) {
+    public int countBelow(double shift) {
         int width = mass.bandwidth();
         BigDecimal[][] a = new BigDecimal[size()][width + 1];
         for (int row = 0; row < size(); row++) {

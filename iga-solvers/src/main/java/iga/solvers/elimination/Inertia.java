@@ -1,4 +1,4 @@
-package iga.solvers.banded;
+package iga.solvers.elimination;
 
 import iga.api.spi.Workers;
 import java.util.Arrays;
@@ -9,12 +9,12 @@ import java.util.Arrays;
  * @param count the number of eigenvalues below the shift, by Sylvester's law of inertia; -1 if a pivot was zero
  * @param logDeterminant the logarithm of |det(K - shift M)|
  */
-record Inertia(double shift, int count, double logDeterminant) {
+public record Inertia(double shift, int count, double logDeterminant) {
     /** Enough that starting a loop costs little beside its work, and few enough that the rows in use stay in cache. */
     static final int LANES = 262;
 
     /** The multiples of this number, modulo 1, never repeat and never crowd. */
-    static final double GOLDEN = 0.6180339887498949;
+    public static final double GOLDEN = 0.6180339887498949;
 
     private static final double LOG_2 = StrictMath.log(2);
 
@@ -24,7 +24,7 @@ record Inertia(double shift, int count, double logDeterminant) {
     }
 
     /** The results at some shifts, by the faster kernel for so many. */
-    static Inertia[] at(PreparedPencil pencil, double[] shifts, Workers workers) {
+    public static Inertia[] at(PreparedPencil pencil, double[] shifts, Workers workers) {
         RowKernel kernel = pencil.kernel;
         if (kernel == null || shifts.length >= Lanes.OVERHEAD) {
             return inLanes(pencil, shifts, 0, workers);
@@ -35,7 +35,7 @@ record Inertia(double shift, int count, double logDeterminant) {
     }
 
     /** The results at some shifts, with rounding errors that are independent from one round or batch to another. */
-    static Inertia[] inLanes(PreparedPencil pencil, double[] shifts, int round, Workers workers) {
+    public static Inertia[] inLanes(PreparedPencil pencil, double[] shifts, int round, Workers workers) {
         Inertia[] results = new Inertia[shifts.length];
         int batches = Lanes.batches(shifts.length, LANES);
         workers.forEach(batches, batch -> {

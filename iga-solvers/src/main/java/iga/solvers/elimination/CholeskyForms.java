@@ -1,4 +1,4 @@
-package iga.solvers.banded;
+package iga.solvers.elimination;
 
 /**
  * The forms of M and of K - origin M as sums of squares: with A = R'R, x'A x is the sum of (R x)(i)^2.
@@ -8,7 +8,7 @@ package iga.solvers.banded;
  * i of R times x(i), plus R(i, i+j) (x(i+j) - x(i)) for each j. A row that does not nearly add up to zero is left
  * plain. Beside a penalty, its sum can be 1e6 times its diagonal, and differences would lose as much.
  */
-final class CholeskyForms {
+public final class CholeskyForms {
     /**
      * For each row, w + 1 pairs from the energy and the mass: the factors of x(i), then the entries right of the
      * diagonal. Then the noise, and then 1 if the energy's row takes differences, else 0.
@@ -58,7 +58,7 @@ final class CholeskyForms {
     }
 
     /** R' times noise for M = R'R: a vector that favours no eigenvector. Seed 0 gives the noise in the rows. */
-    double[] whiteVector(long seed) {
+    public double[] whiteVector(long seed) {
         double[] vector = new double[size + width];
         for (int row = 0; row < size; row++) {
             addRow(row, noise(seed, row), vector);

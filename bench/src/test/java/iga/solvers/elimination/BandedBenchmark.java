@@ -1,4 +1,4 @@
-package iga.solvers.banded;
+package iga.solvers.elimination;
 
 import iga.api.method.Context;
 import iga.api.method.Method;
