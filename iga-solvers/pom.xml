@@ -52,9 +52,9 @@
               <arguments>
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>src/build/java/KernelGenerator.java</argument>
-                <argument>${project.build.directory}/generated-sources/kernels/iga/solvers/elimination</argument>
+                <argument>${project.build.directory}/generated-sources/row-kernels/iga/solvers/elimination</argument>
               </arguments>
-              <sourceRoot>${project.build.directory}/generated-sources/kernels</sourceRoot>
+              <sourceRoot>${project.build.directory}/generated-sources/row-kernels</sourceRoot>
             </configuration>
           </execution>
         </executions>
