@@ -17,9 +17,12 @@ public record Term(
         Integrand integrand,
         @Nullable Role coefficient,
         double factor) {
-    /** Over the cells, the bands, the closed forms and the choice of a mesh all read the coefficient alone. */
+    /**
+     * Over the cells, the bands, the closed forms and the choice of a mesh all read the coefficient alone. The term of an
+     * interface covers the cells of a strip, which none of them sees.
+     */
     public Term {
-        if (region.isCells() && (coefficient == null || factor != 1)) {
+        if (region.isCells() && integrand.isPointwise() && (coefficient == null || factor != 1)) {
             throw new IllegalStateException("a term over the cells must have a coefficient, and no other factor");
         }
     }
