@@ -109,6 +109,17 @@ class InfiniteBoxTest {
         assertEquals(-1, spectrum.continuum().orElseThrow(), 1e-9);
     }
 
+    /** The well is -6 sech^2 x, whose tail falls in steps since the formula cancels. */
+    @Test
+    void aNamedSolverIsObeyedAndRoundingInATailIsNoJump() {
+        Problem guide = Problem.on(LINE, Interval.of(0, 1))
+                .withPotential(Coefficient.of((x, y, z) -> 6 * (Math.pow(Math.tanh(x), 2) - 1)));
+        Spectrum spectrum = Iga.solve(guide, METHOD.withSolver("lanczos"), Modes.lowest(1));
+        assertEigenvalues(spectrum, Math.PI * Math.PI - 4);
+        assertEquals("lanczos", spectrum.method().solver().name());
+        assertRefused(guide, METHOD.withSolver("banded"), Modes.lowest(1), "banded");
+    }
+
     @Test
     void aBarrierHasNoEigenvalues() {
         Spectrum spectrum = Iga.solve(plane((x, y, z) -> 2 + Math.exp(-x * x - y * y)), METHOD, Modes.atMost(1));

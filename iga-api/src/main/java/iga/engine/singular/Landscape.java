@@ -69,6 +69,9 @@ final class Landscape {
 
     private static final int MAX_JUMPS = 8;
 
+    /** A jump is measured at this share of a width to either side. */
+    private static final double BESIDE = 1e-8;
+
     final Problem problem;
     final int dimension;
 
@@ -344,10 +347,24 @@ final class Landscape {
         return core;
     }
 
+    /** Whether a rough point on a line through the centre is more than a step that rounding leaves in a tail. */
+    private boolean matters(int axis, double position) {
+        double width = centre().widths[axis];
+        double[] below = centre().position.clone();
+        double[] above = below.clone();
+        // Unequal distances show a pole too.
+        below[axis] = position - BESIDE * width;
+        above[axis] = position + 2 * BESIDE * width;
+        double change = Math.abs(height(above) - height(below)) * width * width / mobility(below)
+                + Math.abs(Math.log(mobility(above) / mobility(below)));
+        return !(change < Math.sqrt(BESIDE));
+    }
+
     /** A method with the breaks of another, and one at each jump or pole on the lines through the centre. */
     Method withJumps(Method method, Method breaksOf) {
         Method broken = method;
         for (int axis = 0; axis < dimension; axis++) {
+            int along = axis;
             Interval extent = core().get(axis);
             List<Double> breaks = new ArrayList<>(breaksOf.breaks(axis));
             breaks.addAll(new SmoothnessAnalysis(
@@ -355,7 +372,10 @@ final class Landscape {
                             CrossSection.profiles(problem, axis, centre().position),
                             breaks.stream().filter(x -> holds(extent, x)).toList(),
                             LINE_SAMPLES)
-                    .roughPoints().stream().limit(MAX_JUMPS).toList());
+                    .roughPoints().stream()
+                            .filter(x -> matters(along, x))
+                            .limit(MAX_JUMPS)
+                            .toList());
             broken = broken.withBreaks(
                     axis, breaks.stream().mapToDouble(Double::doubleValue).toArray());
         }

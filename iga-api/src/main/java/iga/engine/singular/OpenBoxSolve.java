@@ -64,7 +64,7 @@ final class OpenBoxSolve {
     private final List<OpenFace> faces = new ArrayList<>();
 
     /** The method of the rough solves, but for its mesh. */
-    private final Method roughMethod;
+    private Method roughMethod;
 
     /** The energy above which modes are not sought, and the face that sets it. */
     private double ceiling = Double.POSITIVE_INFINITY;
@@ -100,7 +100,11 @@ final class OpenBoxSolve {
             }
         }
         problem = Boxes.moved(asked, asked.box(), conditions);
-        roughMethod = landscape.withJumps(Method.defaults().withDegree(SURVEY_DEGREE[asked.dimension() - 2]), method);
+        roughMethod = landscape.withJumps(
+                Method.defaults()
+                        .withDegree(SURVEY_DEGREE[asked.dimension() - 2])
+                        .withSolver(method.solver()),
+                method);
         limiting = faces.get(0);
         for (OpenFace face : faces) {
             continuum = face.settles() ? Math.min(continuum, face.limit(any)) : continuum;
@@ -125,7 +129,12 @@ final class OpenBoxSolve {
             OpenSolve.requireFewEnough(modes);
         }
         long wanted = Double.isFinite(continuum) ? Math.min(modes.last(), FIRST_MODES) : modes.last();
-        Survey survey = survey(wanted, guess(wanted), 1);
+        // The box for half the well's depth is small, and often holds all the modes wanted.
+        Survey survey = survey(wanted, Math.min(guess(wanted), Math.min(ceiling, lowestLevel() / 2 + ceiling / 2)), 1);
+        if (landscape.dimension == 2) {
+            // A small mesh is factored, and so must larger ones be: iterations crawl among the modes of a wide box.
+            roughMethod = roughMethod.withSolver(survey.solved.method().solver());
+        }
         while (survey.bound() < modes.last() && (survey.bound() >= wanted || survey.energy < ceiling)) {
             boolean more = survey.bound() >= wanted;
             OpenSolve.requireFewEnough(more && wanted > FIRST_MODES * FIRST_MODES ? modes : Modes.lowest(1));
@@ -153,6 +162,10 @@ final class OpenBoxSolve {
         double halfWaves = OpenSolve.halfWaves(modes, landscape.dimension);
         return Bisection.least(
                 energy -> energy >= ceiling || Tensors.largestSize(phases(energy)) >= Math.PI * halfWaves);
+    }
+
+    private double lowestLevel() {
+        return faces.stream().mapToDouble(OpenFace::lowestLevel).min().orElseThrow();
     }
 
     private double[] phases(double energy) {
@@ -183,8 +196,7 @@ final class OpenBoxSolve {
         double[] phases = phases(energy);
         int[] elements = new int[phases.length];
         Method rough = box.adapted(roughMethod);
-        double lowest = faces.stream().mapToDouble(OpenFace::lowestLevel).min().orElseThrow();
-        double waveNumber = Math.sqrt(Math.max(0, energy - lowest)
+        double waveNumber = Math.sqrt(Math.max(0, energy - lowestLevel())
                 / landscape.mobility(landscape.centre().position()));
         for (int axis = 0; axis < phases.length; axis++) {
             double phase = landscape.isInfinite(axis)
