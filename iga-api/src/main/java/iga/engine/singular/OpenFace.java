@@ -52,6 +52,9 @@ final class OpenFace {
     private final double kinetic;
     private final boolean slow;
 
+    /** The potential over the density in the middle of the last slice. */
+    private final double farHeight;
+
     OpenFace(Landscape landscape, Slices slices, int axis, int side) {
         this.slices = slices;
         this.axis = axis;
@@ -94,6 +97,7 @@ final class OpenFace {
         }
         kinetic = mobilities[0] / Math.pow(basin.widths()[axis], 2);
         double[] far = point.apply(distances[last()]);
+        farHeight = Landscape.at(problem.potential(), far) / Landscape.at(problem.density(), far);
         double[] nearer = point.apply(distances[last()] / 2);
         double drift = Math.log(Landscape.at(problem.diffusion(), far) / Landscape.at(problem.diffusion(), nearer));
         slow = mobilities[last()] * (1 + drift * drift) / Math.pow(distances[last()], 2) < FADED * kinetic;
@@ -129,9 +133,14 @@ final class OpenFace {
     double limit(Ends.Solver solver) {
         Problem slice = slices.at(axis, position(distances[last()]));
         double tolerance = SLICE_TOLERANCE[slice.dimension() - 1];
-        Spectrum lowest = solver.solve(slice, Method.defaults().withTolerance(tolerance), Modes.atMost(1));
-        double limit =
-                lowest.count() > 0 ? lowest.eigenvalue(1) : lowest.continuum().orElse(levels[last()]);
+        double limit = farHeight;
+        // A slice whose level is its height is flat, and needs no solve.
+        if (Math.abs(levels[last()] - farHeight) > tolerance * (Math.abs(farHeight) + FADED * kinetic)) {
+            Spectrum lowest = solver.solve(slice, Method.defaults().withTolerance(tolerance), Modes.atMost(1));
+            limit = lowest.count() > 0
+                    ? lowest.eigenvalue(1)
+                    : lowest.continuum().orElse(levels[last()]);
+        }
         double error = tolerance * (Math.abs(limit) + FADED * kinetic);
         double round = Noise.roundest(limit, error / FADED);
         limit = Math.abs(round - limit) <= error ? round : limit; // far rounder than chance would make it
