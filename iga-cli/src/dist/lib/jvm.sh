@@ -16,6 +16,10 @@ terminal=false
 # A run of a second spends much of it compiling, and less inlining shortens that.
 options="-XX:-UsePerfData -XX:InlineSmallCode=1000 -Diga.terminal=$terminal"
 
+# The quick first compilation costs less than interpreting a few thousand turns of a loop, so it comes early.
+options="$options -XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=20 -XX:Tier3CompileThreshold=1000"
+options="$options -XX:Tier3BackEdgeThreshold=2000 -XX:Tier3LoadFeedback=20 -XX:Tier3DelayOn=20"
+
 # Optimising a loop takes as long as about a million of its turns, so that is left to loops that get near so many.
 options="$options -XX:Tier4InvocationThreshold=20000 -XX:Tier4CompileThreshold=500000 -XX:Tier4BackEdgeThreshold=1000000"
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A domain or a surface made of patches, with numbered boundaries. Each {@code with} method gives a changed copy.
@@ -32,6 +33,17 @@ public final class Domain {
          */
         public Side {
             requireNonNull(face, "face");
+        }
+
+        // The generated equals and hashCode would cost every run some 30 ms, on their first call.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Side side && patch == side.patch && face == side.face;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * patch + face.name().hashCode();
         }
 
         /** {@return the side as messages name it, with patches counted from 1} */
