@@ -1,25 +1,22 @@
 package iga.engine.end;
 
 import iga.api.problem.Boundary;
-import java.util.List;
 
 /**
  * An end at which 1 / diffusion, the potential and the density are singular but integrable, so that a Neumann or Robin
  * condition holds as it does at any end. A cut loses their integrals over the rest.
  */
-final class RegularTail extends Tail {
+final class RegularTail extends OrdinaryTail {
     /** The mode is constant to rounding where P has grown by this factor, and more would outrun even 32 digits. */
     private static final double MAX_GROWTH = 1e16;
 
-    private final Boundary condition;
     private final double ceiling;
 
     /** The sample at which P is least, which is the first unless the ray starts at its origin. */
     private final int neck;
 
     RegularTail(Ray ray, Boundary condition) {
-        super(ray, List.of());
-        this.condition = condition;
+        super(ray, condition);
         int least = 0;
         for (int i = 0; i < ray.size() && ray.isOutwards(); i++) {
             least = ray.weight[i] > ray.weight[least] ? i : least;
@@ -46,25 +43,5 @@ final class RegularTail extends Tail {
     @Override
     public double limited(double flux) {
         return flux / (1 + flux / ceiling);
-    }
-
-    @Override
-    public Boundary conditionAt(int cut) {
-        return condition;
-    }
-
-    @Override
-    public double rate() {
-        return 0;
-    }
-
-    @Override
-    public Continuum continuum() {
-        return Continuum.NONE;
-    }
-
-    @Override
-    String remark(Boundary asked) {
-        return "";
     }
 }

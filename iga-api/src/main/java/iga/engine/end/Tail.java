@@ -16,7 +16,7 @@ import java.util.function.IntToDoubleFunction;
  *   <li>{@link StoppedTail}: the axis ends just before the singular point.
  * </ul>
  */
-public abstract sealed class Tail permits PowerTail, RegularTail, DecayingTail, StoppedTail {
+public abstract sealed class Tail permits PowerTail, OrdinaryTail, DecayingTail {
     /**
      * The WKB approximation gives a cut's error relative to the distance between eigenvalues. An eigenvalue near zero is
      * measured against a hundredth of that, and another factor of ten is for the approximation.
