@@ -1,7 +1,7 @@
 package iga.bench;
 
 import iga.api.spi.Workers;
-import iga.engine.kronecker.SortedSums;
+import iga.engine.solve.separable.kronecker.SortedSums;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;

@@ -5,13 +5,13 @@ import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
-import iga.engine.adapt.SeparableRefinement;
-import iga.engine.coupled.CoupledSpectrum;
-import iga.engine.hp.HpSolve;
-import iga.engine.plan.Plan;
-import iga.engine.plan.Planner;
-import iga.engine.separable.SeparableSpectrum;
-import iga.engine.singular.Ends;
+import iga.engine.refine.extrapolation.SeparableRefinement;
+import iga.engine.refine.hp.HpSolve;
+import iga.engine.solve.coupled.CoupledSpectrum;
+import iga.engine.solve.plan.Plan;
+import iga.engine.solve.plan.Planner;
+import iga.engine.solve.separable.SeparableSpectrum;
+import iga.engine.unbounded.Ends;
 
 /** The flow of one solve: plan it, then take the road that fits, once or on ever finer meshes. */
 public final class Engine {

@@ -33,7 +33,7 @@ class ArchitectureIT {
             .layer("api")
             .definedBy("iga.api..")
             .layer("engine")
-            .definedBy("iga.engine..")
+            .definedBy("iga.engine..", "iga.linalg..")
             .layer("basis")
             .definedBy("iga.basis..")
             .layer("quadrature")
@@ -61,7 +61,7 @@ class ArchitectureIT {
 
     private static final ArchRule API_NEEDS_ONLY_THE_JDK = noClasses()
             .that()
-            .resideInAnyPackage("iga.api..", "iga.engine..")
+            .resideInAnyPackage("iga.api..", "iga.engine..", "iga.linalg..")
             .should()
             .dependOnClassesThat()
             .resideOutsideOfPackages("iga..", "java..", "org.jspecify..");

@@ -2,7 +2,7 @@ package iga.api.check;
 
 import iga.api.spi.Parameters;
 import iga.api.spi.Plugin;
-import iga.engine.contracts.Contract;
+import iga.engine.plugin.contracts.Contract;
 import java.util.List;
 
 /**

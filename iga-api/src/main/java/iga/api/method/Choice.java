@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import iga.api.spi.Parameters;
 import iga.api.spi.Plugin;
-import iga.engine.plugins.JoinedPenalty;
+import iga.engine.plugin.JoinedPenalty;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

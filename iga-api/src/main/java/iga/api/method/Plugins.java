@@ -2,12 +2,12 @@ package iga.api.method;
 
 import iga.api.spi.BoundaryPenalty;
 import iga.api.spi.Plugin;
-import iga.engine.plugins.Guard;
-import iga.engine.plugins.JoinedPenalty;
-import iga.engine.plugins.Kind;
-import iga.engine.plugins.Origin;
-import iga.engine.plugins.Registry;
-import iga.engine.plugins.Spelling;
+import iga.engine.plugin.Guard;
+import iga.engine.plugin.JoinedPenalty;
+import iga.engine.plugin.Kind;
+import iga.engine.plugin.Origin;
+import iga.engine.plugin.Registry;
+import iga.engine.plugin.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

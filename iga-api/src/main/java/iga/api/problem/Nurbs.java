@@ -1,8 +1,8 @@
 package iga.api.problem;
 
 import iga.api.spi.Mesh;
-import iga.engine.shape.ControlNet;
-import iga.engine.shape.Extrusion;
+import iga.engine.geometry.build.ControlNet;
+import iga.engine.geometry.build.Extrusion;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package iga.api.problem;
 
 import iga.api.problem.Domain.Side;
-import iga.engine.shape.Polygon;
-import iga.engine.shape.PolygonLayout;
+import iga.engine.geometry.build.Polygon;
+import iga.engine.geometry.build.PolygonLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

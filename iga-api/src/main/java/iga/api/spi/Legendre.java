@@ -1,6 +1,6 @@
 package iga.api.spi;
 
-import iga.engine.arithmetic.DoubleDouble;
+import iga.linalg.DoubleDouble;
 
 /** The two classical rules, by Newton's method on the Legendre polynomials P(n) in double-double arithmetic. */
 final class Legendre {

@@ -7,7 +7,7 @@ import iga.api.method.Modes;
 import iga.api.problem.Problem;
 import iga.api.result.Eigenmodes;
 import iga.api.result.Spectrum;
-import iga.engine.plan.OutlierRemoval;
+import iga.engine.solve.plan.OutlierRemoval;
 import iga.engine.study.Reference;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

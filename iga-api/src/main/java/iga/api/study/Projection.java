@@ -5,9 +5,9 @@ import iga.api.problem.Coefficient;
 import iga.api.problem.EquationKind;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
-import iga.engine.algebra.Lazy;
-import iga.engine.modes.Summary;
-import iga.engine.projection.ModeIntegrals;
+import iga.engine.result.Summary;
+import iga.engine.study.projection.ModeIntegrals;
+import iga.linalg.Lazy;
 
 /**
  * A function f set against the modes u<sub>k</sub> of a spectrum: the load on each mode, and the combination of the modes

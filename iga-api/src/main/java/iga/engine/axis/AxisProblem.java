@@ -5,7 +5,7 @@ import iga.api.problem.Coefficient;
 import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
-import iga.engine.coefficient.Profile;
+import iga.engine.coefficient.AxisCoefficient;
 import iga.engine.coefficient.Role;
 import iga.engine.coefficient.SmoothnessAnalysis;
 import java.util.ArrayList;
@@ -22,9 +22,9 @@ public record AxisProblem(
         Interval interval,
         Boundary lower,
         Boundary upper,
-        Profile diffusion,
-        Profile potential,
-        Profile density,
+        AxisCoefficient diffusion,
+        AxisCoefficient potential,
+        AxisCoefficient density,
         SmoothnessAnalysis smoothness) {
 
     /** An axis of a separable problem. Each takes an equal share of a constant potential, so that alike stay alike. */
@@ -33,9 +33,9 @@ public record AxisProblem(
     }
 
     /** The diffusion, potential and density on an axis of a separable problem. */
-    public static List<Profile> profiles(Problem problem, int axis) {
+    public static List<AxisCoefficient> profiles(Problem problem, int axis) {
         int shares = problem.dimension();
-        List<Profile> profiles = new ArrayList<>();
+        List<AxisCoefficient> profiles = new ArrayList<>();
         for (Role role : Role.allIn(problem)) {
             profiles.add(profile(role, role.in(problem), axis, role == Role.POTENTIAL ? shares : 1));
         }
@@ -43,7 +43,8 @@ public record AxisProblem(
     }
 
     /** An axis of a problem's box and its end conditions, with the given diffusion, potential and density. */
-    public static AxisProblem of(Problem problem, int axis, List<Profile> profiles, List<Double> breaks, int samples) {
+    public static AxisProblem of(
+            Problem problem, int axis, List<AxisCoefficient> profiles, List<Double> breaks, int samples) {
         Interval interval = problem.box().get(axis);
         return new AxisProblem(
                 interval,
@@ -55,15 +56,15 @@ public record AxisProblem(
                 new SmoothnessAnalysis(interval, profiles, breaks, samples));
     }
 
-    private static Profile profile(Role role, Coefficient coefficient, int axis, int shares) {
+    private static AxisCoefficient profile(Role role, Coefficient coefficient, int axis, int shares) {
         if (!coefficient.isSeparable()) {
-            return Profile.alongLine(role, coefficient, 1, axis, new double[3]);
+            return AxisCoefficient.alongLine(role, coefficient, 1, axis, new double[3]);
         }
         DoubleUnaryOperator part = coefficient.partAlong(axis).orElse(null);
-        return new Profile(role, coefficient.toString(), axis, coefficient.constantPart() / shares, part);
+        return new AxisCoefficient(role, coefficient.toString(), axis, coefficient.constantPart() / shares, part);
     }
 
-    public Profile profile(Role role) {
+    public AxisCoefficient profile(Role role) {
         return switch (role) {
             case DIFFUSION, RIGIDITY -> diffusion;
             case POTENTIAL -> potential;

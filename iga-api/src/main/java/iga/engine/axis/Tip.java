@@ -1,7 +1,7 @@
 package iga.engine.axis;
 
 import iga.api.problem.Interval;
-import iga.engine.coefficient.Profile;
+import iga.engine.coefficient.AxisCoefficient;
 import iga.engine.coefficient.Role;
 import java.util.List;
 import java.util.Optional;
@@ -24,8 +24,8 @@ public record Tip(double rigidity, double inertia, double potential, boolean buc
     private static final int END_ULPS = 256;
 
     /** The tip at an end of a beam with these profiles of rigidity, potential and density, if that end is one. */
-    public static Optional<Tip> at(List<Profile> profiles, Interval interval, boolean upper) {
-        Profile rigidity = profiles.get(0);
+    public static Optional<Tip> at(List<AxisCoefficient> profiles, Interval interval, boolean upper) {
+        AxisCoefficient rigidity = profiles.get(0);
         double end = upper ? interval.end() : interval.start();
         double inwards = upper ? -1 : 1;
         double beside = end + inwards * END_ULPS * Math.ulp(Math.max(Math.abs(end), interval.length()));
@@ -42,7 +42,7 @@ public record Tip(double rigidity, double inertia, double potential, boolean buc
     }
 
     /** The slope of log f over log d, extrapolated from two octaves to d = 0. It is infinite if f is zero there. */
-    private static double power(Profile profile, double end, double step) {
+    private static double power(AxisCoefficient profile, double end, double step) {
         double near = profile.unchecked(end + step);
         double middle = profile.unchecked(end + 2 * step);
         double far = profile.unchecked(end + 4 * step);

@@ -1,6 +1,6 @@
 package iga.engine.coefficient;
 
-import iga.engine.arithmetic.DoubleDouble;
+import iga.linalg.DoubleDouble;
 
 /** The polynomial that matches a profile at the Chebyshev points of an interval, the ends included. */
 final class Chebyshev {
@@ -11,7 +11,7 @@ final class Chebyshev {
     private final double greatest;
 
     /** With fewer terms than degree + 1 it is the least-squares fit, in which the samples' rounding averages out. */
-    Chebyshev(Profile profile, double start, double end, int degree, int terms) {
+    Chebyshev(AxisCoefficient profile, double start, double end, int degree, int terms) {
         this.start = start;
         this.end = end;
         double[] cosines = new double[2 * degree];

@@ -29,13 +29,13 @@ final class Samples {
     /** Samples are compared with a fit so many at a time, which stay in the first cache. */
     private static final int BLOCK = 512;
 
-    private final Profile profile;
+    private final AxisCoefficient profile;
     private final double start;
     private final double step;
     private final double[] values;
     private final double typicalSize;
 
-    Samples(Profile profile, Interval interval, int count) {
+    Samples(AxisCoefficient profile, Interval interval, int count) {
         this.profile = profile;
         start = interval.start();
         step = interval.length() / count;

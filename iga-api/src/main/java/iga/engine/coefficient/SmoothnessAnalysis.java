@@ -71,13 +71,13 @@ public final class SmoothnessAnalysis {
     private static final double JOINED = 1e-9;
 
     private final Interval interval;
-    private final List<Profile> varying = new ArrayList<>();
+    private final List<AxisCoefficient> varying = new ArrayList<>();
     private final List<Samples> samples = new ArrayList<>();
     private final NavigableSet<Double> roughPoints = new TreeSet<>();
     private final NavigableSet<Double> borders = new TreeSet<>();
     private final List<Double> knots = new ArrayList<>();
     private boolean knotsInDiffusion;
-    private final Profile diffusion;
+    private final AxisCoefficient diffusion;
     private final double typicalDiffusion;
 
     /** Whether each coefficient is judged by its size on a piece alone, and not by its typical size too. */
@@ -89,21 +89,21 @@ public final class SmoothnessAnalysis {
      * @param breaks points already known to be rough
      * @param sampleCount a multiple of 64; a feature narrower than the spacing of so many points may be missed
      */
-    public SmoothnessAnalysis(Interval interval, List<Profile> profiles, List<Double> breaks, int sampleCount) {
+    public SmoothnessAnalysis(Interval interval, List<AxisCoefficient> profiles, List<Double> breaks, int sampleCount) {
         this(interval, profiles, breaks, sampleCount, false);
     }
 
     /** The same for coefficients that span many orders of magnitude, so that their small values matter too. */
     public static SmoothnessAnalysis ofWideRange(
-            Interval interval, List<Profile> profiles, List<Double> breaks, int sampleCount) {
+            Interval interval, List<AxisCoefficient> profiles, List<Double> breaks, int sampleCount) {
         return new SmoothnessAnalysis(interval, profiles, breaks, sampleCount, true);
     }
 
     private SmoothnessAnalysis(
-            Interval interval, List<Profile> profiles, List<Double> breaks, int sampleCount, boolean local) {
+            Interval interval, List<AxisCoefficient> profiles, List<Double> breaks, int sampleCount, boolean local) {
         this.local = local;
         this.interval = interval;
-        for (Profile profile : profiles) {
+        for (AxisCoefficient profile : profiles) {
             if (!profile.isConstant()) {
                 varying.add(profile);
                 samples.add(new Samples(profile, interval, sampleCount));
@@ -115,7 +115,7 @@ public final class SmoothnessAnalysis {
         NavigableSet<Double> cuts = new TreeSet<>(breaks);
         cuts.add(interval.start());
         cuts.add(interval.end());
-        for (Profile profile : varying) {
+        for (AxisCoefficient profile : varying) {
             for (double knot : profile.knots(interval.start(), interval.end())) {
                 boolean inside = knot > interval.start() && knot < interval.end();
                 if (inside
@@ -271,7 +271,7 @@ public final class SmoothnessAnalysis {
         Double next = upper ? borders.lower(end) : borders.higher(end);
         double reach = next == null ? 0 : Math.abs(next - end);
         for (int i = 0; i < samples.size(); i++) {
-            Profile profile = varying.get(i);
+            AxisCoefficient profile = varying.get(i);
             double value = profile.unchecked(end);
             double inside = profile.unchecked(end + (upper ? -1 : 1) * JUST_INSIDE * resolution(end));
             double size = Math.max(Math.abs(inside), samples.get(i).typicalSize());
@@ -284,7 +284,7 @@ public final class SmoothnessAnalysis {
     }
 
     /** The terms h^m f^(m) / m! of a profile at an end whose {@link #smoothReach} is positive. */
-    public double[] series(Profile profile, boolean upper, double h, int order) {
+    public double[] series(AxisCoefficient profile, boolean upper, double h, int order) {
         double end = upper ? interval.end() : interval.start();
         double[] series = new double[order + 1];
         if (!profile.isConstant()) {
@@ -303,7 +303,7 @@ public final class SmoothnessAnalysis {
         return series;
     }
 
-    private static Chebyshev fitFrom(Profile profile, double end, double reach) {
+    private static Chebyshev fitFrom(AxisCoefficient profile, double end, double reach) {
         return new Chebyshev(
                 profile, Math.min(end, end + reach), Math.max(end, end + reach), SERIES_SAMPLES, SERIES_TERMS);
     }

@@ -3,10 +3,10 @@ package iga.engine.form;
 import iga.api.problem.Boundary;
 import iga.api.spi.Mesh;
 import iga.api.spi.OperatorEnd;
-import iga.engine.algebra.PowerSeries;
 import iga.engine.axis.AxisProblem;
-import iga.engine.coefficient.Profile;
+import iga.engine.coefficient.AxisCoefficient;
 import iga.engine.coefficient.Role;
+import iga.linalg.PowerSeries;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -66,7 +66,7 @@ public final class AxisEnd implements OperatorEnd {
         return axis.hasConstantCoefficients();
     }
 
-    private double valueOf(Profile profile) {
+    private double valueOf(AxisCoefficient profile) {
         requireSmooth();
         return profile.at(axis.end(upper));
     }

@@ -1,6 +1,6 @@
 package iga.engine.form;
 
-import iga.engine.domain.Pullback;
+import iga.engine.geometry.Pullback;
 import java.util.Arrays;
 
 /**

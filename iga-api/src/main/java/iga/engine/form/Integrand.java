@@ -1,6 +1,6 @@
 package iga.engine.form;
 
-import iga.engine.domain.Pullback;
+import iga.engine.geometry.Pullback;
 
 /**
  * A symmetric product of derivatives of u and v, pulled back to the parametric box: the sum over i and j of

@@ -6,9 +6,9 @@ import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.spi.Mesh;
 import iga.engine.coefficient.Role;
-import iga.engine.domain.Jacobians;
-import iga.engine.domain.Pullback;
-import iga.engine.domain.Sides;
+import iga.engine.geometry.Jacobians;
+import iga.engine.geometry.Pullback;
+import iga.engine.geometry.Sides;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 

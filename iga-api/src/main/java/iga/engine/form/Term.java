@@ -1,9 +1,9 @@
 package iga.engine.form;
 
 import iga.api.problem.Problem;
-import iga.engine.algebra.Tensors;
 import iga.engine.coefficient.Role;
-import iga.engine.domain.Pullback;
+import iga.engine.geometry.Pullback;
+import iga.linalg.Tensors;
 import org.jspecify.annotations.Nullable;
 
 /**

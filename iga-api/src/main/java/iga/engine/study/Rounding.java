@@ -3,7 +3,7 @@ package iga.engine.study;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.api.spi.Mesh;
-import iga.engine.plan.Planner;
+import iga.engine.solve.plan.Planner;
 import java.util.Arrays;
 
 /** How large rounding alone can make the errors of a solution. */

@@ -16,15 +16,15 @@ class SmoothnessAnalysisTest {
     private static final Interval UNIT = Interval.of(0, 1);
     private static final int SAMPLES = 1 << 12;
 
-    private static Profile profile(Role role, DoubleUnaryOperator function) {
-        return new Profile(role, "f", 0, 0, function);
+    private static AxisCoefficient profile(Role role, DoubleUnaryOperator function) {
+        return new AxisCoefficient(role, "f", 0, 0, function);
     }
 
     private static SmoothnessAnalysis of(Interval interval, DoubleUnaryOperator potential, Double... breaks) {
-        List<Profile> profiles = List.of(
-                Profile.constant(Role.DIFFUSION, 1),
+        List<AxisCoefficient> profiles = List.of(
+                AxisCoefficient.constant(Role.DIFFUSION, 1),
                 profile(Role.POTENTIAL, potential),
-                Profile.constant(Role.DENSITY, 1));
+                AxisCoefficient.constant(Role.DENSITY, 1));
         return new SmoothnessAnalysis(interval, profiles, List.of(breaks), SAMPLES);
     }
 

@@ -48,8 +48,8 @@ public final class LanczosSolver implements Eigensolver {
     /** A run usually ends at half of its limit, and holds each vector with its product. */
     private static double vectorNumbers(long size, EigenRequest request) {
         double count = Math.min(request.count(), size);
-        double run = Math.min(Slicing.mostSteps((int) Math.min(count, Slicing.MAX_SLICE)), 2 * size);
-        return (run + 3 * Math.min(count, Slicing.MAX_SLICE) + (keepsVectors(request) ? count : 0)) * size;
+        double run = Math.min(SpectrumSlicing.mostSteps((int) Math.min(count, SpectrumSlicing.MAX_SLICE)), 2 * size);
+        return (run + 3 * Math.min(count, SpectrumSlicing.MAX_SLICE) + (keepsVectors(request) ? count : 0)) * size;
     }
 
     private static void requireMemory(double numbers, long size, EigenRequest request) {
@@ -81,7 +81,7 @@ public final class LanczosSolver implements Eigensolver {
         if (request.tolerance() == 0 && !Factor.hasSemidefiniteMass(tree, request.workers())) {
             throw indefiniteMass();
         }
-        return new Slicing(pencil, rows, tree, request).run();
+        return new SpectrumSlicing(pencil, rows, tree, request).run();
     }
 
     /** Where the density is 0 an unknown has no mass. Its eigenvalue is infinite, and shift-invert never meets it. */

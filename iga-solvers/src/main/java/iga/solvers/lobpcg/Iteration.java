@@ -37,7 +37,7 @@ final class Iteration {
 
     private final List<double[]> stiffness = new ArrayList<>();
     private final List<double[]> mass = new ArrayList<>();
-    private Projection projection;
+    private SubspaceProjection projection;
     private double[] values = {};
 
     Iteration(MatrixFreePencil pencil, int wanted, int block, Workers workers) {
@@ -46,7 +46,7 @@ final class Iteration {
         this.block = block;
         this.workers = workers;
         blocks = new Blocks(pencil.size(), workers);
-        projection = new Projection(workers);
+        projection = new SubspaceProjection(workers);
     }
 
     /** The known vectors approximate some of the wanted ones. */
@@ -132,7 +132,7 @@ final class Iteration {
             blocks.release(family);
             family.clear();
         }
-        projection = new Projection(workers);
+        projection = new SubspaceProjection(workers);
         step(kept, List.of());
     }
 

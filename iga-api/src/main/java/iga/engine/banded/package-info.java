@@ -1,5 +1,0 @@
-/** A weak form on one axis as a pair of band matrices, summed to about 32 digits. */
-@NullMarked
-package iga.engine.banded;
-
-import org.jspecify.annotations.NullMarked;

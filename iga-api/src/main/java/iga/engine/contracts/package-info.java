@@ -1,5 +1,0 @@
-/** The cases that each kind of plugin is tried on, and what must hold in them. */
-@NullMarked
-package iga.engine.contracts;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The domain: its patches and their maps, and coefficients pulled back to a parametric box. */
-@NullMarked
-package iga.engine.domain;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+package iga.engine.geometry;
+
+import java.util.List;
+
+/**
+ * A place where the modes may be singular: a corner in 2D, an edge or a tip in 3D, or a pinhole. A corner of the domain
+ * is listed even if its modes are smooth to leading order, since curved sides may add logarithms.
+ *
+ * @param angle the opening, summed over the patches that meet there; NaN at a pinhole and at a tip
+ * @param exponent the lowest power of the distance in a mode, or in a plate's slope, that is not smooth; infinite if none is known, and 0 at a
+ *     pinhole, where modes go like its logarithm
+ * @param radius 0, except at a pinhole: its radius, as a share of the axis that leads away from it
+ * @param places the points of shared axes towards which a mesh must be graded to resolve it
+ */
+public record Corner(double angle, double exponent, double radius, List<Place> places) {
+    /** The index of a shared axis, and a value of its common parameter, which is one of its knots. */
+    public record Place(int axis, double point) {}
+
+    public boolean isSingular() {
+        return Double.isFinite(exponent);
+    }
+}

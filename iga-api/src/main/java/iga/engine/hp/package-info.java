@@ -1,8 +1,0 @@
-/**
- * Meets a tolerance on a problem that does not separate, by choosing the degree and a graded mesh for each axis. Start
- * at {@link iga.engine.hp.HpSolve}.
- */
-@NullMarked
-package iga.engine.hp;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The eigenvalues of a Kronecker sum, which are all sums of one eigenvalue per axis, in order and never all listed. */
-@NullMarked
-package iga.engine.kronecker;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The terms that a penalty adds on the lines of a mesh: faces, breaks, interfaces and the knot lines between them. */
-@NullMarked
-package iga.engine.line;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns a method into a plan: meshes, degrees, and plugins in place of names. */
-@NullMarked
-package iga.engine.plan;
-
-import org.jspecify.annotations.NullMarked;

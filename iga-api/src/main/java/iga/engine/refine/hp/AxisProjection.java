@@ -1,0 +1,178 @@
+package iga.engine.refine.hp;
+
+import iga.api.spi.Quadrature;
+import iga.engine.discrete.space.AxisSpace;
+import iga.engine.discrete.space.AxisTable;
+import iga.engine.discrete.space.DiscretePatch;
+import iga.engine.form.Equation;
+import iga.engine.form.Matrix;
+import iga.engine.form.Term;
+import iga.engine.geometry.Pullback;
+import iga.linalg.AxisOperator;
+import iga.linalg.SymmetricBand;
+import iga.linalg.Tensors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * What the modes of a fine space lose on one patch when one of its axes is made coarse. Each line of a mode along that
+ * axis is projected on the coarse splines, and the energy of the rest is summed in each element. To leading order these
+ * energies, over all axes and patches, add up to the difference of the coarse and the fine eigenvalue.
+ */
+final class AxisProjection {
+    private final DiscretePatch fine;
+    private final int axis;
+
+    /** Gauss points along the axis; across it, about one point for each unknown, which is enough for an estimate. */
+    private final List<AxisTable> tables = new ArrayList<>();
+
+    /** Each takes a function to its highest derivative in K, at the points along the axis. */
+    private final AxisOperator fineDerivative;
+
+    private final AxisOperator coarseDerivative;
+    private final AxisOperator coarseLoads;
+
+    /** Takes the unknowns across the axis to the lines. */
+    private final AxisOperator[] toLines;
+
+    /** By point and line: the coefficients of the derivative's square in K, and of u squared in K and in M. */
+    private final double[][] stiffness;
+
+    private final double[][] potential;
+    private final double[][] mass;
+
+    /** The stiffness summed over the lines, so that one projection serves them all. */
+    private final double[] weights;
+
+    private final SymmetricBand.Factors normalEquations;
+    private final int order;
+
+    AxisProjection(Equation equation, DiscretePatch fine, AxisSpace coarse, int axis) {
+        this.fine = fine;
+        this.axis = axis;
+        order = equation.order();
+        toLines = new AxisOperator[fine.dimension()];
+        for (int a = 0; a < toLines.length; a++) {
+            AxisSpace space = fine.space(a);
+            int across =
+                    (int) Math.round(0.25 + (double) space.size() / space.mesh().elements());
+            int count = a == axis ? space.degree() + 1 : Math.max(1, across);
+            tables.add(AxisTable.of(space, Quadrature.gaussLegendre(count), a == axis ? order : 0));
+            toLines[a] = a == axis
+                    ? AxisOperator.identity(space.size())
+                    : tables.get(a).map(AxisTable.VALUES);
+        }
+        Pullback grid =
+                fine.patch().inside(tables.stream().map(AxisTable::points).toArray(double[][]::new));
+        stiffness = coefficient(equation, Matrix.STIFFNESS, order, grid);
+        potential = coefficient(equation, Matrix.STIFFNESS, 0, grid);
+        mass = coefficient(equation, Matrix.MASS, 0, grid);
+        weights = Arrays.stream(stiffness)
+                .mapToDouble(row -> Arrays.stream(row).sum())
+                .toArray();
+        AxisTable coarseTable = AxisTable.at(coarse, points(), order);
+        fineDerivative = tables.get(axis).map(order);
+        coarseDerivative = coarseTable.map(order);
+        coarseLoads = coarseDerivative.transposed();
+        // Without an essential condition the matrix is singular. Its factors then pick one of the solutions.
+        normalEquations = coarseTable.matrix(order, weights).factored();
+    }
+
+    /** What multiplies the square of some derivative along the axis, with the quadrature weights. */
+    private double[][] coefficient(Equation equation, Matrix matrix, int derivative, Pullback grid) {
+        int[] wanted = new int[fine.dimension()];
+        wanted[axis] = derivative;
+        double[] sum = new double[grid.size()];
+        for (Term term : equation.cellTerms()) {
+            int[][] derivatives = term.integrand()
+                    .derivatives(fine.dimension(), fine.problem().geometry().isPresent());
+            for (int i = 0; i < derivatives.length; i++) {
+                if (term.matrix() == matrix && Arrays.equals(derivatives[i], wanted)) {
+                    Tensors.addScaled(1, term.entry(grid, i, i), sum);
+                }
+            }
+        }
+        double[] quadrature = {1};
+        for (AxisTable table : tables) {
+            quadrature = Tensors.outer(quadrature, table.weights());
+        }
+        Tensors.multiply(quadrature, sum, sum, sum.length);
+        return inLines(sum, points().length);
+    }
+
+    /** A tensor with a row for each index along the axis, and a lane for each line. */
+    private double[][] inLines(double[] tensor, int rows) {
+        int stride = 1;
+        for (int a = 0; a < axis; a++) {
+            stride *= tables.get(a).points().length;
+        }
+        double[][] lines = Tensors.zeros(rows, tensor.length / rows);
+        for (int lane = 0, from = 0; from < tensor.length; lane += stride) {
+            for (int row = 0; row < rows; row++, from += stride) {
+                System.arraycopy(tensor, from, lines[row], lane, stride);
+            }
+        }
+        return lines;
+    }
+
+    /** The points along the axis. */
+    double[] points() {
+        return tables.get(axis).points();
+    }
+
+    /** The energy that a function, given by its coefficients on the patch, loses at each point along the axis. */
+    double[] losses(double[] coefficients) {
+        double[][] onLines = Tensors.mapped(toLines, Tensors.split(coefficients, fine.rowsAfter(0)));
+        double[][] rest = fineDerivative.times(
+                inLines(Tensors.joined(onLines), fine.space(axis).size()));
+        // Normal equations lose digits on a graded mesh, and a second pass wins them back.
+        removeProjection(rest);
+        removeProjection(rest);
+        double[] losses = new double[rest.length];
+        for (int q = 0; q < rest.length; q++) {
+            Tensors.multiply(rest[q], rest[q], rest[q], rest[q].length);
+            losses[q] = Tensors.dot(stiffness[q], rest[q]);
+        }
+        return losses;
+    }
+
+    private void removeProjection(double[][] derivative) {
+        int lines = derivative[0].length;
+        double[][] weighted = Tensors.zeros(derivative.length, lines);
+        for (int q = 0; q < derivative.length; q++) {
+            Tensors.addScaled(-weights[q], derivative[q], weighted[q]);
+        }
+        double[][] loads = Tensors.zeros(coarseDerivative.columns(), lines);
+        coarseLoads.set(weighted, loads, lines);
+        normalEquations.solve(loads);
+        coarseDerivative.add(loads, derivative, lines);
+    }
+
+    /**
+     * The phase that a mode could gain at each point along the axis, on the line where it would oscillate fastest: the
+     * local wave number times the quadrature weight. It does not depend on the modes found, so it also shows a well
+     * whose modes the mesh has missed.
+     *
+     * @param lowest an eigenvalue; in a thin domain most of it is spent on the other axes
+     * @param highest the greatest eigenvalue that matters
+     */
+    double[] phases(double lowest, double highest) {
+        double rim = Double.NEGATIVE_INFINITY;
+        for (int q = 0; q < mass.length; q++) {
+            for (int line = 0; line < mass[q].length; line++) {
+                rim = mass[q][line] > 0 ? Math.max(rim, potential[q][line] / mass[q][line]) : rim;
+            }
+        }
+        double energy = highest - Math.max(0, lowest - rim);
+        double[] phases = new double[mass.length];
+        for (int q = 0; q < mass.length && Double.isFinite(energy); q++) {
+            double most = 0;
+            for (int line = 0; line < mass[q].length; line++) {
+                most = Math.max(most, (energy * mass[q][line] - potential[q][line]) / stiffness[q][line]);
+            }
+            phases[q] = tables.get(axis).weights()[q] * Math.pow(most, 0.5 / order);
+        }
+        return phases;
+    }
+}

@@ -1,0 +1,281 @@
+package iga.engine.refine.hp;
+
+import iga.api.problem.Face;
+import iga.api.spi.Mesh;
+import iga.engine.axis.AxisProblem;
+import iga.engine.coefficient.Role;
+import iga.engine.coefficient.SmoothnessAnalysis;
+import iga.engine.discrete.space.Poles;
+import iga.engine.geometry.Corner;
+import iga.engine.geometry.Patch;
+import iga.engine.geometry.SharedAxis;
+import iga.engine.geometry.Topology;
+import iga.engine.refine.extrapolation.ErrorEstimate;
+import iga.engine.solve.plan.Breakpoints;
+import iga.engine.solve.plan.CrossSection;
+import iga.engine.solve.plan.Planner;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * The first mesh and degree, from what can be known without a solve: the wavelength of the highest mode, the corners,
+ * and the jumps, layers and peaks of the coefficients. A graded mesh is costly at any accuracy, so it aims at the
+ * tolerance at once, as does a mesh for many modes under constant coefficients. Any other is a cheap pilot, from whose errors the next one is chosen.
+ */
+final class FirstSpacePair {
+    /** The degree is lowered until the knots of a geometry alone make no more unknowns than this. */
+    private static final double MAX_FORCED_UNKNOWNS = 10_000;
+
+    /** The smoothness of the coefficients asks for at most so many elements. The errors then ask for more. */
+    private static final int MAX_ELEMENTS_FOR_COEFFICIENTS = 8;
+
+    /** A corner whose error falls at least at this rate is only graded once its error shows. */
+    private static final double MILD_RATE = 6;
+
+    /** The phase of the highest mode across an element of a mesh that is just fine enough to show its errors. */
+    private static final double PILOT_PHASE = 2.4;
+
+    /** The elements at a corner hold about a tenth of what the rule for their width predicts. */
+    private static final double CORNER_ALLOWANCE = 10;
+
+    /** At a pole the quadrature's error adds to the rule's, and is trusted less. */
+    private static final double POLE_ALLOWANCE = 0.1;
+
+    /** The rate at a pole is derived only if its exponent is above this. */
+    private static final double STRONGEST_POLE = -1.6;
+
+    /** So many modes have waves in every direction, so Weyl's law tells what each axis needs. */
+    private static final int MANY_MODES = 30;
+
+    private final Planner planner;
+    private final Topology topology;
+    private final Strategy strategy;
+    private final List<Spacing> spacings = new ArrayList<>();
+    private final List<Peaks.Peak> peaks = new ArrayList<>();
+
+    /** By shared axis: the rate at each singular joint, by its position. */
+    private final List<Map<Double, Singularity>> singular = new ArrayList<>();
+
+    /** Whether a coefficient is rough along a curve that no mesh line can follow. */
+    private boolean rough;
+
+    FirstSpacePair(Planner planner, Strategy strategy) {
+        this.planner = planner;
+        this.strategy = strategy;
+        topology = planner.topology();
+        for (int patch = 0; patch < topology.patches().size(); patch++) {
+            peaks.addAll(Peaks.on(topology, patch));
+        }
+        for (int axis = 0; axis < topology.sharedAxes().size(); axis++) {
+            singular.add(new TreeMap<>());
+            spacings.add(followingCoefficients(axis));
+        }
+        for (Corner corner : topology.corners()) {
+            corner.places().forEach(place -> addCorner(corner, place));
+        }
+    }
+
+    private Spacing followingCoefficients(int axis) {
+        SharedAxis shared = topology.sharedAxes().get(axis);
+        Breakpoints breakpoints = planner.breakpoints(axis);
+        for (SharedAxis.Member member : shared.members()) {
+            addRoughPoints(shared, member, breakpoints);
+        }
+        Spacing bare = new Spacing(breakpoints.withShare(1), 0);
+        for (Peaks.Peak peak : peaks) {
+            if (peak.axis() == axis && peak.isSingular()) {
+                double point = nearestJoint(breakpoints.withShare(1), peak.point(), Peaks.PRECISION * bare.length());
+                breakpoints.add(point, 0);
+                singular.get(axis).merge(point, at(peak), Singularity::slower);
+            }
+        }
+        Spacing spacing = new Spacing(breakpoints.withShare(1), strategy.leastShare(hasOnlyEdges(axis, breakpoints)));
+        for (Peaks.Peak peak : peaks) {
+            if (peak.axis() == axis && !peak.isSingular()) {
+                spacing = spacing.atMost(peak.width(), peak.point() - peak.width(), peak.point() + peak.width());
+            }
+        }
+        for (SharedAxis.Member member : shared.members()) {
+            for (CrossSection section : sections(member)) {
+                spacing = resolving(section.problem(), spacing, shared, member);
+            }
+        }
+        // Two elements in each segment let the one at a singular joint stand out.
+        Mesh joints = spacing.joints();
+        for (int segment = 0; segment < joints.elements() && !strategy.regular(); segment++) {
+            spacing = spacing.atMost(joints.width(segment) / 2, joints.point(segment), joints.point(segment + 1));
+        }
+        return spacing;
+    }
+
+    /** Whether the only joints of a plate's axis are its ends, and neither is a pole that can move. */
+    private boolean hasOnlyEdges(int axis, Breakpoints breakpoints) {
+        Mesh joints = breakpoints.withShare(1);
+        Patch patch = topology.patches().get(0);
+        return strategy.order() > 1
+                && joints.elements() == 1
+                && !joints.isPeriodic()
+                && Stream.of(Face.lower(axis), Face.upper(axis))
+                        .allMatch(face -> !patch.map().isCollapsed(face) || Poles.isHeld(patch.problem(), face));
+    }
+
+    /**
+     * At a pole of a potential or a density, the slowest error is the quadrature's. It goes like the coefficient's
+     * integral over the cells that touch the pole. Near the inverse square the modes' own exponent decides instead.
+     */
+    private Singularity at(Peaks.Peak peak) {
+        boolean derived =
+                (peak.role() == Role.POTENTIAL || peak.role() == Role.DENSITY) && peak.exponent() > STRONGEST_POLE;
+        return derived
+                ? new Singularity(topology.dimension() + peak.exponent(), Singularity.Source.DERIVED)
+                : Singularities.UNKNOWN;
+    }
+
+    private List<CrossSection> sections(SharedAxis.Member member) {
+        return planner.sections(member.patch() * topology.dimension() + member.axis());
+    }
+
+    /** A rough point that two lines share lies on a mesh line, which the mesh then follows. */
+    private void addRoughPoints(SharedAxis shared, SharedAxis.Member member, Breakpoints breakpoints) {
+        Map<Double, Integer> sightings = new TreeMap<>();
+        for (CrossSection section : sections(member)) {
+            SmoothnessAnalysis smoothness = section.problem().smoothness();
+            smoothness.roughPoints().forEach(point -> sightings.merge(point, 1, Integer::sum));
+            if (shared.spans().isPeriodic() && !smoothness.joinsSmoothly()) {
+                breakpoints.add(shared.spans().point(0), 0);
+            }
+        }
+        sightings.forEach((point, lines) -> {
+            if (lines > 1) {
+                Mesh joints = breakpoints.withShare(1);
+                double length = joints.point(joints.elements()) - joints.point(0);
+                breakpoints.add(nearestJoint(joints, shared.toCommon(member, point), Peaks.PRECISION * length), 0);
+            }
+        });
+        rough |= sightings.values().stream().filter(lines -> lines == 1).count() > 1;
+    }
+
+    /** The joint within some distance of a point, or else the point. */
+    private static double nearestJoint(Mesh joints, double point, double distance) {
+        int segment = joints.elementAt(point);
+        double below = joints.point(segment);
+        double above = joints.point(segment + 1);
+        return point - below <= distance ? below : above - point <= distance ? above : point;
+    }
+
+    /** Fine enough for the coefficients on a line, and for the layers at its ends. */
+    private Spacing resolving(AxisProblem line, Spacing spacing, SharedAxis shared, SharedAxis.Member member) {
+        double toCommon = spacing.length() / line.interval().length();
+        Spacing finer = spacing;
+        double width = Math.max(
+                4 * toCommon * line.smoothness().finestPiece(), spacing.length() / MAX_ELEMENTS_FOR_COEFFICIENTS);
+        if (line.smoothness().roughPoints().isEmpty() && width < spacing.length()) {
+            finer = finer.atMost(width);
+        }
+        for (boolean upper : new boolean[] {false, true}) {
+            double end = shared.toCommon(member, line.end(upper));
+            if (line.layerDepth(upper) < line.interval().length() / 2) {
+                finer = finer.atMost(toCommon * line.layerDepth(upper), end, end);
+            }
+        }
+        return finer;
+    }
+
+    private void addCorner(Corner corner, Corner.Place place) {
+        Spacing spacing = spacings.get(place.axis());
+        if (corner.radius() > 0) {
+            spacings.set(
+                    place.axis(), spacing.atMost(corner.radius() * spacing.length() / 2, place.point(), place.point()));
+        } else if (2 * corner.exponent() < MILD_RATE) {
+            Singularity derived = new Singularity(2 * corner.exponent(), Singularity.Source.DERIVED);
+            singular.get(place.axis()).merge(place.point(), derived, Singularity::slower);
+        }
+    }
+
+    private boolean isGraded() {
+        return singular.stream().anyMatch(joints -> !joints.isEmpty());
+    }
+
+    /** By shared axis: the degree that the refinement should end with. */
+    List<Integer> bestDegrees() {
+        int most = rough && strategy.freeDegree() ? Strategy.ROUGH_DEGREE : Integer.MAX_VALUE;
+        return singular.stream()
+                .map(joints -> Math.min(most, strategy.bestDegree(!joints.isEmpty())))
+                .toList();
+    }
+
+    /** The resolution for the modes up to some index. It has room for them, unless that is not affordable. */
+    SpacePair forModes(long last) {
+        List<Integer> degrees = degrees();
+        double[] phases = WeylLaw.phases(topology, last);
+        for (double finer = 1; ; finer *= 1.25) {
+            List<AxisMeshes> axes = new ArrayList<>();
+            for (int axis = 0; axis < spacings.size(); axis++) {
+                axes.add(meshes(axis, degrees.get(axis), phases[axis], last, finer));
+            }
+            SpacePair resolution = new SpacePair(topology, strategy, axes, degrees);
+            if (resolution.coarseUnknowns() >= 1.5 * last || !resolution.isAffordable(last)) {
+                return resolution;
+            }
+        }
+    }
+
+    private List<Integer> degrees() {
+        if (!planner.method().degrees().isEmpty()) {
+            return topology.perSharedAxis("degree", planner.givenDegrees());
+        }
+        List<AxisMeshes> forced = spacings.stream()
+                .map(spacing -> new AxisMeshes(new Spacing(spacing.joints(), 0), Map.of()))
+                .toList();
+        for (int degree = Collections.max(bestDegrees()); ; degree--) {
+            int most = degree;
+            List<Integer> degrees =
+                    bestDegrees().stream().map(best -> Math.min(most, best)).toList();
+            if (!strategy.freeDegree()
+                    || degree <= strategy.order() + 1
+                    || new SpacePair(topology, strategy, forced, degrees).fineUnknowns() <= MAX_FORCED_UNKNOWNS) {
+                return degrees;
+            }
+        }
+    }
+
+    /** The meshes of an axis along which the highest mode has some phase. */
+    private AxisMeshes meshes(int axis, int degree, double phase, long last, double finer) {
+        Spacing spacing = spacings.get(axis);
+        int order = strategy.convergenceOrder(degree);
+        double error = Math.max(strategy.tolerance(), ErrorEstimate.ROUNDING) / strategy.safetyFactor();
+        boolean pilot = !isGraded() && !(strategy.regular() && last >= MANY_MODES);
+        double perElement = pilot ? PILOT_PHASE : Math.min(PILOT_PHASE, Strategy.phase(error, order));
+        for (int segment = 0; segment < spacing.joints().elements(); segment++) {
+            double from = spacing.joints().point(segment);
+            double to = spacing.joints().point(segment + 1);
+            double elements = Strategy.elementsFor(phase * (to - from) / spacing.length() / perElement, degree);
+            // A penalty that the user names may have terms on the knot lines near both ends.
+            elements = Math.max(finer * elements, planner.method().penalty().isAuto() ? 1 : 2 * degree);
+            spacing = spacing.atMost((to - from) / Math.min(elements, SpacePair.MAX_AXIS_ELEMENTS), from, to);
+        }
+        Mesh joints = spacing.joints();
+        boolean pole = peaks.stream().anyMatch(peak -> peak.axis() == axis && peak.exponent() < 0);
+        double allowance = pole ? POLE_ALLOWANCE : CORNER_ALLOWANCE;
+        Map<Integer, Singularity> atJoints = new TreeMap<>();
+        for (int joint = 0; joint <= joints.elements(); joint++) {
+            Singularity singularity = singular.get(axis).get(joints.point(joint) + 0.0);
+            if (singularity != null) {
+                atJoints.put(joint, singularity);
+                // An element of width h leaves about (h k / degree^2)^rate of a corner's energy, at wave number k.
+                double share =
+                        degree * degree / Math.max(phase, 1) * Math.pow(error * allowance, 1 / singularity.rate());
+                spacing = spacing.gradedTo(
+                        joints.point(joint),
+                        Math.max(AxisMeshes.leastWidth(spacing, singularity), share * spacing.length()),
+                        singularity.rate(),
+                        order);
+            }
+        }
+        return new AxisMeshes(spacing, atJoints);
+    }
+}

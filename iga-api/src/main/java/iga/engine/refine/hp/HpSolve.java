@@ -1,0 +1,281 @@
+package iga.engine.refine.hp;
+
+import iga.api.method.Modes;
+import iga.api.result.Spectrum;
+import iga.api.result.ToleranceException;
+import iga.engine.coefficient.BadValueException;
+import iga.engine.form.Equation;
+import iga.engine.geometry.Topology;
+import iga.engine.refine.extrapolation.ErrorEstimate;
+import iga.engine.refine.extrapolation.EstimatedSpectrum;
+import iga.engine.solve.coupled.CoupledSpectrum;
+import iga.engine.solve.plan.PatchSpaces;
+import iga.engine.solve.plan.Plan;
+import iga.engine.solve.plan.Planner;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Meets a tolerance by comparing a fine space with a slightly coarser one. Each round:
+ *
+ * <ol>
+ *   <li>solves in the fine space;
+ *   <li>projects the modes on the coarse space, which tells its error element by element ({@link Indicators});
+ *   <li>if that error is small enough, solves in the coarse space too, and takes a second look at the coefficients.
+ *       Those checks see what a projection cannot: the errors of the quadrature, and of rounding;
+ *   <li>otherwise refines where the error lies ({@link NextSpacePair}).
+ * </ol>
+ *
+ * The result is the fine space's, so its true error is usually far below the estimate.
+ */
+public final class HpSolve {
+    /** So many modes above the range are watched, in case a finer mesh would bring one down into it. */
+    private static final int GUARD_MODES = 2;
+
+    /** A guard mode may be wrong by this share of its distance from the range. */
+    private static final double SHARE_OF_DISTANCE = 0.02;
+
+    /** The share of the tolerance that the eigensolver may use up. */
+    private static final double SOLVER_SHARE = 0.01;
+
+    /** Errors that exceed what was measured by more than this factor are not taken to lie where that does. */
+    private static final double MAX_SCALING = 30;
+
+    /** So many rounds that do not halve the estimate end the refinement. */
+    private static final int PATIENCE = 3;
+
+    private final Planner planner;
+    private final Strategy strategy;
+    private final Modes wanted;
+
+    /** The modes wanted and their neighbours. */
+    private final Modes watched;
+
+    private @Nullable CoupledSpectrum previous;
+    private @Nullable Singularities singularities;
+
+    private HpSolve(Planner planner, Modes wanted) {
+        this.planner = planner;
+        this.wanted = wanted;
+        strategy = Strategy.of(planner);
+        watched = Modes.range(
+                Math.max(1, wanted.first() - 1),
+                Math.max(wanted.last(), Equation.of(planner.problem()).rigidMotions()) + GUARD_MODES);
+    }
+
+    public static Spectrum solve(Planner planner, Modes modes) {
+        if (modes.last() > SpacePair.MAX_UNKNOWNS) {
+            throw tooMany(modes);
+        }
+        return new HpSolve(planner, Modes.range(modes.first(), modes.last())).refine();
+    }
+
+    private static IllegalArgumentException tooMany(Modes modes) {
+        return new IllegalArgumentException("modes " + modes + " of this problem need a larger mesh than a tolerance"
+                + " may choose; give the number of elements");
+    }
+
+    /** Names the tightest tolerance whose first mesh is affordable, if the modes leave room for any. */
+    private IllegalArgumentException outOfReach(long count) {
+        for (int digits = (int) Math.ceil(-Math.log10(strategy.tolerance())) - 1; digits >= 1; digits--) {
+            Strategy looser = strategy.withTolerance(Math.pow(10, -digits));
+            if (new FirstSpacePair(planner, looser).forModes(watched.last()).isAffordable(count)) {
+                return new IllegalArgumentException(String.format(
+                        Locale.ROOT,
+                        "tolerance %.1e needs a larger mesh for modes %s of this problem than a tolerance may choose;"
+                                + " try tolerance 1e-%d or fewer modes, or give the number of elements",
+                        strategy.tolerance(),
+                        wanted,
+                        digits));
+            }
+        }
+        return tooMany(wanted);
+    }
+
+    private Spectrum refine() {
+        FirstSpacePair first = new FirstSpacePair(planner, strategy);
+        SpacePair resolution = first.forModes(watched.last());
+        long count = watched.last() - watched.first() + 1;
+        if (!resolution.isAffordable(count)) {
+            throw outOfReach(count);
+        }
+        NextSpacePair next = new NextSpacePair(strategy, count, first.bestDegrees());
+        Round round = new Round(resolution);
+        double best = Double.POSITIVE_INFINITY;
+        boolean checked = false;
+        for (int stalled = 0; !round.passes(); ) {
+            // The first checks may show errors that no earlier estimate held, so progress is counted from there.
+            boolean afresh = !checked && round.resampling != null;
+            checked |= afresh;
+            stalled = afresh || round.excess() < best / 2 ? 0 : stalled + 1;
+            best = stalled == 0 ? round.excess() : best;
+            boolean tiny = round.excess() * strategy.tolerance() <= ErrorEstimate.NOISE;
+            if (stalled >= (tiny ? 2 : PATIENCE)) {
+                throw round.shortfall(tiny ? "rounding errors allow no more" : "finer meshes gain nothing");
+            }
+            Optional<SpacePair> finer = round.next(next);
+            if (finer.isEmpty()) {
+                throw round.shortfall("a finer mesh would be too large");
+            }
+            try {
+                round = new Round(finer.get());
+            } catch (BadValueException atNewPoint) {
+                throw atNewPoint;
+            } catch (IllegalArgumentException refusal) {
+                throw round.shortfall("the next mesh was refused: " + refusal.getMessage());
+            }
+        }
+        return round.result();
+    }
+
+    private CoupledSpectrum solve(Plan plan) {
+        previous = CoupledSpectrum.solve(planner, plan, watched, SOLVER_SHARE * strategy.tolerance(), previous);
+        return previous;
+    }
+
+    /** One solve in a fine space, and what is known of its error. Modes are counted from the first that is watched. */
+    private final class Round {
+        private final SpacePair resolution;
+        private final Plan coarsePlan;
+        private final CoupledSpectrum fine;
+        private final Indicators indicators;
+        private final Singularities joints;
+        private final double[][] cautions;
+
+        /** For each mode: its eigenvalue, what its error is relative to, and the error that it is allowed. */
+        private final double[] values;
+
+        private final double[] scales;
+        private final double[] allowed;
+
+        /** The error of each mode that the indicators show, and what the checks have added to it. */
+        private final double[] shown;
+
+        private final double[] hidden;
+        /** The second look at the coefficients, once the checks have been made. */
+        private @Nullable Resampling resampling;
+
+        Round(SpacePair resolution) {
+            this.resolution = resolution;
+            fine = solve(resolution.finePlan(planner, watched));
+            coarsePlan = resolution.coarsePlan(planner, watched);
+            Topology topology = planner.topology();
+            indicators = new Indicators(
+                    topology, coarsePlan.equation(), resolution, fine, PatchSpaces.of(topology, coarsePlan));
+            values = fine.eigenvalues();
+            scales = IntStream.range(0, values.length)
+                    .mapToDouble(mode -> ErrorEstimate.scale(values, mode))
+                    .toArray();
+            allowed = IntStream.range(0, values.length)
+                    .mapToDouble(this::allowance)
+                    .toArray();
+            joints = new Singularities(resolution, indicators.worst(allowed), singularities);
+            singularities = joints;
+            cautions = joints.cautions(strategy);
+            shown = IntStream.range(0, values.length)
+                    .mapToDouble(mode -> indicators.total(mode, cautions))
+                    .toArray();
+            hidden = new double[values.length];
+        }
+
+        private double allowance(int mode) {
+            double distance = Math.max(
+                    fine.eigenvalue(wanted.first()) - values[mode], values[mode] - fine.eigenvalue(wanted.last()));
+            return strategy.tolerance() * scales[mode] + SHARE_OF_DISTANCE * Math.max(0, distance);
+        }
+
+        private double error(int mode) {
+            double floor = Math.max(ErrorEstimate.ROUNDING, SOLVER_SHARE * strategy.tolerance());
+            return shown[mode] + hidden[mode] + floor * scales[mode];
+        }
+
+        /** The greatest error, in units of what is allowed. */
+        double excess() {
+            return IntStream.range(0, values.length)
+                    .mapToDouble(mode -> error(mode) / allowed[mode])
+                    .max()
+                    .orElseThrow();
+        }
+
+        private boolean resolvesWaves() {
+            return NextSpacePair.resolvesWaves(resolution, indicators.phases());
+        }
+
+        boolean passes() {
+            if (excess() <= 1 && resolvesWaves()) {
+                check();
+            }
+            return resampling != null && excess() <= 1;
+        }
+
+        private void check() {
+            if (resampling != null) {
+                return;
+            }
+            double[] coarse = solve(coarsePlan).eigenvalues();
+            previous = fine;
+            resampling = new Resampling(planner, resolution, fine);
+            for (int mode = 0; mode < values.length; mode++) {
+                // The coarse eigenvalue should lie above the fine one by the sum of the indicators, or by a little
+                // less.
+                double change = coarse[mode] - values[mode];
+                double unexplained = Math.max(-change, change - indicators.total(mode));
+                double safetyFactor =
+                        Math.max(strategy.safetyFactor(), shown[mode] / (indicators.total(mode) + Double.MIN_NORMAL));
+                hidden[mode] = safetyFactor * Math.max(0, unexplained) + ErrorEstimate.SAFETY * resampling.error(mode);
+            }
+        }
+
+        /**
+         * A hidden error is put where the coefficients' integrals are off, if they can account for it. Otherwise it goes
+         * where the indicators are, if they can, and else everywhere.
+         */
+        Optional<SpacePair> next(NextSpacePair next) {
+            double[][] shares = resampling == null ? Indicators.zeros(resolution) : resampling.shares();
+            boolean located =
+                    Arrays.stream(shares).flatMapToDouble(Arrays::stream).sum() > 0;
+            double[] units = allowed.clone();
+            double inIntegrals = 0;
+            double everywhere = 0;
+            for (int mode = 0; resampling != null && mode < values.length; mode++) {
+                if (located && hidden[mode] < MAX_SCALING * strategy.safetyFactor() * resampling.error(mode)) {
+                    inIntegrals = Math.max(inIntegrals, hidden[mode] / allowed[mode]);
+                } else if (hidden[mode] < MAX_SCALING * shown[mode]) {
+                    units[mode] /= 1 + hidden[mode] / shown[mode];
+                } else {
+                    everywhere = Math.max(everywhere, hidden[mode] / allowed[mode]);
+                }
+            }
+            double[][] errors = indicators.worst(units);
+            for (int axis = 0; axis < errors.length; axis++) {
+                for (int element = 0; element < errors[axis].length; element++) {
+                    errors[axis][element] *= cautions[axis][element];
+                    errors[axis][element] += inIntegrals * shares[axis][element];
+                    errors[axis][element] += everywhere / errors.length / errors[axis].length;
+                }
+            }
+            if (resolvesWaves() && NextSpacePair.isHopeless(resolution, joints, errors)) {
+                throw shortfall("the modes are too singular at a point for elements as narrow as doubles allow");
+            }
+            return next.after(resolution, joints, errors, excess(), indicators.phases());
+        }
+
+        EstimatedSpectrum result() {
+            int skipped = (int) (wanted.first() - watched.first());
+            double[] estimates = new double[(int) (wanted.last() - wanted.first() + 1)];
+            Arrays.setAll(
+                    estimates,
+                    i -> resolvesWaves() ? error(i + skipped) / scales[i + skipped] : Double.POSITIVE_INFINITY);
+            return new EstimatedSpectrum(
+                    fine, wanted, estimates, wanted.first() == 1 && Math.abs(values[0]) <= error(0));
+        }
+
+        ToleranceException shortfall(String reason) {
+            check();
+            return result().shortfall(strategy.tolerance(), reason);
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package iga.engine.refine.hp;
+
+import iga.api.method.Modes;
+import iga.api.spi.Mesh;
+import iga.engine.geometry.SharedAxis;
+import iga.engine.geometry.Topology;
+import iga.engine.solve.plan.Plan;
+import iga.engine.solve.plan.Planner;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/** A coarse and a fine space on the whole domain: the meshes and the degrees of every shared axis. */
+final class SpacePair {
+    /** Limits that keep a hopeless refinement to about a minute. */
+    static final double MAX_UNKNOWNS = 300_000;
+
+    static final double MAX_AXIS_ELEMENTS = 20_000;
+    private static final double MAX_POINTS = 2.5e7;
+    private static final double MAX_POINTS_TIMES_MODES = 2e8;
+
+    private final Topology topology;
+    private final Strategy strategy;
+    private final List<AxisMeshes> axes;
+    private final List<Integer> degrees;
+    private final List<Mesh> fine = new ArrayList<>();
+
+    /** The degrees are those of the coarse space. */
+    SpacePair(Topology topology, Strategy strategy, List<AxisMeshes> axes, List<Integer> degrees) {
+        this.topology = topology;
+        this.strategy = strategy;
+        this.axes = axes;
+        this.degrees = degrees;
+        for (int axis = 0; axis < axes.size(); axis++) {
+            fine.add(axes.get(axis)
+                    .fine(strategy.finer(degrees.get(axis)), strategy.moreElements(), convergenceOrder(axis)));
+        }
+    }
+
+    SpacePair with(List<AxisMeshes> otherAxes, List<Integer> otherDegrees) {
+        return new SpacePair(topology, strategy, otherAxes, otherDegrees);
+    }
+
+    Strategy strategy() {
+        return strategy;
+    }
+
+    List<AxisMeshes> axes() {
+        return axes;
+    }
+
+    List<Integer> degrees() {
+        return degrees;
+    }
+
+    int convergenceOrder(int axis) {
+        return strategy.convergenceOrder(degrees.get(axis));
+    }
+
+    Mesh fine(int axis) {
+        return fine.get(axis);
+    }
+
+    /** The coarse element of the shared axis in which each of some points of a patch's axis lies. */
+    int[] elementsOf(double[] points, int patch, int axis) {
+        SharedAxis shared = topology.sharedAxes().get(topology.axis(patch, axis));
+        Mesh mesh = axes.get(topology.axis(patch, axis)).coarse();
+        int[] elements = new int[points.length];
+        for (int q = 0; q < points.length; q++) {
+            double common = shared.toCommon(topology.member(patch, axis), points[q]);
+            // The upper half of a mirrored axis is a copy of the lower.
+            double image = Math.max(mesh.point(0), mesh.point(0) + mesh.point(mesh.elements()) - common);
+            elements[q] = mesh.elementAt(shared.isMirrored() ? Math.min(common, image) : common);
+        }
+        return elements;
+    }
+
+    Plan coarsePlan(Planner planner, Modes modes) {
+        return planner.plan(topology.degrees(degrees), topology.meshes(coarseMeshes()), modes);
+    }
+
+    Plan finePlan(Planner planner, Modes modes) {
+        return planner.plan(topology.degrees(fineDegrees()), topology.meshes(fine), modes);
+    }
+
+    private List<Mesh> coarseMeshes() {
+        return axes.stream().map(AxisMeshes::coarse).toList();
+    }
+
+    private List<Integer> fineDegrees() {
+        return degrees.stream().map(strategy::fineDegree).toList();
+    }
+
+    /** At least so many unknowns are in the coarse space, whatever the boundary conditions. */
+    double coarseUnknowns() {
+        return total(axis -> Math.max(0, functions(axes.get(axis).coarse(), degrees.get(axis)) - 2 * strategy.order()));
+    }
+
+    double fineUnknowns() {
+        return total(axis -> functions(fine.get(axis), strategy.fineDegree(degrees.get(axis))));
+    }
+
+    /** Whether the fine space is small enough to try. */
+    boolean isAffordable(long modes) {
+        double points = total(this::finePoints);
+        return fine.stream().allMatch(mesh -> mesh.elements() <= MAX_AXIS_ELEMENTS)
+                && fineUnknowns() <= MAX_UNKNOWNS
+                && points <= MAX_POINTS
+                && points * modes <= MAX_POINTS_TIMES_MODES;
+    }
+
+    /** An axis along which every patch is a prism has a point for each function. */
+    private double finePoints(int axis) {
+        int degree = strategy.fineDegree(degrees.get(axis));
+        boolean condensed = topology.sharedAxes().get(axis).members().stream()
+                .allMatch(member -> topology.patches().get(member.patch()).isUniformAlong(member.axis()));
+        return condensed ? functions(fine.get(axis), degree) : fine.get(axis).elements() * (degree + 1.0);
+    }
+
+    private static double functions(Mesh mesh, int degree) {
+        double functions = mesh.isPeriodic() ? 0 : degree + 1;
+        for (int point = mesh.isPeriodic() ? 0 : 1; point < mesh.elements(); point++) {
+            functions += Math.max(1, degree - mesh.continuity(point));
+        }
+        return functions;
+    }
+
+    /** The sum over the patches of the product over their axes of a number for each shared axis. */
+    private double total(IntToDoubleFunction perSharedAxis) {
+        double total = 0;
+        for (int patch = 0; patch < topology.patches().size(); patch++) {
+            double product = 1;
+            for (int axis = 0; axis < topology.dimension(); axis++) {
+                product *= perSharedAxis.applyAsDouble(topology.axis(patch, axis));
+            }
+            total += product;
+        }
+        return total;
+    }
+}

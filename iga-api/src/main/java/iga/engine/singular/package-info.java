@@ -1,8 +1,0 @@
-/**
- * Solves with singular ends and infinite intervals. Each such end is cut off where the rest no longer matters, and what
- * remains is a regular problem on a finite box.
- */
-@NullMarked
-package iga.engine.singular;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,208 @@
+package iga.engine.study.wave;
+
+import iga.api.method.Context;
+import iga.api.method.Method;
+import iga.api.method.Modes;
+import iga.api.problem.Coefficient;
+import iga.api.problem.Problem;
+import iga.api.result.Eigenfunction;
+import iga.api.result.Motion;
+import iga.api.spi.ComputationException;
+import iga.engine.coefficient.Role;
+import iga.engine.discrete.assembly.Loads;
+import iga.engine.discrete.space.Discretisation;
+import iga.engine.geometry.Topology;
+import iga.engine.solve.coupled.CoupledEigenfunction;
+import iga.engine.solve.plan.Memory;
+import iga.engine.solve.plan.OutlierRemoval;
+import iga.engine.solve.plan.Plan;
+import iga.engine.solve.plan.Planner;
+import iga.engine.unbounded.SingularFaces;
+import iga.linalg.SparseRow;
+import iga.linalg.Tensors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * M u'' + K u = f by central differences. The displacement u lives at whole steps, and the momentum p = M v half a step
+ * before and after:
+ *
+ * <pre>
+ * p(n + 1/2) = p(n - 1/2) + dt (f(n) - K u(n)),    u(n + 1) = u(n) + dt v(n + 1/2)
+ * </pre>
+ *
+ * Without a source, (p(n - 1/2) . v(n + 1/2) + u(n) . K u(n)) / 2 is the same at every step. The momentum is summed and
+ * the velocity solved for afresh, so the errors of the solves do not pile up in it.
+ */
+public final class CentralDifferences implements Motion {
+    /** Initial data of which the mesh misses this share, in the norm of the density, earn a warning. */
+    private static final double UNRESOLVED = 0.02;
+
+    private final Problem problem;
+    private final Plan plan;
+    private final Topology topology;
+    private final Dynamics dynamics;
+    private final List<String> warnings = new ArrayList<>();
+    private final TimeSteps steps;
+    private final List<SparseRow> probes;
+    private final Source.Forcing forcing;
+    private final double[] displacement;
+    private final double[] momentum;
+    private final double[] velocity;
+    private final double[] force;
+    private long step;
+    private double energy;
+
+    /** Discretises a wave, and stands at time 0. */
+    public CentralDifferences(WaveSetup wave, Method method, Context context) {
+        SingularFaces faces = SingularFaces.of(wave.problem(), method);
+        warnings.addAll(faces.notes());
+        OutlierRemoval best = wave.source().isNone()
+                ? OutlierRemoval.of(faces.problem(), method, context)
+                : OutlierRemoval.underSource(faces.problem(), method, context);
+        Planner planner = new Planner(faces.problem(), best.method(), context);
+        plan = planner.plan(planner.givenDegrees(), planner.givenMeshes(), Modes.lowest(1));
+        warnings.addAll(best.warnings());
+        warnings.addAll(plan.warnings());
+        topology = planner.separates() ? Topology.of(faces.problem()) : planner.topology();
+        problem = topology.imposed(faces.problem());
+        List<Probe> located = wave.probes().stream()
+                .map(position -> Probe.at(position, problem, topology))
+                .toList();
+        Memory.requireWave(plan, problem.dimension(), wave.source().varies());
+        dynamics = planner.separates()
+                ? new BoxDynamics(planner, plan, topology.patches().get(0))
+                : new DomainDynamics(topology, plan);
+        steps = TimeSteps.of(wave, criticalStep(), warnings);
+        Discretisation space = dynamics.plainSpace();
+        probes = located.stream().map(probe -> probe.value(space)).toList();
+        forcing = wave.source().on(space);
+        displacement = project("the initial displacement", wave.initial());
+        velocity = project("the initial velocity", wave.velocity());
+        momentum = new double[space.size()];
+        force = new double[space.size()];
+        dynamics.timesMass(velocity, momentum);
+        findForce();
+        Tensors.addScaled(-steps.length() / 2, force, momentum);
+        kick();
+    }
+
+    /** The nearest function of the space, in the norm of the density. */
+    private double[] project(String name, Coefficient function) {
+        double[] unknowns = new double[dynamics.plainSpace().size()];
+        if (WaveSetup.isZero(function)) {
+            return unknowns;
+        }
+        Loads.Integrals integrals = new Loads(dynamics.plainSpace(), Role.DENSITY, false).of(name, function);
+        dynamics.divideByPlainMass(integrals.loads(), unknowns);
+        double missed = Math.sqrt(1 - Tensors.dot(integrals.loads(), unknowns) / integrals.square());
+        if (integrals.square() == 0) {
+            warnings.add(name + " is 0 at every quadrature point");
+        } else if (missed > UNRESOLVED) {
+            warnings.add("the mesh misses " + Math.round(100 * missed) + "% of " + name
+                    + ", which is too sharp for it or does not meet a Dirichlet condition");
+        }
+        return unknowns;
+    }
+
+    /** Sets the force f - K u, and returns the potential energy. */
+    private double findForce() {
+        dynamics.timesStiffness(displacement, force);
+        double potential = Tensors.dot(displacement, force) / 2;
+        Tensors.scale(-1, force);
+        forcing.addTo(force, time());
+        return potential;
+    }
+
+    /** Takes the momentum and the velocity from half a step before the present to half a step after it. */
+    private void kick() {
+        double potential = findForce();
+        Tensors.addScaled(steps.length(), force, momentum);
+        dynamics.divideByMass(momentum, velocity);
+        energy = potential + (Tensors.dot(momentum, velocity) - steps.length() * Tensors.dot(force, velocity)) / 2;
+        if (!Double.isFinite(energy)) {
+            throw new ComputationException("the wave has grown beyond the range of double precision at t = " + time()
+                    + "; it grows if an eigenvalue is negative, or the step above the critical one");
+        }
+    }
+
+    @Override
+    public boolean advance() {
+        if (step == steps.count()) {
+            return false;
+        }
+        plan.workers().report("stepping", (double) step / steps.count());
+        Tensors.addScaled(steps.length(), velocity, displacement);
+        step++;
+        kick();
+        return true;
+    }
+
+    @Override
+    public double time() {
+        return steps.time(step);
+    }
+
+    @Override
+    public double energy() {
+        return energy;
+    }
+
+    @Override
+    public double[] probes() {
+        double[] values = new double[probes.size()];
+        Arrays.setAll(values, probe -> probes.get(probe).of(displacement));
+        return values;
+    }
+
+    @Override
+    public Eigenfunction displacement() {
+        return CoupledEigenfunction.of(topology, dynamics.plainSpace(), displacement);
+    }
+
+    @Override
+    public long steps() {
+        return steps.count();
+    }
+
+    @Override
+    public double step() {
+        return steps.length();
+    }
+
+    @Override
+    public double criticalStep() {
+        return 2 / Math.sqrt(Math.max(0, dynamics.lambdaMax()));
+    }
+
+    @Override
+    public int iterations() {
+        return dynamics.iterations();
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
+    public Method method() {
+        return plan.method();
+    }
+
+    @Override
+    public long unknowns() {
+        return displacement.length;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    @Override
+    public String toString() {
+        return "a wave at t = " + time() + ", step " + step + " of " + steps() + ", with energy " + energy;
+    }
+}

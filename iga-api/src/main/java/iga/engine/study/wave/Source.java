@@ -1,0 +1,48 @@
+package iga.engine.study.wave;
+
+import iga.api.problem.Coefficient;
+import iga.engine.discrete.assembly.Loads;
+import iga.engine.discrete.space.Discretisation;
+import iga.linalg.Tensors;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The right-hand side of a wave equation.
+ *
+ * @param shape the function of position at each time
+ * @param varies whether that function changes with the time; if not, it is integrated only once
+ * @param signal a factor that depends on the time alone
+ */
+public record Source(DoubleFunction<Coefficient> shape, boolean varies, DoubleUnaryOperator signal) {
+    /** Adds the loads at a time to a vector. */
+    interface Forcing {
+        void addTo(double[] forces, double time);
+    }
+
+    boolean isNone() {
+        return !varies && WaveSetup.isZero(shape.apply(0));
+    }
+
+    Forcing on(Discretisation space) {
+        if (isNone()) {
+            return (forces, time) -> {};
+        }
+        Loads loads = new Loads(space, null, varies);
+        double[] fixed =
+                varies ? new double[0] : loads.of("the source", shape.apply(0)).loads();
+        return (forces, time) -> {
+            double factor = signal.applyAsDouble(time);
+            if (!Double.isFinite(factor)) {
+                throw new IllegalArgumentException("the source must be finite, got " + factor + " at t = " + time);
+            }
+            Tensors.addScaled(
+                    factor,
+                    varies
+                            ? loads.of("the source at t = " + time, shape.apply(time))
+                                    .loads()
+                            : fixed,
+                    forces);
+        };
+    }
+}

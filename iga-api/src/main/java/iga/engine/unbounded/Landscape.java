@@ -1,0 +1,384 @@
+package iga.engine.unbounded;
+
+import iga.api.method.Method;
+import iga.api.problem.Coefficient;
+import iga.api.problem.Interval;
+import iga.api.problem.Problem;
+import iga.engine.coefficient.Noise;
+import iga.engine.coefficient.SmoothnessAnalysis;
+import iga.engine.solve.plan.CrossSection;
+import iga.engine.unbounded.endpoint.LiouvilleSamples;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Where the wells of a problem on an infinite box lie, and how wide they are. They are the minima of the potential over
+ * the density, sought on a grid that is geometric along each infinite axis.
+ */
+final class Landscape {
+    /** A minimum, and along each axis the distance over which a mode in it varies; infinite if nothing sets one. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Basin(double[] position, double bottom, double[] widths) {}
+
+    /** Distances run from the inverse of this to it, which covers any system of units. */
+    static final double HORIZON = 1e30;
+
+    /** The grid is finer between these distances, at which people place things. */
+    private static final double FINE_FROM = 0.1;
+
+    private static final double FINE_TO = 3000;
+
+    /** In 2D and in 3D: the ratios of the fine and the coarse part, and the points of a finite axis. Both make 1e6. */
+    private static final double[] FINE = {1.03, 1.4};
+
+    private static final double[] COARSE = {4, 200};
+    private static final int[] ACROSS = {256, 32};
+
+    /** The least heights in two shells, from each of these distances to the next, show whether they fall without limit. */
+    private static final double[] SHELLS = {1e8, 1e16, Double.POSITIVE_INFINITY};
+
+    /** They do if the outer one is lower by this share, as that of -ln d is. */
+    private static final double FALLING = 0.1;
+
+    /** So many of the lowest minima on the grid are followed to their bottoms, by so many halvings of a step. */
+    private static final int MAX_MINIMA = 32;
+
+    private static final int HALVINGS = 50;
+
+    /** A width is sought in steps of this ratio, from the rise of the height over the last 7/8 of the distance. */
+    private static final double WIDTH_STEP = 1.2;
+
+    private static final double INNER = 1.0 / 8;
+
+    /** A well that is so many times wider along an axis than along a diagonal is a valley, as that of (x y)^2 is. */
+    private static final double VALLEY = 1e6;
+
+    /** The centre is rounded to this share of the least width, so that it is 0 where it should be. */
+    private static final double ROUND = 1e-3;
+
+    /** The core reaches so many widths from the centre. */
+    private static final double CORE = 16;
+
+    /** A line through it is searched for jumps at so many points. A few are a well's walls, and more a table's rows. */
+    private static final int LINE_SAMPLES = 1 << 10;
+
+    private static final int MAX_JUMPS = 8;
+
+    /** A jump is measured at this share of a width to either side. */
+    private static final double BESIDE = 1e-8;
+
+    final Problem problem;
+    final int dimension;
+
+    /** The wells, lowest first. The first is the centre, and has finite widths; it is the origin if there is no well. */
+    final List<Basin> basins = new ArrayList<>();
+
+    private final double[] origin = new double[3];
+
+    /** The sum of the squared wave numbers across the finite axes. It lets the diffusion and the density form wells. */
+    private double across;
+
+    Landscape(Problem problem) {
+        this.problem = problem;
+        dimension = problem.dimension();
+        double[][] grid = {{0}, {0}, {0}};
+        for (int axis = 0; axis < dimension; axis++) {
+            Interval extent = problem.box().get(axis);
+            across += Math.pow(Math.PI / extent.length(), 2);
+            origin[axis] = extent.isFinite()
+                    ? extent.start() + extent.length() / 2
+                    : Double.isFinite(extent.start())
+                            ? extent.start()
+                            : Double.isFinite(extent.end()) ? extent.end() : 0;
+            grid[axis] = extent.isFinite() ? midpoints(extent, ACROSS[dimension - 2]) : geometric(extent, origin[axis]);
+        }
+        double[] heights = new double[grid[0].length * grid[1].length * grid[2].length];
+        Arrays.setAll(heights, n -> height(point(grid, n)));
+        requireBoundedBelow(grid, heights);
+        IntStream.range(0, heights.length)
+                .filter(n -> isMinimum(grid, heights, n))
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(n -> heights[n])
+                        .thenComparingDouble(n -> distance(point(grid, n))))
+                .limit(MAX_MINIMA)
+                .map(n -> bottom(grid, n))
+                .filter(this::isEnclosed)
+                .map(this::basinAt)
+                .sorted(Comparator.comparingDouble(Basin::bottom))
+                .forEach(this::add);
+        double[] besideOrigin = origin.clone();
+        for (int axis = 0; axis < dimension; axis++) {
+            int above = -Arrays.binarySearch(grid[axis], origin[axis]) - 1;
+            besideOrigin[axis] = grid[axis][Math.min(above, grid[axis].length - 1)];
+        }
+        // The grid is so fine at the origin that rounding can hide a minimum there.
+        Basin atOrigin = basinAt(besideOrigin);
+        if (basins.isEmpty() || isHollow(atOrigin)) {
+            add(atOrigin);
+        }
+        basins.set(0, asCentre(basins.get(0)));
+    }
+
+    static double[] midpoints(Interval extent, int count) {
+        return IntStream.range(0, count)
+                .mapToDouble(i -> extent.start() + extent.length() * (i + 0.5) / count)
+                .toArray();
+    }
+
+    private double[] geometric(Interval extent, double from) {
+        DoubleStream.Builder points = DoubleStream.builder();
+        double distance = Math.max(1 / HORIZON, LiouvilleSamples.MIN_ULPS * Math.ulp(from));
+        while (distance < HORIZON) {
+            points.add(from - distance).add(from + distance);
+            double coarse = distance * COARSE[dimension - 2];
+            distance = distance < FINE_FROM
+                    ? Math.min(coarse, FINE_FROM)
+                    : distance < FINE_TO ? distance * FINE[dimension - 2] : coarse;
+        }
+        return points.build().filter(x -> holds(extent, x)).sorted().toArray();
+    }
+
+    static boolean holds(Interval extent, double x) {
+        return x > extent.start() && x < extent.end();
+    }
+
+    boolean isInfinite(int axis) {
+        return !problem.box().get(axis).isFinite();
+    }
+
+    private static double[] point(double[][] grid, int n) {
+        int row = n / grid[0].length;
+        return new double[] {grid[0][n % grid[0].length], grid[1][row % grid[1].length], grid[2][row / grid[1].length]};
+    }
+
+    static double at(Coefficient coefficient, double[] x) {
+        return coefficient.at(x[0], x[1], x[2]);
+    }
+
+    /** The diffusion over the density, which makes an energy of a squared wave number. */
+    double mobility(double[] x) {
+        return at(problem.diffusion(), x) / at(problem.density(), x);
+    }
+
+    /** Infinite where a formula has no value. */
+    private double height(double[] x) {
+        double density = at(problem.density(), x);
+        double height = (at(problem.potential(), x) + across * at(problem.diffusion(), x)) / density;
+        return Double.isNaN(height) || density < 0 ? Double.POSITIVE_INFINITY : height;
+    }
+
+    /** From the origin, along the infinite axis on which it is greatest. */
+    private double distance(double[] x) {
+        double most = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            most = isInfinite(axis) ? Math.max(most, Math.abs(x[axis] - origin[axis])) : most;
+        }
+        return most;
+    }
+
+    private void requireBoundedBelow(double[][] grid, double[] heights) {
+        double[] least = new double[2];
+        int lowest = 0;
+        for (int n = 0; n < heights.length; n++) {
+            double distance = heights[n] < 0 ? distance(point(grid, n)) : 0;
+            for (int shell = 0; shell < least.length; shell++) {
+                if (distance > SHELLS[shell] && distance <= SHELLS[shell + 1] && heights[n] < least[shell]) {
+                    least[shell] = heights[n];
+                    lowest = shell == 1 ? n : lowest;
+                }
+            }
+        }
+        if (least[1] == Double.NEGATIVE_INFINITY || least[1] < (1 + FALLING) * least[0] - 1 / HORIZON) {
+            double[] x = point(grid, lowest);
+            String towards = IntStream.range(0, dimension)
+                    .filter(axis -> Math.abs(x[axis] - origin[axis]) > SHELLS[1])
+                    .mapToObj(axis -> "xyz".charAt(axis) + (x[axis] < 0 ? " = -inf" : " = inf"))
+                    .collect(Collectors.joining(", "));
+            throw new IllegalArgumentException(
+                    "the operator is unbounded below, so it has no lowest eigenvalue: towards " + towards
+                            + " the potential falls without limit beside the density");
+        }
+    }
+
+    /** No neighbour is lower, and along each infinite axis one is higher, so that the floor of a valley is none. */
+    private boolean isMinimum(double[][] grid, double[] heights, int n) {
+        for (int axis = 0, stride = 1; axis < dimension; stride *= grid[axis++].length) {
+            int index = n / stride % grid[axis].length;
+            double below = heights[index > 0 ? n - stride : n];
+            double above = heights[index < grid[axis].length - 1 ? n + stride : n];
+            if (Math.min(below, above) < heights[n] || (isInfinite(axis) && Math.max(below, above) == heights[n])) {
+                return false;
+            }
+        }
+        return distance(point(grid, n)) < SHELLS[0];
+    }
+
+    /** Descends from a point of the grid, one axis at a time. */
+    private double[] bottom(double[][] grid, int n) {
+        double[] best = point(grid, n);
+        double[] steps = new double[dimension];
+        for (int axis = 0; axis < dimension; axis++) {
+            int index = Arrays.binarySearch(grid[axis], best[axis]);
+            steps[axis] = grid[axis][Math.min(index + 1, grid[axis].length - 1)] - grid[axis][Math.max(index - 1, 0)];
+        }
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            for (int axis = 0; axis < dimension; axis++) {
+                steps[axis] /= 2;
+                for (int sign = -1; sign <= 1; sign += 2) {
+                    double[] trial = best.clone();
+                    trial[axis] += sign * steps[axis];
+                    best = holds(problem.box().get(axis), trial[axis]) && height(trial) < height(best) ? trial : best;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Whether the height changes on every way to infinity. It does not from where the tail of a barrier underflows. */
+    private boolean isEnclosed(double[] position) {
+        return IntStream.range(0, dimension).allMatch(axis -> {
+            Interval extent = problem.box().get(axis);
+            return (Double.isFinite(extent.start()) || width(position, 1 << axis, -1) > 0)
+                    && (Double.isFinite(extent.end()) || width(position, 1 << axis, 1) > 0);
+        });
+    }
+
+    private Basin basinAt(double[] position) {
+        double[] widths = new double[dimension];
+        Arrays.setAll(widths, axis -> isInfinite(axis) ? width(position, 1 << axis) : Double.POSITIVE_INFINITY);
+        return new Basin(position, height(position), widths);
+    }
+
+    /** The greater of the widths in the two directions of a line, which runs along all the axes of a bit mask. */
+    private double width(double[] position, int axes) {
+        double width = Math.max(width(position, axes, -1), width(position, axes, 1));
+        return width > 0 ? width : Double.POSITIVE_INFINITY;
+    }
+
+    /** The distance at which the height has changed by the energy of a wave that long, or comes nearest to it; else 0. */
+    private double width(double[] position, int axes, int sign) {
+        double width = 0;
+        double strongest = 0;
+        for (double distance = 1 / HORIZON; distance < HORIZON && strongest < 1; distance *= WIDTH_STEP) {
+            double[] outer = position.clone();
+            double[] inner = position.clone();
+            for (int axis = 0; axis < dimension; axis++) {
+                outer[axis] += (axes >> axis & 1) * sign * distance;
+                inner[axis] += (axes >> axis & 1) * sign * distance * INNER;
+                if (!holds(problem.box().get(axis), outer[axis])) {
+                    return 0;
+                }
+            }
+            double strength = Math.abs(height(outer) - height(inner)) * distance * distance / mobility(outer);
+            if (strength > strongest && Double.isFinite(strength)) {
+                strongest = strength;
+                width = distance;
+            }
+        }
+        // A shallow well comes nearest where it is the inner point that leaves it.
+        return strongest < 1 ? 2 * INNER * width : width;
+    }
+
+    /** Whether the height is no lower one width further along any axis. */
+    private boolean isHollow(Basin basin) {
+        return IntStream.range(0, 2 * dimension).noneMatch(index -> {
+            double[] beside = basin.position.clone();
+            beside[index / 2] += (2 * (index % 2) - 1) * basin.widths[index / 2];
+            return holds(problem.box().get(index / 2), beside[index / 2]) && height(beside) < basin.bottom;
+        });
+    }
+
+    private void add(Basin basin) {
+        boolean known = basins.stream()
+                .anyMatch(other -> IntStream.range(0, dimension)
+                        .allMatch(axis -> Math.abs(other.position[axis] - basin.position[axis]) < other.widths[axis]));
+        if (!known) {
+            basins.add(basin);
+        }
+    }
+
+    /** A basin at a round position, with a finite width along every axis. */
+    private Basin asCentre(Basin basin) {
+        int infinite = 0;
+        double fallback = Double.POSITIVE_INFINITY;
+        for (int axis = 0; axis < dimension; axis++) {
+            infinite |= isInfinite(axis) ? 1 << axis : 0;
+            fallback = Math.min(fallback, problem.box().get(axis).length());
+        }
+        double diagonal = width(basin.position, infinite);
+        fallback = Double.isFinite(diagonal) ? diagonal : Double.isFinite(fallback) ? fallback : 1;
+        double[] widths = new double[dimension];
+        double[] position = basin.position.clone();
+        for (int axis = 0; axis < dimension; axis++) {
+            Interval extent = problem.box().get(axis);
+            widths[axis] = basin.widths[axis] < VALLEY * fallback ? basin.widths[axis] : fallback;
+            for (int side = 0; side < 2; side++) {
+                double beta = problem.boundary(Boxes.face(axis, side)).beta();
+                double depth = at(problem.diffusion(), position) / -beta;
+                widths[axis] = beta < 0 && depth > 0 ? Math.min(widths[axis], depth) : widths[axis];
+            }
+            double margin = ROUND * Math.min(widths[axis], extent.length());
+            position[axis] = Math.max(
+                    extent.start() + margin, Math.min(extent.end() - margin, Noise.roundest(position[axis], margin)));
+        }
+        return new Basin(position, basin.bottom, widths);
+    }
+
+    Basin centre() {
+        return basins.get(0);
+    }
+
+    /** The finite part of the box around the centre. */
+    List<Interval> core() {
+        List<Interval> core = new ArrayList<>();
+        for (int axis = 0; axis < dimension; axis++) {
+            Interval extent = problem.box().get(axis);
+            double position = centre().position[axis];
+            double reach = CORE * centre().widths[axis];
+            core.add(Interval.of(
+                    Double.isFinite(extent.start()) ? extent.start() : position - reach,
+                    Double.isFinite(extent.end()) ? extent.end() : position + reach));
+        }
+        return core;
+    }
+
+    /** Whether a rough point on a line through the centre is more than a step that rounding leaves in a tail. */
+    private boolean matters(int axis, double position) {
+        double width = centre().widths[axis];
+        double[] below = centre().position.clone();
+        double[] above = below.clone();
+        // Unequal distances show a pole too.
+        below[axis] = position - BESIDE * width;
+        above[axis] = position + 2 * BESIDE * width;
+        double change = Math.abs(height(above) - height(below)) * width * width / mobility(below)
+                + Math.abs(Math.log(mobility(above) / mobility(below)));
+        return !(change < Math.sqrt(BESIDE));
+    }
+
+    /** A method with the breaks of another, and one at each jump or pole on the lines through the centre. */
+    Method withJumps(Method method, Method breaksOf) {
+        Method broken = method;
+        for (int axis = 0; axis < dimension; axis++) {
+            int along = axis;
+            Interval extent = core().get(axis);
+            List<Double> breaks = new ArrayList<>(breaksOf.breaks(axis));
+            breaks.addAll(new SmoothnessAnalysis(
+                            extent,
+                            CrossSection.profiles(problem, axis, centre().position),
+                            breaks.stream().filter(x -> holds(extent, x)).toList(),
+                            LINE_SAMPLES)
+                    .roughPoints().stream()
+                            .filter(x -> matters(along, x))
+                            .limit(MAX_JUMPS)
+                            .toList());
+            broken = broken.withBreaks(
+                    axis, breaks.stream().mapToDouble(Double::doubleValue).toArray());
+        }
+        return broken;
+    }
+}

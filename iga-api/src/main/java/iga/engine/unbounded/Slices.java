@@ -1,0 +1,150 @@
+package iga.engine.unbounded;
+
+import iga.api.problem.Boundary;
+import iga.api.problem.Coefficient;
+import iga.api.problem.Face;
+import iga.api.problem.Interval;
+import iga.api.problem.Problem;
+import iga.engine.unbounded.Landscape.Basin;
+import iga.engine.unbounded.endpoint.LiouvilleSamples;
+import iga.linalg.Bisection;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+
+/**
+ * The lowest eigenvalue of the operator on a slice across an axis, by finite differences on a coarse grid. Leaving out
+ * the derivative along the axis only lowers the energy, so a mode below this level decays along the axis. In 3D the
+ * same argument reduces the slice to lines.
+ */
+final class Slices {
+    /** In 2D and in 3D: the spacing of the grid in asinh(distance / width), and the points of a finite axis. */
+    private static final double[] SPACING = {0.15, 0.3};
+
+    private static final int[] ACROSS = {48, 16};
+
+    /** A slice extends for so many widths, and to every well. */
+    private static final double EXTENT = 1e3;
+
+    /** The points around a well other than the centre, in its widths. */
+    private static final double[] AROUND = {-2, -1, -0.5, -0.15, 0.15, 0.5, 1, 2};
+
+    /** The potential where a formula has no value, or has overflowed. */
+    static final double WALL = 1e100;
+
+    private final Landscape landscape;
+    private final Problem problem;
+    private final double[][] grid;
+
+    /** The problem is the landscape's, with the conditions that can hold. */
+    Slices(Landscape landscape, Problem problem) {
+        this.landscape = landscape;
+        this.problem = problem;
+        grid = new double[landscape.dimension][];
+        Arrays.setAll(
+                grid,
+                axis -> landscape.isInfinite(axis)
+                        ? points(axis, EXTENT)
+                        : Landscape.midpoints(problem.box().get(axis), ACROSS[landscape.dimension - 2]));
+    }
+
+    /** Points of an infinite axis up to so many widths from the centre, and around every well. None is at a pole. */
+    double[] points(int axis, double widths) {
+        Basin centre = landscape.centre();
+        double least = Arrays.stream(centre.widths()).min().orElseThrow();
+        double step = SPACING[landscape.dimension - 2];
+        DoubleStream.Builder points = DoubleStream.builder();
+        for (double t = step / 2; least * Math.sinh(t - step) < widths * centre.widths()[axis]; t += step) {
+            points.add(centre.position()[axis] - least * Math.sinh(t));
+            points.add(centre.position()[axis] + least * Math.sinh(t));
+        }
+        for (Basin basin : landscape.basins.subList(1, landscape.basins.size())) {
+            for (double offset : AROUND) {
+                points.add(basin.position()[axis] + offset * basin.widths()[axis]);
+            }
+        }
+        Interval extent = problem.box().get(axis);
+        return points.build()
+                .filter(x -> Landscape.holds(extent, x))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    /** The level of the slice across an axis through a point. */
+    double level(int axis, double[] point) {
+        int first = (axis + 1) % grid.length;
+        int second = (axis + 2) % grid.length;
+        ToDoubleFunction<double[]> potential = x -> Landscape.at(problem.potential(), x);
+        return lowest(
+                first,
+                point,
+                grid.length == 2 ? potential : x -> lowest(second, x, potential) * Landscape.at(problem.density(), x));
+    }
+
+    /** The lowest eigenvalue on the line along an axis through a point. An infinite end is left free. */
+    private double lowest(int axis, double[] point, ToDoubleFunction<double[]> potential) {
+        double[] points = grid[axis];
+        int last = points.length - 1;
+        Interval extent = problem.box().get(axis);
+        double start = Double.isFinite(extent.start()) ? extent.start() : points[0];
+        double end = Double.isFinite(extent.end()) ? extent.end() : points[last];
+        double[] loads = new double[points.length];
+        double[] masses = new double[points.length];
+        double[] resistances = new double[points.length + 1];
+        for (int i = 0; i <= last; i++) {
+            double[] x = point.clone();
+            x[axis] = points[i];
+            double before = i == 0 ? points[i] - start : (points[i] - points[i - 1]) / 2;
+            double after = i == last ? end - points[i] : (points[i + 1] - points[i]) / 2;
+            double diffusion = Landscape.at(problem.diffusion(), x);
+            double density = Landscape.at(problem.density(), x);
+            double height = potential.applyAsDouble(x);
+            boolean usable = LiouvilleSamples.isUsable(diffusion, height, density);
+            loads[i] = (before + after) * (usable ? Math.min(WALL, height) : WALL);
+            masses[i] = (before + after) * (usable ? density : 1);
+            resistances[i] += usable ? before / diffusion : 0;
+            resistances[i + 1] += usable ? after / diffusion : 0;
+        }
+        double lower = Double.isFinite(extent.start()) ? spring(Face.lower(axis), resistances[0]) : 0;
+        double upper = Double.isFinite(extent.end()) ? spring(Face.upper(axis), resistances[last + 1]) : 0;
+        // The flux over the value, carried from the lower end. An energy is too high once the solution changes sign.
+        return Bisection.least(energy -> {
+            double ratio = lower;
+            for (int i = 0; i <= last + 1; i++) {
+                double growth = 1 + ratio * resistances[i];
+                if (!(growth > 0)) {
+                    return energy > -WALL;
+                }
+                ratio = ratio / growth + (i <= last ? loads[i] - energy * masses[i] : upper);
+            }
+            return ratio <= 0;
+        });
+    }
+
+    /** A Robin end that binds a mode thinner than the grid is weakened to what the grid can bear. */
+    private double spring(Face face, double resistance) {
+        Boundary condition = problem.boundary(face);
+        return condition.kind() == Boundary.Kind.DIRICHLET ? WALL : Math.max(condition.beta(), -0.5 / resistance);
+    }
+
+    /** The problem on the slice across an axis at a position, which has one dimension less. */
+    Problem at(int axis, double position) {
+        List<Interval> box = new ArrayList<>(problem.box());
+        box.remove(axis);
+        List<Boundary> conditions = Boxes.conditions(problem);
+        conditions.subList(2 * axis, 2 * axis + 2).clear();
+        return Boxes.posed(
+                Problem.on(box.toArray(new Interval[0])),
+                problem,
+                conditions,
+                whole -> whole.isConstant()
+                        ? whole
+                        : Coefficient.of((u, v, w) -> axis == 0
+                                        ? whole.at(position, u, v)
+                                        : axis == 1 ? whole.at(u, position, v) : whole.at(u, v, position))
+                                .named(whole.toString()));
+    }
+}

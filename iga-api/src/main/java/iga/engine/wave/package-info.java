@@ -1,5 +1,0 @@
-/** Central differences in time, on the K and M of any second-order problem. */
-@NullMarked
-package iga.engine.wave;
-
-import org.jspecify.annotations.NullMarked;
