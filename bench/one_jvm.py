@@ -40,10 +40,12 @@ class OneJvm:
         self.process.wait()
 
     def run(self, *words):
-        self.process.stdin.write("\t".join(map(str, words)).encode() + b"\n")
-        self.process.stdin.flush()
-        header = self.process.stdout.readline().split()
+        requests, answers = self.process.stdin, self.process.stdout
+        assert requests and answers
+        requests.write("\t".join(map(str, words)).encode() + b"\n")
+        requests.flush()
+        header = answers.readline().split()
         if not header:
             raise SystemExit(f"the JVM ended during: {' '.join(map(str, words))}")
         code, seconds, *sizes = header
-        return Answer(int(code), float(seconds), *(self.process.stdout.read(int(size)).decode() for size in sizes))
+        return Answer(int(code), float(seconds), *(answers.read(int(size)).decode() for size in sizes))

@@ -43,7 +43,7 @@ class Problem:
 
     def uncertainties(self):
         """The errors that the known values may have themselves."""
-        units = [10.0 ** Decimal(value).as_tuple().exponent if isinstance(value, str) else 0 for value in self.known]
+        units = [10.0 ** int(Decimal(v).as_tuple().exponent) if isinstance(v, str) else 0 for v in self.known]
         return self.accuracy + np.array(units) / self.scales
 
 

@@ -34,7 +34,9 @@ def quartic(n):
     x, w, values, slopes = axis(2 * n, -5.5, 5.5, 2 * n + 6)
     stiffness, potential, identity = gram(slopes, w), gram(values, w * (1 + x * x)), np.eye(n)
     parities = [(stiffness[p::2, p::2], potential[p::2, p::2]) for p in (0, 1)]
-    return [np.kron(kx, identity) + np.kron(identity, ky) + np.kron(vx, vy) for kx, vx in parities for ky, vy in parities]
+    return [
+        np.kron(kx, identity) + np.kron(identity, ky) + np.kron(vx, vy) for kx, vx in parities for ky, vy in parities
+    ]
 
 
 def jacobi(count, m, z):
@@ -82,7 +84,7 @@ def ring(n):
 
 
 def mathieu(n):
-    """2 cos(2x) on [0, pi] in n sines. The potential's matrix comes from its cosine series, as any potential's would."""
+    """2 cos(2x) on [0, pi] in n sines. The potential's matrix comes from its cosine series, as any other's would."""
     k = np.arange(1, n + 1)
     cosines = np.fft.rfft(2 * np.cos(2 * np.linspace(0, 2 * np.pi, 4 * n, endpoint=False))).real / (4 * n)
     return np.diag(k * k) + cosines[abs(k[:, None] - k)] - cosines[k[:, None] + k]
@@ -92,7 +94,7 @@ def main():
     name, modes, tolerance = sys.argv[1], int(sys.argv[2]), float(sys.argv[3])
     matrices = {"disk": disk, "quartic": quartic, "ring": ring, "mathieu": mathieu}[name]
     n = {"ring": 6, "mathieu": modes + 10}.get(name, int(2 * modes**0.5) + 4)
-    last = np.inf
+    last = np.array(np.inf)
     while True:
         values = np.sort(np.linalg.eigvalsh(matrices(n)), axis=None)[:modes]
         if abs(values / last - 1).max() < tolerance:

@@ -76,14 +76,15 @@ def spline_pieces(p, before, after):
     for q in range(1, p + 1):
         raised = {}
         for j in range(p - q, p + 1):
-            total = []
+            total: list[Fraction] = []
             rising = j, knots[j], knots[j + q] - knots[j]
             falling = j + 1, knots[j + q + 1], knots[j + 1] - knots[j + q + 1]
             for source, root, width in (rising, falling):
                 if source in splines and width:
                     c = splines[source]
-                    term = [(shifted - root * plain) / width for shifted, plain in zip([0, *c], [*c, Fraction(0)])]
-                    total = [a + b for a, b in zip_longest(total, term, fillvalue=0)]
+                    pairs = zip([Fraction(0), *c], [*c, Fraction(0)])
+                    term = [(shifted - root * plain) / width for shifted, plain in pairs]
+                    total = [a + b for a, b in zip_longest(total, term, fillvalue=Fraction(0))]
             raised[j] = total
         splines = raised
     return [[mp.mpf(c.numerator) / c.denominator for c in splines[j]] for j in range(p + 1)]
@@ -97,11 +98,12 @@ def spline_derivatives(p, before, after, order, t):
     ]
 
 
-def end_conditions(p, diffusion, potential, density, dirichlet):
+def end_conditions(p, formulas, dirichlet):
     """What the equation forces to vanish at an end, each as coefficients of u, u', u'', ...
 
     With L the operator, these are L u, L^2 u, ... at a Dirichlet end, and u', (L u)', ... at a Neumann end.
     """
+    diffusion, potential, density = formulas
 
     def derivative(c):
         return [sp.diff(a, X) + b for a, b in zip([*c, 0], [0, *c])]
@@ -145,7 +147,7 @@ def pencil(case):
 
     for side, element in ((0, 0), (1, n - 1)) if case.penalty != "none" else ():
         kappa, potential, rho = coefficients(real(ends[side]))
-        for term, condition in enumerate(end_conditions(p, *formulas, dirichlet[side])):
+        for term, condition in enumerate(end_conditions(p, formulas, dirichlet[side])):
             top = len(condition) - 1
             factors = [
                 real(sp.S(c / condition[top]).subs(X, ends[side])) * h ** (top - order)
@@ -165,7 +167,8 @@ def pencil(case):
 
 def count_below(stiffness, mass, shift):
     """The number of eigenvalues below a shift: by Sylvester's law, the negative pivots of K - shift M = L D L'."""
-    lower, pivots = [], []
+    lower: list[list[mp.mpf]] = []
+    pivots: list[mp.mpf] = []
     for i, (stiffness_row, mass_row) in enumerate(zip(stiffness, mass)):
         width = min(len(mass_row) - 1, i)
         row = [k - shift * m for k, m in zip(stiffness_row, mass_row)]
@@ -178,8 +181,9 @@ def count_below(stiffness, mass, shift):
     return sum(pivot < 0 for pivot in pivots)
 
 
-def eigenvalue(stiffness, mass, index):
+def eigenvalue(bands, index):
     """One eigenvalue, counted from 1, to 24 digits by bisection. Multiples of e never make a pivot zero."""
+    stiffness, mass = bands
     low, high = -mp.e, +mp.e
     while count_below(stiffness, mass, low) >= index:
         low *= 16
@@ -224,7 +228,7 @@ def main():
     if modes and not 1 <= min(modes) <= max(modes) <= len(bands[0]):
         parser.error(f"modes must lie between 1 and {len(bands[0])}")
     print("index,eigenvalue")
-    for index, value in [(j, eigenvalue(*bands, j)) for j in modes] if modes else enumerate(spectrum(*bands), 1):
+    for index, value in [(j, eigenvalue(bands, j)) for j in modes] if modes else enumerate(spectrum(*bands), 1):
         print(f"{index},{mp.nstr(value, 22)}")
 
 

@@ -62,7 +62,7 @@ def paper_eigenvalues():
             for halvings in range(4 if degree == 3 or dim > 1 else 3):
                 elements = coarsest << halvings
                 bands = pencil(Case(degree, elements, penalty="deng-calo"))
-                axis = [eigenvalue(*bands, index) for index in range(1, min(6, len(bands[0])) + 1)]
+                axis = [eigenvalue(bands, index) for index in range(1, min(6, len(bands[0])) + 1)]
                 sums = sorted(map(sum, product(axis, repeat=dim)))
                 for index in (1, 6):
                     yield dim, degree, elements, index, digits(sums[index - 1])
@@ -74,9 +74,9 @@ def paper_conditioning():
         largest, condition = [], []
         for case in Case(degree, elements, "gauss", "none"), Case(degree, elements, penalty="deng-calo"):
             bands = pencil(case)
-            top = eigenvalue(*bands, len(bands[0]))
+            top = eigenvalue(bands, len(bands[0]))
             largest.append(digits(dim * top, 18))
-            condition.append(top / eigenvalue(*bands, 1))
+            condition.append(top / eigenvalue(bands, 1))
         yield dim, degree, elements, *largest, digits(100 * (1 - condition[1] / condition[0]), 6)
 
 
