@@ -26,6 +26,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- Only iga-api exports anything, and it asks for more. -->
     <doclint>all,-missing</doclint>
+    <!-- Tests with this JUnit tag run only in the profile of the same name. -->
+    <excludedGroups>slow</excludedGroups>
     <!-- A fixed date in every archive makes the build reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
   </properties>
@@ -299,6 +301,13 @@
   </build>
 
   <profiles>
+    <!-- Runs the tests with the tag "slow" as well. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- All that is not needed to compile, test and run. -Dquick leaves it out. -->
     <profile>
       <id>full</id>

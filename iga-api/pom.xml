@@ -15,48 +15,4 @@
   <properties>
     <doclint>all</doclint>
   </properties>
-
-  <profiles>
-    <!-- .ci/run builds the release's iga-api from the history, and names its jar in this property. -->
-    <profile>
-      <id>release-lock</id>
-      <activation>
-        <property>
-          <name>iga.released.api</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-                <configuration>
-                  <oldVersion>
-                    <file>
-                      <path>${iga.released.api}</path>
-                    </file>
-                  </oldVersion>
-                  <parameter>
-                    <includes>
-                      <include>iga.api</include>
-                    </includes>
-                    <onlyModified>true</onlyModified>
-                    <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                  </parameter>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

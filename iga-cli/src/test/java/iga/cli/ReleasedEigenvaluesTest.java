@@ -1,10 +1,9 @@
 package iga.cli;
 
-import static iga.cli.ReleasedFormatsTest.RELEASED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,7 +11,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * A given mesh and method define one discrete problem, so its eigenvalues must stay those that release 0.1.0 printed.
+ * A given mesh and method define one discrete problem, so its eigenvalues must stay those that each release printed.
  * Whether they are right is the business of other tests.
  */
 class ReleasedEigenvaluesTest {
@@ -20,18 +19,16 @@ class ReleasedEigenvaluesTest {
     private static final double AGREEMENT = 1e-11;
 
     static Stream<Arguments> cases() throws IOException {
-        return Files.readAllLines(RELEASED.resolve("eigenvalues.txt")).stream()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .map(line -> Arguments.of((Object[]) line.split(" \\| ")));
+        return ReleasedFormatsTest.lines("eigenvalues.txt", " \\| ");
     }
 
-    @ParameterizedTest(name = "{0}")
+    @ParameterizedTest(name = "{1}")
     @MethodSource("cases")
-    void aGivenMeshKeepsItsEigenvalues(String options, String printed) {
+    void aGivenMeshKeepsItsEigenvalues(Path release, String options, String printed) {
         double[] stored = Arrays.stream(printed.split(" "))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
-        Run run = Run.of(RELEASED, ("solve " + options + " --format csv").split(" "));
+        Run run = Run.of(release, ("solve " + options + " --format csv").split(" "));
         assertEquals(0, run.code(), run.err());
         // A later version may have more to warn of.
         double[] computed = new Run(0, run.out(), "").column("eigenvalue");

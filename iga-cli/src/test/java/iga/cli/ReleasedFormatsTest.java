@@ -13,17 +13,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Problem files and results of release 0.1.0, which users have on their disks. Later versions may add fields, but must
+ * Problem files and results of each release, which users have on their disks. Later versions may add fields, but must
  * read the files and write all that the results hold, with each CSV column in its place.
  */
 class ReleasedFormatsTest {
-    static final Path RELEASED = Path.of("src/test/resources/released");
+    private static final Path RELEASED = Path.of("src/test/resources/released");
 
     /** The default tolerance. Eigenvalues on given meshes are held closer by {@link ReleasedEigenvaluesTest}. */
     private static final double AGREEMENT = 1e-8;
@@ -36,53 +38,60 @@ class ReleasedFormatsTest {
             + "|/method/(?!tolerance).*|/unknowns|/lambdaMax|/conditionNumber|/criticalTimeStep"
             + "|.*/(relativeError|errorEstimate|relative_error|error_estimate)";
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            result.json   | solve problem.toml
-            result.csv    | solve problem.toml --format csv
-            curved.json   | solve --geometry quarter-ring.txt --degree 2 --elements 12 --modes 2 --solver lobpcg --format json
-            converge.json | converge --degree 2 --elements 4,8 --modes 1,3 --format json
-            converge.csv  | converge --degree 2 --elements 4,8 --modes 1,3 --format csv
-            compare.json  | compare --degree 3 --elements 8 --modes 2 --format json
-            compare.csv   | compare --degree 3 --elements 8 --modes 2 --format csv
-            """)
-    void aGivenMeshGivesEveryStoredField(String stored, String command) throws IOException {
-        assertHolds(stored, Run.of(RELEASED, command.split(" ")).succeeded(), SOLVERS_CHOICE);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            room.json         | solve room.toml --format json
-            quantum-well.json | solve quantum-well.toml --format json
-            tolerance.csv     | solve --modes 2 --format csv
-            """)
-    void aToleranceGivesEveryStoredFieldAndTheEigenvalues(String stored, String command) throws IOException {
-        assertHolds(stored, Run.of(RELEASED, command.split(" ")).succeeded(), MESH_CHOICE);
-    }
-
-    @Test
-    void samplesKeepTheirColumns(@TempDir Path folder) throws IOException {
-        Run.of(folder, "export --dim 2 --degree 2 --elements 3 --modes 1 --points 3 --samples s.csv".split(" "))
-                .succeeded();
-        assertHolds("samples.csv", Files.readString(folder.resolve("s.csv")), SOLVERS_CHOICE);
-    }
-
-    @Test
-    void everyCommandKeepsItsOptions() throws IOException {
-        for (String line : Files.readAllLines(RELEASED.resolve("options.txt"))) {
-            String[] parts = line.split(": ");
-            List<String> missing = new ArrayList<>(List.of(parts[1].split(" ")));
-            Commands.named(parts[0]).usage().options().forEach(option -> missing.remove(option.flag()));
-            assertEquals(List.of(), missing, parts[0]);
+    /** For each line of a list that every release's folder has: that folder, and the parts of the line. */
+    static Stream<Arguments> lines(String list, String separator) throws IOException {
+        List<Arguments> lines = new ArrayList<>();
+        for (String release : new TreeSet<>(List.of(RELEASED.toFile().list()))) {
+            Path folder = RELEASED.resolve(release);
+            Files.readAllLines(folder.resolve(list)).stream()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .map(line -> Stream.concat(Stream.of(folder), Stream.of(line.split(separator))))
+                    .forEach(parts -> lines.add(Arguments.of(parts.toArray())));
         }
+        return lines.stream();
+    }
+
+    static Stream<Arguments> results() throws IOException {
+        return lines("results.txt", " +\\| ");
+    }
+
+    static Stream<Arguments> options() throws IOException {
+        return lines("options.txt", ": ");
+    }
+
+    @ParameterizedTest
+    @MethodSource("results")
+    void aCommandGivesEveryStoredField(Path release, String stored, String mesh, String command, @TempDir Path folder)
+            throws IOException {
+        Path file = folder.resolve(stored);
+        Run run = Run.of(
+                release,
+                Stream.of(command.split(" "))
+                        .map(word -> word.equals("OUTPUT") ? file.toString() : word)
+                        .toArray(String[]::new));
+        // A later version may have more to warn of.
+        assertEquals(0, run.code(), run.err());
+        assertHolds(
+                release.resolve(stored),
+                command.contains("OUTPUT") ? Files.readString(file) : run.out(),
+                mesh.equals("tolerance") ? MESH_CHOICE : SOLVERS_CHOICE);
+    }
+
+    @ParameterizedTest
+    @MethodSource("options")
+    void aCommandKeepsItsOptions(Path release, String command, String flags) {
+        List<String> missing = new ArrayList<>(List.of(flags.split(" ")));
+        Commands.named(command).usage().options().forEach(option -> missing.remove(option.flag()));
+        assertEquals(List.of(), missing, release.toString());
     }
 
     /** Asserts that the output has every field of the stored file, with the same value unless it matches free. */
-    private static void assertHolds(String file, String output, String free) throws IOException {
-        String text = Files.readString(RELEASED.resolve(file));
-        Map<String, Object> stored = file.endsWith(".csv") ? cells(text) : leaves(text);
-        Map<String, Object> actual = file.endsWith(".csv") ? cells(output) : leaves(output);
-        assertTrue(stored.size() > 5, file);
+    private static void assertHolds(Path file, String output, String free) throws IOException {
+        String text = Files.readString(file);
+        boolean csv = file.toString().endsWith(".csv");
+        Map<String, Object> stored = csv ? cells(text) : leaves(text);
+        Map<String, Object> actual = csv ? cells(output) : leaves(output);
+        assertTrue(stored.size() > 5, file.toString());
         stored.forEach((path, value) -> {
             assertTrue(actual.containsKey(path), "no field " + path);
             if (path.matches(free)) {
