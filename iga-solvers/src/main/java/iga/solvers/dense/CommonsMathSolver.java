@@ -22,7 +22,7 @@ public final class CommonsMathSolver extends DenseSolver {
     }
 
     @Override
-    Decomposition decomposition() {
+    Decomposition decomposition(int threads) {
         return new CommonsMathDecomposition();
     }
 }

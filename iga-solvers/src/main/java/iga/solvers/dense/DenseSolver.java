@@ -24,7 +24,8 @@ abstract class DenseSolver implements Eigensolver {
         this.library = library;
     }
 
-    abstract Decomposition decomposition();
+    /** The library's step, on at most so many threads. */
+    abstract Decomposition decomposition(int threads);
 
     @Override
     public final void admit(Class<? extends Pencil> kind, long size, EigenRequest request) {
@@ -51,7 +52,7 @@ abstract class DenseSolver implements Eigensolver {
         }
         ScaledMatrices matrices = new ScaledMatrices(pencil, request.workers());
         request.workers().report("decomposing", 0);
-        double[][] vectors = decompose(matrices);
+        double[][] vectors = decompose(matrices, request.workers().threads());
         for (double[] vector : vectors) {
             matrices.unscale(vector);
         }
@@ -60,9 +61,9 @@ abstract class DenseSolver implements Eigensolver {
     }
 
     /** No library heeds an interrupt, so it runs on a daemon thread that an interrupted caller leaves to finish. */
-    private double[][] decompose(ScaledMatrices matrices) {
+    private double[][] decompose(ScaledMatrices matrices, int threads) {
         FutureTask<double[][]> task =
-                new FutureTask<>(() -> decomposition().eigenvectors(matrices.stiffness(), matrices.mass()));
+                new FutureTask<>(() -> decomposition(threads).eigenvectors(matrices.stiffness(), matrices.mass()));
         Thread thread = new Thread(task, "iga-" + name());
         thread.setDaemon(true);
         thread.start();

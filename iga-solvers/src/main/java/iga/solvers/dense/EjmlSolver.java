@@ -19,7 +19,7 @@ public final class EjmlSolver extends DenseSolver {
     }
 
     @Override
-    Decomposition decomposition() {
+    Decomposition decomposition(int threads) {
         return new EjmlDecomposition();
     }
 }

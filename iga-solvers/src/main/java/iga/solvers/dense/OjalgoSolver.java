@@ -19,7 +19,7 @@ public final class OjalgoSolver extends DenseSolver {
     }
 
     @Override
-    Decomposition decomposition() {
-        return new OjalgoDecomposition();
+    Decomposition decomposition(int threads) {
+        return new OjalgoDecomposition(threads);
     }
 }

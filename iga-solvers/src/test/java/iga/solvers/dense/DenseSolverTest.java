@@ -1,8 +1,10 @@
 package iga.solvers.dense;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import iga.api.check.Contracts;
 import iga.api.spi.BandedPencil;
@@ -11,18 +13,24 @@ import iga.api.spi.EigenRequest;
 import iga.api.spi.Eigenpairs;
 import iga.api.spi.Eigensolver;
 import iga.api.spi.Pencil;
+import iga.api.spi.Workers;
 import iga.solvers.library.Library;
+import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadPoolExecutor;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ojalgo.OjAlgoUtils;
+import org.ojalgo.concurrent.DaemonPoolExecutor;
+import org.ojalgo.machine.VirtualMachine;
 
 class DenseSolverTest {
     static List<Eigensolver> solvers() {
@@ -66,6 +74,26 @@ class DenseSolverTest {
         }
     }
 
+    @Test
+    void ojalgoLeavesItsPoolAloneOnOneThreadAndGivesTheSameValues() throws ReflectiveOperationException {
+        VirtualMachine machine = OjAlgoUtils.ENVIRONMENT;
+        assumeTrue(machine.threads > 1);
+        Field field = DaemonPoolExecutor.class.getDeclaredField("INSTANCE");
+        field.setAccessible(true);
+        ThreadPoolExecutor pool = (ThreadPoolExecutor) field.get(null);
+        Chain chain = Chain.uniform(300, 0.1);
+        EigenRequest request = EigenRequest.of(1, 1);
+
+        long tasks = pool.getTaskCount();
+        Eigenpairs alone = new OjalgoSolver().solve(chain, request.withWorkers(Workers.of(1)));
+        assertEquals(tasks, pool.getTaskCount());
+        assertSame(machine, OjAlgoUtils.ENVIRONMENT);
+
+        Eigenpairs shared = new OjalgoSolver().solve(chain, request.withWorkers(Workers.of(2)));
+        assertTrue(pool.getTaskCount() > tasks);
+        assertEquals(alone.value(1), shared.value(1));
+    }
+
     private static DenseSolver solverOn(Decomposition decomposition, String probeClass) {
         return new DenseSolver(new Library("org.example:absent", "absent", probeClass)) {
             @Override
@@ -79,7 +107,7 @@ class DenseSolverTest {
             }
 
             @Override
-            Decomposition decomposition() {
+            Decomposition decomposition(int threads) {
                 return decomposition;
             }
         };
