@@ -6,6 +6,7 @@ import iga.api.problem.Problem;
 import iga.api.result.Motion;
 import iga.api.study.Wave;
 import iga.cli.output.Console;
+import iga.cli.output.Drafts;
 import iga.cli.output.Format;
 import iga.cli.output.OutputFile;
 import iga.cli.output.ProgressBar;
@@ -85,7 +86,8 @@ public final class WaveCommand implements Command {
         // These rows go out while the wave runs, and on a terminal a bar would get between them.
         boolean streams = !destination.file().isRegularFile() && destination.format() != Format.TABLE;
         List<String> warnings;
-        try (ProgressBar progress = ProgressBar.start(console)) {
+        try (ProgressBar progress = ProgressBar.start(console);
+                Drafts drafts = new Drafts()) {
             Motion motion = wave.start(method, context.withListener(progress));
             warnings = motion.warnings();
             List<WaveReport.Watcher> watchers = new ArrayList<>();
@@ -93,7 +95,13 @@ public final class WaveCommand implements Command {
                 String stem = String.valueOf(settings.path(VTK).orElseThrow().getFileName())
                         .replaceFirst("(?i)\\.pvd$", "");
                 watchers.add(new Frames(
-                        series.get(), stem, names -> outputs.beside(VTK, names), frames, motion, context.workers()));
+                        series.get(),
+                        stem,
+                        names -> outputs.beside(VTK, names),
+                        frames,
+                        motion,
+                        context.workers(),
+                        drafts));
             }
             History history = new History();
             plot.ifPresent(picture -> watchers.add(history));

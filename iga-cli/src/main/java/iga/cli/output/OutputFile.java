@@ -57,7 +57,7 @@ public final class OutputFile {
             }
             Path target = exists && !Files.isRegularFile(path) ? null : followLinks(path);
             if (target != null) {
-                Draft.probe(target);
+                Drafts.probe(target);
             }
             return new OutputFile(path, target, null);
         } catch (IOException e) {
@@ -91,6 +91,18 @@ public final class OutputFile {
 
     /** Writes the content. If that fails in any way, a regular file that was there stays as it was. */
     public void write(Content content) throws IOException {
+        try (Drafts drafts = new Drafts()) {
+            write(content, drafts);
+            try {
+                drafts.publish();
+            } catch (IOException e) {
+                throw failure(e);
+            }
+        }
+    }
+
+    /** Writes the content, which replaces a regular file only when the drafts are published. */
+    public void write(Content content, Drafts drafts) throws IOException {
         try {
             if (stream != null) {
                 copy(content, stream);
@@ -99,19 +111,19 @@ public final class OutputFile {
                     copy(content, out);
                 }
             } else {
-                try (Draft draft = new Draft(regularFile)) {
-                    try (OutputStream out = draft.open()) {
-                        copy(content, out);
-                    }
-                    draft.publish();
+                try (OutputStream out = drafts.open(regularFile)) {
+                    copy(content, out);
                 }
             }
         } catch (IOException e) {
-            if (regularFile == null && Descriptors.isClosedPipe(e, name)) {
-                throw new ClosedPipeException(e);
-            }
-            throw new IOException("cannot write " + name + ": " + Messages.reason(e), e);
+            throw failure(e);
         }
+    }
+
+    private IOException failure(IOException cause) {
+        return regularFile == null && Descriptors.isClosedPipe(cause, name)
+                ? new ClosedPipeException(cause)
+                : new IOException("cannot write " + name + ": " + Messages.reason(cause), cause);
     }
 
     private static void copy(Content content, OutputStream out) throws IOException {

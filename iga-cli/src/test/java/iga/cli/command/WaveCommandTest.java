@@ -11,11 +11,17 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -111,6 +117,54 @@ class WaveCommandTest {
         }
         run(STANDING + "--step 0.001 --time 0.002 --vtk short.pvd").succeeded();
         assertEquals(3, elements("short.pvd", "DataSet").getLength());
+    }
+
+    private Map<String, String> files() throws IOException {
+        Map<String, String> files = new TreeMap<>();
+        for (String name : folder.toFile().list()) {
+            files.put(name, Files.readString(folder.resolve(name)));
+        }
+        return files;
+    }
+
+    @Test
+    void aRunThatFailsHalfWayLeavesTheEarlierSeriesWhole() throws IOException {
+        run(STANDING + "--frames 5 --vtk a.pvd").succeeded();
+        Map<String, String> earlier = files();
+        assertEquals(
+                1,
+                run("wave --initial 2*sin(pi*x) --potential -1e6 --step 1e-4 --frames 5 --vtk a.pvd")
+                        .code());
+        assertEquals(earlier, files());
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void anInterruptedRunLeavesTheEarlierSeriesWholeAndEndsQuietly(@TempDir Path logs) throws Exception {
+        run(STANDING + "--frames 5 --vtk a.pvd").succeeded();
+        Map<String, String> earlier = files();
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                "iga.cli.Main"));
+        command.addAll(
+                List.of("wave --initial 2*sin(pi*x) --time 1000 --frames 1000 --vtk a.pvd --format csv".split(" ")));
+        Path err = logs.resolve("err");
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectError(err.toFile())
+                .start();
+        try {
+            // These rows span several frames. The rest fill the pipe, so the run cannot end before the signal.
+            assertEquals(100_000, process.getInputStream().readNBytes(100_000).length);
+            process.toHandle().destroy();
+            process.waitFor();
+        } finally {
+            process.destroyForcibly();
+        }
+        assertEquals(earlier, files());
+        assertEquals("", Files.readString(err).replace("iga: interrupted\n", ""));
     }
 
     /** Over 10,000 periods the probe fills a band, which a picture of every n-th step would not show. */
