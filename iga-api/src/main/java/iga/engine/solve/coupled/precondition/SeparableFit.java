@@ -1,6 +1,7 @@
 package iga.engine.solve.coupled.precondition;
 
 import iga.api.problem.Coefficient;
+import iga.api.problem.EquationKind;
 import iga.api.problem.Problem;
 import iga.engine.coefficient.Role;
 import iga.engine.discrete.space.AxisTable;
@@ -68,11 +69,9 @@ final class SeparableFit {
         SeparableFit fit = new SeparableFit(space, model, stations);
         if (!model.diffusion().isConstant()) {
             // A product fitted to an inclusion jumps along whole lines through it, which is worse than no fit.
-            double[] unfitted =
-                    new SeparableFit(space, model.withDiffusion(Coefficient.constant(1)), stations).misfit();
+            double[] unfitted = new SeparableFit(space, withLeading(model, 1), stations).misfit();
             if (spread(fit.misfit()) > Math.sqrt(spread(unfitted))) {
-                model = model.withDiffusion(
-                        Coefficient.constant(Arrays.stream(unfitted).sum() / unfitted.length));
+                model = withLeading(model, Arrays.stream(unfitted).sum() / unfitted.length);
                 fit = new SeparableFit(space, model, stations);
             }
         }
@@ -85,6 +84,14 @@ final class SeparableFit {
             fit = new SeparableFit(space, model, stations);
         }
         return fit;
+    }
+
+    /** The same problem with a constant diffusion or rigidity. */
+    private static Problem withLeading(Problem problem, double value) {
+        Coefficient constant = Coefficient.constant(value);
+        return problem.equation() == EquationKind.SECOND_ORDER
+                ? problem.withDiffusion(constant)
+                : problem.withRigidity(constant);
     }
 
     /** The first entry of G over its fit, at the stations. */
