@@ -35,7 +35,7 @@ final class Style {
     /** How many colours come before black in the palette. */
     static final int BRIGHT_COLORS = 6;
 
-    /** ColorBrewer's blue to red scale (Cynthia Brewer). */
+    /** ColorBrewer's blue to red scale RdBu, by Cynthia Brewer. Its notice is in THIRD-PARTY-NOTICES.txt. */
     private static final int[] DIVERGING = {0x2166AC, 0x67A9CF, 0xD1E5F0, 0xF7F7F7, 0xFDDBC7, 0xEF8A62, 0xB2182B};
 
     private static final List<Marker> MARKERS = List.of(
