@@ -13,8 +13,11 @@ case $(locale charmap 2>&1) in ANSI_X3.4-1968 | *ASCII | *' '* | '') export LC_A
 terminal=false
 [ ! -t 2 ] || terminal=true
 
+# The JVM would write its warnings to stdout, among the results.
+options="-Xlog:all=off:stdout -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr"
+
 # A run of a second spends much of it compiling, and less inlining shortens that.
-options="-XX:-UsePerfData -XX:InlineSmallCode=1000 -Diga.terminal=$terminal"
+options="$options -XX:-UsePerfData -XX:InlineSmallCode=1000 -Diga.terminal=$terminal"
 
 # The quick first compilation costs less than interpreting a few thousand turns of a loop, so it comes early.
 options="$options -XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=20 -XX:Tier3CompileThreshold=1000"
@@ -30,8 +33,17 @@ options="$options -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,iga.sol
 # With the serial collector, long loops have no safepoints unless asked, and Ctrl-C would wait for them to end.
 serial="-XX:+UseSerialGC -XX:NewRatio=7 -XX:PretenureSizeThreshold=1m"
 serial="$serial -XX:+UseCountedLoopSafepoints -XX:LoopStripMiningIter=1000"
-case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
-    *-XX:+Use*GC*) ;;
+
+# The JVM refuses two collectors, so the user's wins. It may be in a file of options, which may name a file of flags.
+given="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+for prefix in @ -XX:VMOptionsFile= -XX:Flags=; do
+    for word in $given; do
+        case $word in "$prefix"*) given="$given $(sed 's/#.*//' "${word#"$prefix"}" 2>/dev/null || true)" ;; esac
+    done
+done
+case $given in
+    *+UseG1GC* | *+UseParallelGC* | *+UseZGC* | *+UseShenandoahGC* | *+UseEpsilonGC*) ;;
+    *+AggressiveHeap* | *-UseSerialGC*) ;;
     *) options="$options $serial" ;;
 esac
 

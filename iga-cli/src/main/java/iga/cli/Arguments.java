@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,24 @@ record Arguments(Map<String, List<String>> flags, @Nullable String problemFile) 
             }
         }
         return Optional.of(new Arguments(flags, problemFile));
+    }
+
+    /**
+     * Refuses words from which cmd.exe has removed a caret, its escape character, since 2^3 would be read as 23.
+     * PowerShell and other programs start iga.bat through cmd.exe, and quote only the words that have spaces.
+     *
+     * @param cmdLine the line with which cmd.exe was started, which iga.bat passes on
+     */
+    static void requireEveryCaret(String cmdLine, List<String> words) {
+        int launcher = cmdLine.toLowerCase(Locale.ROOT).indexOf("iga.bat");
+        if (launcher >= 0 && carets(cmdLine.substring(launcher)) > carets(String.join("", words))) {
+            throw new IllegalArgumentException("cmd.exe has removed a ^ from the arguments; write ** for a power, or"
+                    + " put a space in the formula so that it is passed in quotes");
+        }
+    }
+
+    private static long carets(String text) {
+        return text.chars().filter(character -> character == '^').count();
     }
 
     private static boolean resemblesFlag(String value) {

@@ -44,8 +44,13 @@ final class CommandLines {
         CommandSpec spec = line.getCommandSpec();
         for (int i = 0; i + 1 < arguments.size(); i++) {
             OptionSpec option = spec.optionsMap().get(arguments.get(i));
-            if (option != null && option.arity().min() > 0 && spec.optionsMap().containsKey(arguments.get(i + 1))) {
-                throw new IllegalArgumentException(arguments.get(i) + " needs a value before " + arguments.get(i + 1));
+            String next = arguments.get(i + 1);
+            // -V and -h are formulas too, so only a file may not be called so.
+            if (option != null
+                    && option.arity().min() > 0
+                    && spec.optionsMap().containsKey(next)
+                    && (next.startsWith("--") || option.auxiliaryTypes()[0] == File.class)) {
+                throw new IllegalArgumentException(arguments.get(i) + " needs a value before " + next);
             }
         }
         try {

@@ -52,6 +52,7 @@ public final class Main {
                 throw new IllegalArgumentException(Messages.beyondLocale(word));
             }
         }
+        Arguments.requireEveryCaret(console.environment().getOrDefault("IGA_CMD_LINE", ""), words);
         String first = words.get(0);
         switch (first) {
             case "--version", "-V" -> console.print(version());

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import iga.cli.command.Usage;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
@@ -12,6 +13,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArgumentsTest {
     private static final Usage SOLVE = Commands.named("solve").usage();
@@ -40,6 +44,31 @@ class ArgumentsTest {
                 new Arguments(Map.of("domain", List.of("-5:5"), "boundary", List.of("a", "b")), "well.toml"),
                 Arguments.plain(SOLVE, List.of("--domain", "-5:5", "well.toml", "--boundary", "a", "--boundary", "b"))
                         .orElseThrow());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"V", "h"})
+    void aNegatedConstantIsAFormulaThoughItLooksLikeAFlag(String name, @TempDir Path folder) {
+        String solve = "solve --domain 0:pi --modes 1 --format csv --set " + name + "=3 ";
+        assertEquals(
+                1 - 3,
+                Run.of(folder, (solve + "--potential -" + name).split(" ")).column("eigenvalue")[0],
+                1e-7);
+        Run.of(folder, (solve + "--output -" + name).split(" ")).refused("--output needs a value");
+        Run.of(folder, (solve + "--potential --help").split(" ")).refused("--potential needs a value");
+    }
+
+    @Test
+    void aCaretThatCmdHasRemovedIsNoticed(@TempDir Path folder) {
+        String started = "cmd.exe /c \"\"C:\\iga\\bin\\IGA.BAT\" solve --modes 1 --potential ";
+        Run.of(folder, Map.of("IGA_CMD_LINE", started + "2^3\""), List.of("solve", "--modes", "1", "--potential", "23"))
+                .refused("cmd.exe", "^", "**");
+        List<String> whole = List.of("solve", "--modes", "1", "--potential", "2^3");
+        for (String line : List.of(started + "\"2^3\"\"", "cmd.exe /k echo ^^^^")) {
+            assertTrue(Run.of(folder, Map.of("IGA_CMD_LINE", line), whole)
+                    .succeeded()
+                    .contains("17.869604"));
+        }
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launcher's own logic, in a small checkout with stand-ins for Maven and Java, reached through a link. */
@@ -76,13 +77,51 @@ class LauncherTest {
     @ValueSource(strings = {"LANG=C", "LANG=xx_XX.UTF-8", "LC_ALL=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX"})
     @EnabledOnOs(OS.LINUX)
     void javaGetsUtf8WhereTheLocaleIsPlainOrNotInstalled(String variables) throws Exception {
-        String script = "export " + variables + "; . src/dist/lib/jvm.sh; \"$java\" -XshowSettings:properties -version";
-        ProcessBuilder builder = new ProcessBuilder("sh", "-c", script);
+        String properties = realJava(variables, "-XshowSettings:properties").err();
+        assertTrue(properties.contains("sun.jnu.encoding = UTF-8"), properties);
+    }
+
+    /** A young generation larger than the heap draws a warning, and a heap of one kilobyte an error. */
+    @ParameterizedTest
+    @CsvSource({"-Xmx64m -Xmn128m, [warning]", "-Xmx1k, heap"})
+    void theJvmsOwnMessagesGoToStderr(String options, String message) throws Exception {
+        Run run = realJava("JAVA_OPTS='" + options + "'", "$options");
+        assertEquals("", run.out());
+        assertTrue(run.err().contains(message), run.err());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            JAVA_OPTS=-Xmx64m                                           | Serial
+            JAVA_OPTS='-XX:+UseCompressedOops -XX:MaxGCPauseMillis=100' | Serial
+            JAVA_OPTS=-XX:+UseGCOverheadLimit                           | Serial
+            JAVA_OPTS=@remark                                           | Serial
+            JAVA_OPTS=-XX:+UseG1GC                                      | G1
+            JAVA_TOOL_OPTIONS=-XX:+UseParallelGC                        | Parallel
+            JAVA_OPTS='-Xmx512m -XX:+AggressiveHeap'                    | Parallel
+            JDK_JAVA_OPTIONS=@options                                   | Parallel
+            JAVA_OPTS=-XX:VMOptionsFile=options                         | Parallel
+            JAVA_OPTS=@nested                                           | G1
+            """)
+    void theCollectorIsTheUsersOrElseTheSerialOne(String variable, String collector) throws Exception {
+        Files.writeString(folder.resolve("remark"), "-Xmx64m # -XX:+UseG1GC\n");
+        Files.writeString(folder.resolve("options"), "-XX:+UseParallelGC\n");
+        Files.writeString(folder.resolve("nested"), "-XX:Flags=flags\n");
+        Files.writeString(folder.resolve("flags"), "+UseG1GC\n");
+        Run run = realJava(variable, "$options -Xlog:gc");
+        assertEquals(0, run.code(), run.err());
+        assertTrue(run.out().contains("Using " + collector), run.out());
+    }
+
+    /** Starts the JVM of the tests as the launchers do, and asks for its version. */
+    private Run realJava(String variables, String options) throws Exception {
+        String script = "set -eu; export " + variables + "; . \"$0\"; \"$java\" " + options + " -version";
+        String shared = Path.of("src/dist/lib/jvm.sh").toAbsolutePath().toString();
+        ProcessBuilder builder = new ProcessBuilder("sh", "-c", script, shared).directory(folder.toFile());
         builder.environment().clear();
         builder.environment().put("PATH", System.getenv("PATH"));
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        String properties = finish(builder.start()).err();
-        assertTrue(properties.contains("sun.jnu.encoding = UTF-8"), properties);
+        return finish(builder.start());
     }
 
     private Process start() throws IOException {

@@ -79,7 +79,7 @@ class DistributionIT {
         try (FileSystem zip = FileSystems.newFileSystem(Built.ARCHIVE)) {
             String launcher = Files.readString(zip.getPath(TOP, "bin", "iga.bat"));
             assertFalse(launcher.replace("\r\n", "").contains("\n"));
-            assertHolds(launcher, "\"%~dp0..\\lib\\iga.jar\" %*\r\n");
+            assertHolds(launcher, "\"%~dp0..\\lib\\iga.jar\" %*\r\n", "IGA_CMD_LINE=!CMDCMDLINE!", "-Xlog:all=warning:stderr");
             assertEquals(Files.size(Built.RUNNABLE), Files.size(zip.getPath(TOP, "lib", "iga.jar")));
         }
     }
@@ -91,6 +91,7 @@ class DistributionIT {
                 ZipFile zip = new ZipFile(Built.ARCHIVE.toFile())) {
             notices = text(jar, jar.getEntry("META-INF/THIRD-PARTY-NOTICES.txt"));
             assertEquals(notices, text(zip, zip.getEntry(TOP + "/THIRD-PARTY-NOTICES.txt")));
+            assertHolds(notices, "color specifications and designs developed by Cynthia Brewer");
             List<String> listed = Stream.of(
                             notices.substring(0, notices.indexOf("===")).split(" "))
                     .filter(word -> word.endsWith("/"))
