@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  * <p>The form matters for speed. With constant diffusion and density, and a potential built from {@link #constant}
  * and {@link #along} alone, a box is solved one axis at a time. Functions are called from many threads at once,
  * and also by a result long after the solve, so they must always give the same values.
+ *
+ * <p>A plain lambda can only be sampled, so a section, well or ripple that fits between the samples can be missed.
+ * Name the edges of such a feature with {@link #withBreaks}, or let the function give its {@link Bounds}, as formulas
+ * and tables do: see {@link Field#bounds} and {@link Piecewise#bounds}.
  */
 public final class Coefficient {
     /** A function of position. Coordinates beyond the problem's dimension are 0. */
@@ -29,6 +33,17 @@ public final class Coefficient {
          * @param z the third
          */
         double at(double x, double y, double z);
+
+        /**
+         * {@return the function's bounds on a box, if it knows them} One that does not is sampled instead. It must know
+         * them on every box or on none.
+         *
+         * @param lower the least x, y and z, which may be infinite
+         * @param upper the greatest, which may equal them
+         */
+        default Optional<Bounds> bounds(double[] lower, double[] upper) {
+            return Optional.empty();
+        }
     }
 
     /**
@@ -44,9 +59,22 @@ public final class Coefficient {
          * @param to the upper end, included
          */
         double[] knots(double from, double to);
+
+        /**
+         * {@return the function's bounds on an interval, if it knows them} One that does not is sampled instead. It
+         * must know them on every interval or on none.
+         *
+         * @param from the lower end, which may be infinite
+         * @param to the upper end, which may equal it
+         */
+        default Optional<Bounds> bounds(double from, double to) {
+            return Optional.empty();
+        }
     }
 
     private record Term(int axis, DoubleUnaryOperator function) {}
+
+    private record Break(int axis, double point) {}
 
     private record Sum(DoubleUnaryOperator left, DoubleUnaryOperator right) implements Piecewise {
         @Override
@@ -59,6 +87,12 @@ public final class Coefficient {
         }
 
         @Override
+        public Optional<Bounds> bounds(double from, double to) {
+            return boundsOf(left, from, to)
+                    .flatMap(first -> boundsOf(right, from, to).map(first::plus));
+        }
+
+        @Override
         public double applyAsDouble(double x) {
             return left.applyAsDouble(x) + right.applyAsDouble(x);
         }
@@ -67,15 +101,22 @@ public final class Coefficient {
     private final double constant;
     private final List<Term> terms;
     private final List<Field> fields;
+    private final List<Break> breaks;
     private final @Nullable String name;
 
     private Coefficient(double constant, List<Term> terms, List<Field> fields, @Nullable String name) {
+        this(constant, terms, fields, List.of(), name);
+    }
+
+    private Coefficient(
+            double constant, List<Term> terms, List<Field> fields, List<Break> breaks, @Nullable String name) {
         if (!Double.isFinite(constant)) {
             throw new IllegalArgumentException("a constant coefficient must be finite, got " + constant);
         }
         this.constant = constant;
         this.terms = List.copyOf(terms);
         this.fields = List.copyOf(fields);
+        this.breaks = List.copyOf(breaks);
         this.name = name;
     }
 
@@ -118,7 +159,67 @@ public final class Coefficient {
         List<Field> allFields = new ArrayList<>(fields);
         allTerms.addAll(other.terms);
         allFields.addAll(other.fields);
-        return new Coefficient(constant + other.constant, allTerms, allFields, null);
+        List<Break> allBreaks =
+                Stream.concat(breaks.stream(), other.breaks.stream()).toList();
+        return new Coefficient(constant + other.constant, allTerms, allFields, allBreaks, null);
+    }
+
+    /**
+     * {@return this coefficient, with more places at which it is known to jump or have a kink} A tolerance looks on
+     * both sides of each, however close together they are, and gives its mesh a line there if it can.
+     *
+     * @param axis 0, 1 or 2 for x, y or z
+     * @param points finite values of that coordinate; those outside the domain do no harm
+     */
+    public Coefficient withBreaks(int axis, double... points) {
+        List<Break> all = new ArrayList<>(breaks);
+        Face.requireAxis(axis);
+        for (double point : points) {
+            if (!Double.isFinite(point)) {
+                throw new IllegalArgumentException("a coefficient's break must be finite, got " + point);
+            }
+            all.add(new Break(axis, point + 0.0));
+        }
+        return new Coefficient(constant, terms, fields, all, name);
+    }
+
+    /**
+     * {@return the points given to {@link #withBreaks}, ascending}
+     *
+     * @param axis 0, 1 or 2 for x, y or z
+     */
+    public double[] breaks(int axis) {
+        return breaks.stream()
+                .filter(declared -> declared.axis == axis)
+                .mapToDouble(Break::point)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    /**
+     * {@return the bounds on a box, unless one of the functions in the sum does not know its own}
+     *
+     * @param lower the least x, y and z, which may be infinite
+     * @param upper the greatest, which may equal them
+     */
+    public Optional<Bounds> bounds(double[] lower, double[] upper) {
+        Bounds sum = Bounds.of(constant, constant);
+        for (int i = 0; i < terms.size() + fields.size(); i++) {
+            Term term = i < terms.size() ? terms.get(i) : null;
+            Optional<Bounds> part = term != null
+                    ? boundsOf(term.function, lower[term.axis], upper[term.axis])
+                    : fields.get(i - terms.size()).bounds(lower, upper);
+            if (part.isEmpty()) {
+                return part;
+            }
+            sum = sum.plus(part.get());
+        }
+        return Optional.of(sum);
+    }
+
+    private static Optional<Bounds> boundsOf(DoubleUnaryOperator function, double from, double to) {
+        return function instanceof Piecewise pieces ? pieces.bounds(from, to) : Optional.empty();
     }
 
     /**
@@ -127,7 +228,7 @@ public final class Coefficient {
      * @param name such as its formula
      */
     public Coefficient named(String name) {
-        return new Coefficient(constant, terms, fields, requireNonNull(name, "name"));
+        return new Coefficient(constant, terms, fields, breaks, requireNonNull(name, "name"));
     }
 
     /**

@@ -1,6 +1,7 @@
 package iga.api.problem;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -16,6 +17,9 @@ public final class Interpolant implements Coefficient.Piecewise {
 
     /** Pieces that part by less than this share of the values are one: the spline magnifies saved rounding tenfold. */
     private static final double SAME_PIECE = 10 * SAVED_PRECISION;
+
+    /** What a polynomial of this degree misses of the rows in an interval is their {@link Bounds#detail}. */
+    private static final int PLAIN_DEGREE = 8;
 
     private final double[] points;
     private final double[] values;
@@ -80,8 +84,7 @@ public final class Interpolant implements Coefficient.Piecewise {
             throw new IllegalArgumentException(
                     "a table from " + points[0] + " to " + points[last] + " has no value at " + x);
         }
-        int found = Arrays.binarySearch(points, x);
-        int left = Math.max(0, Math.min(last - 1, found >= 0 ? found : -found - 2));
+        int left = pieceAt(x);
         double width = points[left + 1] - points[left];
         double t = Math.max(0, Math.min(1, (x - points[left]) / width));
         double s = Math.max(0, Math.min(1, (points[left + 1] - x) / width));
@@ -89,6 +92,60 @@ public final class Interpolant implements Coefficient.Piecewise {
         double chord = t <= s ? values[left] + t * rise : values[left + 1] - s * rise;
         double bend = (1 + s) * secondDerivatives[left] + (1 + t) * secondDerivatives[left + 1];
         return chord - s * t * bend * width * width / 6;
+    }
+
+    private int pieceAt(double x) {
+        int found = Arrays.binarySearch(points, x);
+        return Math.max(0, Math.min(points.length - 2, found >= 0 ? found : -found - 2));
+    }
+
+    /** {@return the bounds on the part of an interval that the table covers} Its knots do not count as kinks. */
+    @Override
+    public Optional<Bounds> bounds(double from, double to) {
+        double start = Math.max(from, points[0]);
+        double end = Math.min(to, points[points.length - 1]);
+        if (!(start <= end)) {
+            return Optional.of(Bounds.of(Double.NaN, Double.NaN));
+        }
+        double[] nodes = new double[PLAIN_DEGREE + 1];
+        double[] atNodes = new double[nodes.length];
+        for (int j = 0; j < nodes.length; j++) {
+            nodes[j] = Math.min(end, start + (end - start) * (1 - Math.cos(Math.PI * j / PLAIN_DEGREE)) / 2);
+            atNodes[j] = applyAsDouble(nodes[j]);
+        }
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        double miss = 0;
+        for (int i = pieceAt(start), last = pieceAt(end); i <= last; i++) {
+            double left = Math.max(start, points[i]);
+            double right = Math.min(end, points[i + 1]);
+            double atLeft = left == points[i] ? values[i] : atNodes[0];
+            double atRight = right == points[i + 1] ? values[i + 1] : atNodes[PLAIN_DEGREE];
+            // A function leaves its chord by at most its second derivative times width^2 / 8.
+            double reach = (right - left) * (right - left) / 8;
+            double most = Math.max(0, Math.max(secondDerivatives[i], secondDerivatives[i + 1]));
+            double least = Math.min(0, Math.min(secondDerivatives[i], secondDerivatives[i + 1]));
+            low = Math.min(low, Math.min(atLeft, atRight) - reach * most);
+            high = Math.max(high, Math.max(atLeft, atRight) - reach * least);
+            miss = Math.max(miss, Math.abs(atLeft - polynomial(nodes, atNodes, left)));
+        }
+        boolean rounding = miss <= SAME_PIECE * Math.max(Math.abs(low), Math.abs(high));
+        return Optional.of(new Bounds(low, high, rounding ? 0 : miss, true));
+    }
+
+    /** The polynomial through values at Chebyshev's points, by the barycentric formula. */
+    private static double polynomial(double[] nodes, double[] atNodes, double x) {
+        double numerator = 0;
+        double denominator = 0;
+        for (int j = 0; j < nodes.length; j++) {
+            if (x == nodes[j]) {
+                return atNodes[j];
+            }
+            double weight = (j % 2 == 0 ? 1 : -1) * (j == 0 || j == nodes.length - 1 ? 0.5 : 1) / (x - nodes[j]);
+            numerator += weight * atNodes[j];
+            denominator += weight;
+        }
+        return numerator / denominator;
     }
 
     /** {@return the table's inner points in an interval, but for those at which the polynomial stays the same} */

@@ -1,5 +1,6 @@
 package iga.cli.formula;
 
+import iga.api.problem.Coefficient.Field;
 import iga.cli.text.Messages;
 import java.util.Optional;
 
@@ -40,6 +41,11 @@ public final class Formula {
     /** Returns the value at a point. */
     public double at(double x, double y, double z) {
         return tree.at(x, y, z);
+    }
+
+    /** Returns the formula as a function that knows its bounds. */
+    Field field() {
+        return tree;
     }
 
     /** Returns the formula as a sum of terms in one variable each, if it is written as one. */

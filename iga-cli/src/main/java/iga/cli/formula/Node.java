@@ -1,15 +1,19 @@
 package iga.cli.formula;
 
+import iga.api.problem.Bounds;
+import iga.api.problem.Coefficient.Field;
 import iga.api.problem.Coefficient.Piecewise;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A formula's tree. It is immutable, so any number of threads may evaluate it at once. */
-final class Node {
+final class Node implements Field {
     /** The number of the variable t, after those of the axes. It must be replaced before a tree is evaluated. */
     static final int TIME = 3;
 
@@ -19,6 +23,9 @@ final class Node {
     private final int axes;
     private final int depth;
     private final @Nullable Named function;
+
+    /** Whether every named function in the tree knows its bounds. */
+    private final boolean bounded;
 
     /** A function that the user has named, such as a table. */
     record Named(String name, DoubleUnaryOperator values) {}
@@ -30,6 +37,13 @@ final class Node {
         this.axes = axes;
         this.depth = depth;
         this.function = function;
+        boolean known = function == null
+                || (function.values() instanceof Piecewise table
+                        && table.bounds(0, 0).isPresent());
+        for (Node operand : operands) {
+            known &= operand.bounded;
+        }
+        bounded = known;
     }
 
     static Node constant(double value) {
@@ -65,7 +79,8 @@ final class Node {
         return of(Operation.SUM, terms);
     }
 
-    double at(double x, double y, double z) {
+    @Override
+    public double at(double x, double y, double z) {
         if (operands.length == 0) {
             return axes == 0 ? value : axes == 1 ? x : axes == 2 ? y : z;
         }
@@ -83,6 +98,49 @@ final class Node {
             result = operation.apply(result, operands[i].at(x, y, z));
         }
         return result;
+    }
+
+    /** Returns the bounds on a box, which has a fourth entry if the tree holds t. A named function may know none. */
+    @Override
+    public Optional<Bounds> bounds(double[] lower, double[] upper) {
+        return bounded ? Optional.of(enclosure(lower, upper)) : Optional.empty();
+    }
+
+    private Bounds enclosure(double[] lower, double[] upper) {
+        if (operands.length == 0) {
+            int axis = Integer.numberOfTrailingZeros(axes);
+            return axes == 0 ? Bounds.of(value, value) : Bounds.of(lower[axis], upper[axis]);
+        }
+        Bounds result = operands[0].enclosure(lower, upper);
+        if (function != null) {
+            return IntervalArithmetic.apply((Piecewise) function.values(), result);
+        }
+        if (operands.length == 1) {
+            return IntervalArithmetic.apply(operation, result);
+        }
+        if (operation == Operation.WHERE) {
+            return IntervalArithmetic.where(
+                    result, operands[1].enclosure(lower, upper), operands[2].enclosure(lower, upper));
+        }
+        if (operation == Operation.MULTIPLY && operands.length == 2 && operands[0].isSameAs(operands[1])) {
+            return IntervalArithmetic.power(result, 2);
+        }
+        for (int i = 1; i < operands.length; i++) {
+            result = IntervalArithmetic.apply(operation, result, operands[i].enclosure(lower, upper));
+        }
+        return result;
+    }
+
+    private boolean isSameAs(Node other) {
+        boolean same = operation == other.operation
+                && axes == other.axes
+                && value == other.value
+                && operands.length == other.operands.length
+                && Objects.equals(function, other.function);
+        for (int i = 0; same && i < operands.length; i++) {
+            same = operands[i].isSameAs(other.operands[i]);
+        }
+        return same;
     }
 
     boolean hasTime() {

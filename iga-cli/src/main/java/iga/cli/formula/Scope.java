@@ -99,7 +99,7 @@ public final class Scope {
         Formula formula = formula(text, dimension);
         Optional<Separation> separation = formula.separate();
         if (separation.isEmpty()) {
-            return Coefficient.of(formula::at).named(text);
+            return Coefficient.of(formula.field()).named(text);
         }
         double constant = separation.get().constant();
         if (!Double.isFinite(constant)) {

@@ -1,5 +1,6 @@
 package iga.cli.formula;
 
+import iga.api.problem.Bounds;
 import iga.api.problem.Coefficient.Piecewise;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -102,6 +103,11 @@ public final class Separation {
         @Override
         public double[] knots(double from, double to) {
             return node.hasNamed() ? node.knots(from, to).sorted().toArray() : new double[0];
+        }
+
+        @Override
+        public Optional<Bounds> bounds(double from, double to) {
+            return node.bounds(new double[] {from, from, from}, new double[] {to, to, to});
         }
 
         @Override

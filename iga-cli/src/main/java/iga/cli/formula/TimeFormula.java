@@ -35,7 +35,7 @@ public final class TimeFormula {
 
     private static Coefficient coefficient(Node node) {
         boolean constant = node.axes() == 0 && Double.isFinite(node.at(0, 0, 0));
-        return constant ? Coefficient.constant(node.at(0, 0, 0)) : Coefficient.of(node::at);
+        return constant ? Coefficient.constant(node.at(0, 0, 0)) : Coefficient.of(node);
     }
 
     /** Returns the two factors, if the formula is written as a product in which no factor holds both. */
