@@ -18,6 +18,7 @@ public final class Engine {
     private Engine() {}
 
     public static Spectrum solve(Problem problem, Method method, Modes modes, Context context) {
+        HpSolve.requireFewPatches(problem, method);
         return Ends.solve(
                 problem, method, modes, context, (regular, how, wanted) -> solveRegular(regular, how, wanted, context));
     }

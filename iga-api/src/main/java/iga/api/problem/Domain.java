@@ -3,8 +3,12 @@ package iga.api.problem;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -56,13 +60,25 @@ public final class Domain {
     private final List<Geometry> patches;
     private final List<List<Side>> boundaries;
     private final List<List<Side>> interfaces;
+    private final Map<String, List<Integer>> names = new LinkedHashMap<>();
     private final Set<Side> numbered = new HashSet<>();
 
-    private Domain(List<Geometry> patches, List<List<Side>> boundaries, List<List<Side>> interfaces) {
+    private Domain(
+            List<Geometry> patches,
+            List<List<Side>> boundaries,
+            List<List<Side>> interfaces,
+            Map<String, List<Integer>> names) {
         this.patches = List.copyOf(patches);
         this.boundaries = checkedCopy(boundaries);
         this.interfaces = checkedCopy(interfaces);
         this.boundaries.forEach(numbered::addAll);
+        names.forEach((name, numbers) -> {
+            if (name.isBlank() || numbers.isEmpty() || numbers.stream().anyMatch(n -> n < 1 || n > boundaries.size())) {
+                throw new IllegalArgumentException("a name must stand for some of the " + boundaries.size()
+                        + " numbered boundaries, got \"" + name + "\" for " + numbers);
+            }
+            this.names.put(name, List.copyOf(numbers));
+        });
         for (List<Side> pair : this.interfaces) {
             if (pair.size() != 2 || pair.get(0).equals(pair.get(1))) {
                 throw new IllegalArgumentException("an interface joins two different faces, got " + pair);
@@ -112,7 +128,7 @@ public final class Domain {
                         + kind(first) + " and patch " + (n + 1) + " is " + kind(patch));
             }
         }
-        return new Domain(List.copyOf(patches), List.of(), List.of());
+        return new Domain(List.copyOf(patches), List.of(), List.of(), Map.of());
     }
 
     private static String kind(Geometry patch) {
@@ -207,12 +223,21 @@ public final class Domain {
     }
 
     /**
-     * {@return this domain with numbered boundaries, in place of any that it had}
+     * {@return this domain with numbered boundaries, in place of any that it had and of their names}
      *
      * @param boundaries the faces of boundary 1, of boundary 2, and so on; they need not cover the whole boundary
      */
     public Domain withBoundaries(List<List<Side>> boundaries) {
-        return new Domain(patches, boundaries, interfaces);
+        return new Domain(patches, boundaries, interfaces, Map.of());
+    }
+
+    /**
+     * {@return this domain with names for its numbered boundaries, in place of any that it had}
+     *
+     * @param names for each name, the numbers from 1 of the boundaries that it stands for
+     */
+    public Domain withBoundaryNames(Map<String, List<Integer>> names) {
+        return new Domain(patches, boundaries, interfaces, names);
     }
 
     /**
@@ -222,7 +247,7 @@ public final class Domain {
      * @param interfaces pairs of faces
      */
     public Domain withInterfaces(List<List<Side>> interfaces) {
-        return new Domain(patches, boundaries, interfaces);
+        return new Domain(patches, boundaries, interfaces, names);
     }
 
     /** {@return the patches} */
@@ -233,6 +258,11 @@ public final class Domain {
     /** {@return the faces of boundary 1, of boundary 2, and so on} */
     public List<List<Side>> boundaries() {
         return boundaries;
+    }
+
+    /** {@return for each name, the numbers from 1 of the boundaries that it stands for} */
+    public Map<String, List<Integer>> boundaryNames() {
+        return Collections.unmodifiableMap(names);
     }
 
     /** {@return the pairs of faces that were given to {@link #withInterfaces}} */
@@ -246,6 +276,18 @@ public final class Domain {
 
     int physicalDimension() {
         return patches.get(0).physicalDimension();
+    }
+
+    /** The same domain in x and y, if it is a surface of NURBS patches that all lie in one plane z = constant. */
+    Optional<Domain> inPlane() {
+        List<Geometry> flat = new ArrayList<>();
+        for (Geometry patch : patches) {
+            if (!(patch instanceof Nurbs nurbs && patches.get(0) instanceof Nurbs first && nurbs.isLevelWith(first))) {
+                return Optional.empty();
+            }
+            flat.add(nurbs.withoutZ());
+        }
+        return Optional.of(new Domain(flat, boundaries, interfaces, names));
     }
 
     /** Whether a patch closes on itself along an axis, and is not slit there. */

@@ -3,11 +3,19 @@ package iga.api.problem;
 import iga.api.spi.Mesh;
 import iga.engine.geometry.build.ControlNet;
 import iga.engine.geometry.build.Extrusion;
+import iga.engine.geometry.build.Polygon;
+import iga.engine.geometry.build.Tile;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A NURBS patch: the quotient of two tensor-product splines, which are summed one direction at a time. */
-final class Nurbs implements Geometry, Extrusion {
+final class Nurbs implements Geometry, Extrusion, Tile {
+    /** Heights that differ by less than this share of a patch's size are equal. A tilt costs the square of it. */
+    private static final double LEVEL = 1e-7;
+
     private final List<Knots> axes;
     private final int dimension;
     private final int coordinates;
@@ -21,7 +29,15 @@ final class Nurbs implements Geometry, Extrusion {
     private final List<Mesh> spans = new ArrayList<>();
     private final boolean[] extruded;
 
+    private final @Nullable Polygon polygon;
+
     Nurbs(List<Knots> axes, double[][] points, double[] weights) {
+        this(axes, points, weights, null);
+    }
+
+    /** A patch that may have been cut from a polygon. */
+    Nurbs(List<Knots> axes, double[][] points, double[] weights, @Nullable Polygon polygon) {
+        this.polygon = polygon;
         this.axes = List.copyOf(axes);
         dimension = axes.size();
         requireShape(points, weights);
@@ -48,8 +64,40 @@ final class Nurbs implements Geometry, Extrusion {
             extruded[axis] = control.isExtruded(stride, axes.get(axis).evenShares());
         }
         for (int axis = 0; axis < dimension; axis++) {
-            spans.set(axis, Maps.closesAlong(this, axis) ? spans.get(axis).periodic() : spans.get(axis));
+            // Between two control points the map runs straight, and cannot come back.
+            boolean closes = axes.get(axis).functions() > 2 && Maps.closesAlong(this, axis);
+            spans.set(axis, closes ? spans.get(axis).periodic() : spans.get(axis));
         }
+    }
+
+    /** The first two coordinates of a surface. */
+    private Nurbs(Nurbs surface) {
+        axes = surface.axes;
+        dimension = 2;
+        coordinates = 2;
+        origin = Arrays.copyOf(surface.origin, 2);
+        net = new double[][] {surface.net[0], surface.net[1], surface.net[3]};
+        spans.addAll(surface.spans);
+        extruded = surface.extruded;
+        polygon = null;
+    }
+
+    Nurbs withoutZ() {
+        return new Nurbs(this);
+    }
+
+    /** Whether this is a surface whose control points all have the z of another surface's first. */
+    boolean isLevelWith(Nurbs other) {
+        if (coordinates == dimension) {
+            return false;
+        }
+        double size = 0;
+        double height = 0;
+        for (int n = 0; n < net[0].length; n++) {
+            size = Math.max(size, Math.hypot(net[0][n], net[1][n]) / net[3][n]);
+            height = Math.max(height, Math.abs(net[2][n] / net[3][n] + (origin[2] - other.origin[2])));
+        }
+        return height <= LEVEL * size;
     }
 
     private void requireShape(double[][] points, double[] weights) {
@@ -96,6 +144,21 @@ final class Nurbs implements Geometry, Extrusion {
     @Override
     public boolean isExtrudedAlong(int axis) {
         return extruded[axis];
+    }
+
+    @Override
+    public boolean isBilinear() {
+        double[] weights = net[coordinates];
+        return coordinates == 2
+                && weights.length == 4
+                && weights[1] == weights[0]
+                && weights[2] == weights[0]
+                && weights[3] == weights[0];
+    }
+
+    @Override
+    public Optional<Polygon> polygon() {
+        return Optional.ofNullable(polygon);
     }
 
     @Override

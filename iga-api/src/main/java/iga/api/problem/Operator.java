@@ -101,7 +101,7 @@ record Operator(EquationKind kind, Coefficient leading, Coefficient potential, C
     void requireFits(int dimension, int physicalDimension, int patches) {
         if (kind != SECOND_ORDER && physicalDimension == 3) {
             throw new IllegalArgumentException("equation " + kind + " is for beams in 1D and flat plates in 2D, got "
-                    + (dimension == 3 ? "a 3D problem" : "a surface in 3D"));
+                    + (dimension == 3 ? "a 3D problem" : "a surface in 3D; a plate must lie in a plane z = constant"));
         }
         if (kind != SECOND_ORDER && patches > 1) {
             throw new IllegalArgumentException("equation " + kind + " needs a C1 space, but the " + patches

@@ -95,10 +95,16 @@ public final class Problem {
      * {@return this problem with another equation} Choose it first: a coefficient or a condition that the equation does
      * not have is refused. Dirichlet faces, with which a problem starts, become clamped.
      *
-     * @param equation the equation; bending and buckling need an interval, a rectangle or one flat patch
+     * @param equation the equation; bending and buckling need an interval, a rectangle or one flat patch, and
+     *     take a NURBS surface in a plane z = constant as a patch in x and y
      */
     public Problem withEquation(EquationKind equation) {
         Operator changed = operator.as(Objects.requireNonNull(equation, "equation"));
+        Optional<Domain> flat =
+                domain == null || equation == EquationKind.SECOND_ORDER ? Optional.empty() : domain.inPlane();
+        if (flat.isPresent() && potential().isConstant() && density().isConstant()) {
+            return new Problem(box, flat.get(), boundaries, operator).withEquation(equation);
+        }
         changed.requireFits(dimension(), physicalDimension(), patches());
         List<Boundary> walls = onEveryFace(changed.wall(), dimension(), domain);
         List<Boundary> before = onEveryFace(operator.wall(), dimension(), domain);

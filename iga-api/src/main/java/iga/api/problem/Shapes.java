@@ -121,7 +121,7 @@ final class Shapes {
                 }
             }
             double[][] corners = cell.corners().toArray(new double[0][]);
-            patches.add(Geometry.nurbs(List.of(LINEAR, LINEAR), corners, new double[] {1, 1, 1, 1}));
+            patches.add(new Nurbs(List.of(LINEAR, LINEAR), corners, new double[] {1, 1, 1, 1}, polygon));
         }
         return Domain.of(patches).withBoundaries(boundaries);
     }

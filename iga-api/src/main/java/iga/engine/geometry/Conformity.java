@@ -4,6 +4,9 @@ import iga.api.problem.Domain;
 import iga.api.problem.Domain.Side;
 import iga.engine.geometry.FaceImage.Mismatch;
 import iga.engine.geometry.Locator.Nearest;
+import iga.engine.geometry.build.Polygon;
+import iga.engine.geometry.build.Tile;
+import iga.linalg.Lazy;
 import iga.linalg.Partition;
 import iga.linalg.Tensors;
 import iga.linalg.Vectors;
@@ -15,8 +18,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the faces of a domain that coincide, and refuses patches that meet in any other way. */
 final class Conformity {
@@ -39,7 +44,11 @@ final class Conformity {
     private static final double[] GAP_SHARES = {0.48};
 
     private final Domain domain;
-    private final List<Locator> locators;
+    private final Lazy<List<Locator>> locators;
+
+    /** The polygon that all the patches were cut from. They then touch only where their faces coincide to rounding. */
+    private final @Nullable Polygon polygon;
+
     private final Map<Side, FaceImage> images = new LinkedHashMap<>();
     private final Set<Side> numbered = new HashSet<>();
     private final Set<Side> joined = new HashSet<>();
@@ -47,10 +56,11 @@ final class Conformity {
     private final List<Interface> interfaces = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    /** Looks at the given faces, which are those that have an area. A single patch needs no locator. */
-    Conformity(Domain domain, List<Side> sides, List<Locator> locators) {
+    /** Looks at the given faces, which are those that have an area. */
+    Conformity(Domain domain, List<Side> sides, Lazy<List<Locator>> locators) {
         this.domain = domain;
         this.locators = locators;
+        polygon = commonPolygon(domain);
         domain.boundaries().forEach(numbered::addAll);
         for (Side side : sides) {
             images.put(side, new FaceImage(side, domain.patches().get(side.patch())));
@@ -58,13 +68,24 @@ final class Conformity {
         domain.interfaces().forEach(pair -> requireJoined(pair.get(0), pair.get(1)));
         findInterfaces();
         if (domain.patches().size() > 1) {
-            for (FaceImage face : images.values()) {
-                if (!joined.contains(face.side()) && !banks.contains(face.side())) {
-                    requireClear(face);
+            if (polygon == null) {
+                BoundingBoxTree tree = new BoundingBoxTree(locators.get());
+                for (FaceImage face : images.values()) {
+                    if (!joined.contains(face.side()) && !banks.contains(face.side())) {
+                        requireClear(face, tree);
+                    }
                 }
             }
             requireConnected();
         }
+    }
+
+    private static @Nullable Polygon commonPolygon(Domain domain) {
+        List<Optional<Polygon>> polygons = domain.patches().stream()
+                .map(patch -> patch instanceof Tile tile ? tile.polygon() : Optional.<Polygon>empty())
+                .distinct()
+                .toList();
+        return polygons.size() == 1 ? polygons.get(0).orElse(null) : null;
     }
 
     List<Interface> interfaces() {
@@ -102,8 +123,9 @@ final class Conformity {
         return 6 * side.patch() + Sides.number(side.face());
     }
 
-    private static double tolerance(FaceImage face, FaceImage other) {
-        return Math.min(face.tolerance(), other.tolerance());
+    private double tolerance(FaceImage face, FaceImage other) {
+        double tolerance = Math.min(face.tolerance(), other.tolerance());
+        return polygon == null ? tolerance : Math.min(tolerance, polygon.rounding());
     }
 
     private void compare(FaceImage face, FaceImage other) {
@@ -170,9 +192,9 @@ final class Conformity {
         }
     }
 
-    private void requireClear(FaceImage face) {
-        for (int patch = 0; patch < locators.size(); patch++) {
-            if (patch != face.side().patch() && locators.get(patch).mayReach(face.centre(), face.size())) {
+    private void requireClear(FaceImage face, BoundingBoxTree tree) {
+        for (int patch : tree.near(face.centre(), face.size())) {
+            if (patch != face.side().patch()) {
                 requireNoTouch(face, patch);
                 requireNoGap(face, patch);
             }
@@ -180,7 +202,7 @@ final class Conformity {
     }
 
     private void requireNoTouch(FaceImage face, int patch) {
-        Locator locator = locators.get(patch);
+        Locator locator = locators.get().get(patch);
         double[][] positions = face.positions(TOUCH_SHARES);
         List<double[]> touching = new ArrayList<>();
         for (int n = 0; n < positions[0].length; n++) {
@@ -217,7 +239,7 @@ final class Conformity {
 
     /** A narrow notch is as it was meant if its walls are numbered boundaries. */
     private void requireNoGap(FaceImage face, int patch) {
-        Locator locator = locators.get(patch);
+        Locator locator = locators.get().get(patch);
         double[] position = Vectors.column(face.positions(GAP_SHARES), 0);
         double narrow = NARROW_GAP * Math.min(face.size(), locator.size());
         if (numbered.contains(face.side()) || !locator.mayReach(position, narrow)) {
@@ -234,10 +256,10 @@ final class Conformity {
     }
 
     private void requireConnected() {
-        Partition pieces = new Partition(locators.size());
+        Partition pieces = new Partition(domain.patches().size());
         interfaces.forEach(
                 joint -> pieces.merge(joint.first().patch(), joint.second().patch()));
-        for (int patch = 1; patch < locators.size(); patch++) {
+        for (int patch = 1; patch < domain.patches().size(); patch++) {
             if (pieces.least(patch) != 0) {
                 throw apart(patch, pieces);
             }
@@ -248,11 +270,11 @@ final class Conformity {
     private IllegalArgumentException apart(int patch, Partition pieces) {
         String where = "";
         double least = Double.POSITIVE_INFINITY;
-        for (FaceImage face : images.values()) {
-            for (FaceImage other :
-                    pieces.least(face.side().patch()) == patch ? images.values() : List.<FaceImage>of()) {
+        List<FaceImage> others = freeFaces(0, pieces);
+        for (FaceImage face : freeFaces(patch, pieces)) {
+            for (FaceImage other : others) {
                 double distance = Vectors.distance(face.centre(), other.centre());
-                if (pieces.least(other.side().patch()) == 0 && distance < least) {
+                if (distance < least) {
                     least = distance;
                     where = banks.contains(face.side()) && banks.contains(other.side())
                             ? other.side() + " and " + face.side() + " coincide but are listed as boundaries, at "
@@ -263,8 +285,16 @@ final class Conformity {
             }
         }
         return new IllegalArgumentException(
-                "the domain falls into pieces, since no interface leads from patch 1 to patch " + (patch + 1) + ": "
-                        + where);
+                "the domain falls into pieces, since no interface leads from patch 1 to patch " + (patch + 1)
+                        + (where.isEmpty() ? "" : ": " + where));
+    }
+
+    /** The faces that are not joined, in the piece that starts with a patch. */
+    private List<FaceImage> freeFaces(int first, Partition pieces) {
+        return images.values().stream()
+                .filter(face -> !joined.contains(face.side())
+                        && pieces.least(face.side().patch()) == first)
+                .toList();
     }
 
     private static String patches(int one, int other) {

@@ -96,6 +96,16 @@ public final class Locator {
         }
     }
 
+    /** The lowest corner of a box that holds the patch. Do not change the array. */
+    double[] least() {
+        return least;
+    }
+
+    /** Its highest corner. Do not change the array. */
+    double[] most() {
+        return most;
+    }
+
     /** About the diameter of the patch. */
     double size() {
         return Vectors.distance(least, most) / 2;

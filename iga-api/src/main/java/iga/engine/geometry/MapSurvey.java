@@ -6,6 +6,7 @@ import iga.api.problem.Face;
 import iga.api.problem.Geometry;
 import iga.api.problem.Problem;
 import iga.api.spi.Mesh;
+import iga.engine.geometry.build.Tile;
 import java.util.Arrays;
 
 /** What a look at a geometry shows, whatever the mesh: its orientation, any fold, and which faces are collapsed. */
@@ -43,7 +44,9 @@ public final class MapSurvey {
         double[][] grid = new double[dimension][];
         int most = (int) Math.pow(MAX_POINTS, 1.0 / dimension);
         for (int axis = 0; axis < dimension; axis++) {
-            Mesh cells = cells(geometry.spans(axis), dimension == 2 ? 64 : 16, POINTS_IN_SPAN, most);
+            Mesh cells = geometry instanceof Tile tile && tile.isBilinear()
+                    ? geometry.spans(axis)
+                    : cells(geometry.spans(axis), dimension == 2 ? 64 : 16, POINTS_IN_SPAN, most);
             grid[axis] = new double[cells.elements() + 1];
             Arrays.setAll(grid[axis], cells::point);
         }

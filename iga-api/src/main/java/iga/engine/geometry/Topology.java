@@ -60,7 +60,7 @@ public final class Topology {
             List<Side> sides = Sides.all(count, dimension).stream()
                     .filter(side -> !maps.get(side.patch()).isCollapsed(side.face()))
                     .toList();
-            Conformity conformity = new Conformity(domain, sides, count > 1 ? locators.get() : List.of());
+            Conformity conformity = new Conformity(domain, sides, locators);
             interfaces.addAll(conformity.interfaces());
             interfaces.forEach(joint -> joined.addAll(List.of(joint.first(), joint.second())));
             warnings.addAll(conformity.warnings());

@@ -1,6 +1,7 @@
 package iga.engine.geometry;
 
 import iga.api.problem.Geometry;
+import iga.engine.geometry.build.Tile;
 import iga.linalg.Tensors;
 import iga.linalg.Vectors;
 
@@ -15,7 +16,7 @@ final class Wedge {
     /** How far along a ray its turning is measured, as a share of it. */
     private static final double BEND = 1e-4;
 
-    /** The steps in which the angle is swept, each of which must be less than a half turn. */
+    /** The steps in which the angle is swept, each of which must be less than a half turn, as all of a bilinear cell is. */
     private static final int STEPS = 8;
 
     private final Geometry geometry;
@@ -41,8 +42,9 @@ final class Wedge {
     double angle() {
         double angle = 0;
         double[] before = direction(0, INSIDE);
-        for (int step = 1; step <= STEPS; step++) {
-            double[] next = direction((double) step / STEPS, INSIDE);
+        int steps = geometry instanceof Tile tile && tile.isBilinear() ? 1 : STEPS;
+        for (int step = 1; step <= steps; step++) {
+            double[] next = direction((double) step / steps, INSIDE);
             angle += Vectors.angle(before, next);
             before = next;
         }

@@ -200,6 +200,7 @@ final class Outputs {
         List<Path> inputs = new ArrayList<>(settings.definitions().files());
         settings.problemFile().ifPresent(inputs::add);
         inputs.addAll(settings.paths(ProblemOptions.GEOMETRY));
+        ProblemOptions.polygonFile(settings).ifPresent(inputs::add);
         List<Path> code = new ArrayList<>(settings.paths(ContextOptions.PLUGINS));
         code.addAll(ContextOptions.searchPath(console));
         for (String entry : System.getProperty("java.class.path", "").split(File.pathSeparator, -1)) {

@@ -141,6 +141,8 @@ public final class SweepCommand implements Command {
             requireRoom(variation, (double) listing.count());
             return new SweepPoint.Solved(
                     value, listing, Given.of(settings), method.tolerance(), settings.has(SolveCommand.FREQUENCY));
+        } catch (TooManyRowsException wholeSweep) {
+            throw wholeSweep;
         } catch (IllegalArgumentException | ComputationException e) {
             return new SweepPoint.Failed(value, e);
         }
@@ -148,8 +150,16 @@ public final class SweepCommand implements Command {
 
     private static void requireRoom(Variation variation, double modes) {
         if (modes * variation.values().size() > MAX_ROWS) {
-            throw new IllegalArgumentException(
-                    "a sweep lists at most " + MAX_ROWS + " eigenvalues in all; ask for fewer modes or values");
+            throw new TooManyRowsException();
+        }
+    }
+
+    /** The fault of the whole sweep and not of one value, so the others are not tried. */
+    private static final class TooManyRowsException extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        TooManyRowsException() {
+            super("a sweep lists at most " + MAX_ROWS + " eigenvalues in all; ask for fewer modes or values");
         }
     }
 }

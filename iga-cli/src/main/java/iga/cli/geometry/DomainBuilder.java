@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class DomainBuilder {
     static final int MAX_DEGREE = 30;
     static final int MAX_PATCHES = 20_000;
-    private static final int MAX_CONTROL_POINTS = 1_000_000;
+    static final int MAX_CONTROL_POINTS = 1_000_000;
 
     private final List<Geometry> patches = new ArrayList<>();
     private final List<List<Side>> interfaces = new ArrayList<>();

@@ -1,17 +1,14 @@
 package iga.cli.geometry;
 
 import iga.api.problem.Domain;
-import iga.api.problem.Domain.Side;
 import iga.api.problem.Geometry;
 import iga.api.problem.Knots;
 import iga.cli.text.Messages;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.Base64;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,13 +18,7 @@ final class GismoFile {
     private static final List<String> TYPES =
             List.of("TensorBSpline2", "TensorBSpline3", "TensorNurbs2", "TensorNurbs3");
 
-    /** More numbers than this fit in no file. */
-    private static final int ANY = 1 << 24;
-
     private final DomainBuilder domain = new DomainBuilder();
-
-    /** The index of each patch, by its id. */
-    private final Map<Integer, Integer> indices = new HashMap<>();
 
     private int dimension;
 
@@ -60,75 +51,35 @@ final class GismoFile {
                 .filter(geometry -> geometry.attributes().containsKey("id"))
                 .collect(Collectors.groupingBy(geometry -> geometry.wholeAttribute("id")));
         XmlElement list = multipatch.one("patches");
-        for (int id : ids(list)) {
+        int[] ids = ids(list);
+        Set<Integer> listed = new HashSet<>();
+        for (int id : ids) {
             List<XmlElement> found = byId.getOrDefault(id, List.of());
             if (found.size() != 1) {
                 throw list.refusal("one Geometry must have the id " + id + ", got " + found.size());
             }
-            if (indices.put(id, domain.patches()) != null) {
+            if (!listed.add(id)) {
                 throw list.refusal("the patch with id " + id + " is listed twice");
             }
             patch(found.get(0));
         }
-        for (XmlElement interfaces : multipatch.all("interfaces")) {
-            // After the two sides come a direction and a flag for each axis, which the geometry tells too.
-            for (List<Side> pair : sides(interfaces, 2, 2 * dimension)) {
-                domain.addInterface(pair.get(0), pair.get(1));
-            }
-        }
-        List<List<Side>> boundaries = boundaries(multipatch.all("boundary"));
-        return multipatch.placed(() -> domain.build(boundaries));
+        return GismoTopology.read(multipatch, ids, domain, dimension);
     }
 
     private static int[] ids(XmlElement list) {
         String type = list.attribute("type");
         if (type.equals("id_index")) {
-            return integers(list, 1, DomainBuilder.MAX_PATCHES);
+            return GismoNumbers.integers(list, 1, DomainBuilder.MAX_PATCHES);
         }
         if (!type.equals("id_range")) {
             throw list.refusal(Messages.unknown("type of list", type, List.of("id_range", "id_index")));
         }
-        int[] ends = integers(list, 2, 2);
+        int[] ends = GismoNumbers.integers(list, 2, 2);
         if (ends[1] < ends[0] || (long) ends[1] - ends[0] >= DomainBuilder.MAX_PATCHES) {
             throw list.refusal("a range must hold between 1 and " + DomainBuilder.MAX_PATCHES + " patches, got "
                     + ends[0] + " to " + ends[1]);
         }
         return IntStream.rangeClosed(ends[0], ends[1]).toArray();
-    }
-
-    /** Each element is a boundary. Most files have one without a name that lists every outer side; each of those is one then. */
-    private List<List<Side>> boundaries(List<XmlElement> elements) {
-        if (elements.size() == 1 && !elements.get(0).attributes().containsKey("name")) {
-            return sides(elements.get(0), 1, 0);
-        }
-        return elements.stream()
-                .map(element ->
-                        sides(element, 1, 0).stream().map(entry -> entry.get(0)).toList())
-                .toList();
-    }
-
-    /** Reads entries that hold so many sides, each as a patch's id and a number, and then so many other numbers. */
-    private List<List<Side>> sides(XmlElement element, int sides, int others) {
-        int[] numbers = integers(element, 0, ANY);
-        int length = 2 * sides + others;
-        if (numbers.length % length != 0) {
-            throw element.refusal("each entry of " + element.name() + " must be " + length + " numbers, got "
-                    + numbers.length + " in all");
-        }
-        List<List<Side>> entries = new ArrayList<>();
-        for (int start = 0; start < numbers.length; start += length) {
-            List<Side> entry = new ArrayList<>();
-            for (int k = start; k < start + 2 * sides; k += 2) {
-                Integer patch = indices.get(numbers[k]);
-                if (patch == null) {
-                    throw element.refusal("the MultiPatch has no patch with the id " + numbers[k]);
-                }
-                int number = numbers[k + 1];
-                entry.add(element.placed(() -> domain.side(patch, number)));
-            }
-            entries.add(entry);
-        }
-        return entries;
     }
 
     private void patch(XmlElement geometry) {
@@ -153,7 +104,7 @@ final class GismoFile {
         List<Knots> axes = axes(tensor, counts);
         int total = tensor.placed(() -> domain.reserve(counts));
         double[] weights = rational
-                ? numbers(basis.one("weights"), total, total)
+                ? GismoNumbers.reals(basis.one("weights"), total, total)
                 : DoubleStream.generate(() -> 1).limit(total).toArray();
         double[][] points = points(geometry.one("coefs"), total);
         domain.addPatch(geometry.placed(() -> Geometry.nurbs(axes, points, weights)));
@@ -176,7 +127,7 @@ final class GismoFile {
             }
             XmlElement vector = line.one("KnotVector");
             int degree = vector.wholeAttribute("degree");
-            double[] knots = numbers(vector, 0, ANY);
+            double[] knots = GismoNumbers.knots(vector, degree);
             counts[axes.size()] = knots.length - degree - 1;
             axes.add(vector.placed(() -> Knots.of(degree, knots)));
         }
@@ -197,7 +148,7 @@ final class GismoFile {
             throw coefs.refusal(
                     "geoDim must be " + (dimension == 2 ? "2 or 3" : "3") + " in this patch, got " + coordinates);
         }
-        double[] numbers = numbers(coefs, total * coordinates, total * coordinates);
+        double[] numbers = GismoNumbers.reals(coefs, total * coordinates, total * coordinates);
         boolean byCoordinate = "coordinates".equals(coefs.attributes().get("order"));
         double[][] points = new double[total][coordinates];
         for (int n = 0; n < total; n++) {
@@ -206,30 +157,5 @@ final class GismoFile {
             }
         }
         return points;
-    }
-
-    private static int[] integers(XmlElement element, int least, int most) {
-        double[] numbers = numbers(element, least, most);
-        return element.placed(() -> Numerals.whole(numbers, element.name()));
-    }
-
-    private static double[] numbers(XmlElement element, int least, int most) {
-        String format = element.attributes().getOrDefault("format", "ASCII");
-        String text = element.text().toString();
-        if (format.equalsIgnoreCase("ASCII")) {
-            return element.placed(() -> Numerals.read(text, element.name(), least, most, ""));
-        }
-        if (!format.equalsIgnoreCase("B64Float64")) {
-            throw element.refusal("numbers in the format " + Messages.quote(format)
-                    + " cannot be read; the formats are ASCII and B64Float64");
-        }
-        byte[] bytes = element.placed(() -> Base64.getDecoder().decode(text.replaceAll("\\s", "")));
-        double[] numbers = new double[bytes.length / Double.BYTES];
-        if (bytes.length % Double.BYTES != 0 || numbers.length < least || numbers.length > most) {
-            throw element.refusal(element.name() + " must be " + (least == most ? least + " " : "")
-                    + "numbers of 8 bytes each, got " + bytes.length + " bytes");
-        }
-        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(numbers);
-        return numbers;
     }
 }

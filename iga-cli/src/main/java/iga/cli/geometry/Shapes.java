@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Reads {@code --shape} and {@code --polygon}. Each number may be a formula. */
+/** Reads {@code --shape}. Each number may be a formula. */
 public final class Shapes {
     /** A named shape, whose parameters are listed with their defaults in the order that it takes them. */
     private record Shape(String name, List<String> keys, List<Double> defaults, Function<List<Double>, Domain> build) {}
@@ -71,67 +71,5 @@ public final class Shapes {
             values.add(given.getOrDefault(shape.keys.get(k), shape.defaults.get(k)));
         }
         return shape.build.apply(values);
-    }
-
-    /** Reads vertices such as {@code 0,0 2,0 0,1}. They may also stand in brackets, or be parted by semicolons. */
-    public static Domain polygon(String text, Scope scope) {
-        List<double[]> vertices = new ArrayList<>();
-        for (String vertex : vertices(text)) {
-            List<String> coordinates = Values.split(vertex);
-            if (coordinates.size() != 2) {
-                throw new IllegalArgumentException("vertex " + (vertices.size() + 1) + " must be written x,y, with a"
-                        + " space before the next, as in \"0,0 2,0 0,1\", got " + Messages.quote(vertex));
-            }
-            vertices.add(new double[] {scope.number(coordinates.get(0)), scope.number(coordinates.get(1))});
-        }
-        return Domain.polygon(vertices.toArray(new double[0][]));
-    }
-
-    private static List<String> vertices(String text) {
-        String spaced = text.replace('[', '(')
-                .replace(']', ')')
-                .replaceAll("(?U)\\s++", " ")
-                .strip();
-        String list = unwrapped(spaced.replace(" ,", ",").replace(", ", ","));
-        List<String> vertices = new ArrayList<>();
-        for (String word : splitOutsideBrackets(list, list.contains(";") ? ";" : " ")) {
-            // In "(0,0),(2,0)" the commas between the brackets part vertices, and in "(1+2),(3)" coordinates.
-            List<String> items = splitOutsideBrackets(word, ",");
-            boolean pairs = items.stream().allMatch(item -> !unwrapped(item).equals(item));
-            (pairs ? items : List.of(word)).forEach(item -> vertices.add(unwrapped(item)));
-        }
-        return vertices;
-    }
-
-    /** The inside of brackets that enclose the whole text and hold a list; else the text. */
-    private static String unwrapped(String text) {
-        if (!text.startsWith("(") || !text.endsWith(")")) {
-            return text;
-        }
-        int depth = 0;
-        for (int i = 0; i < text.length() - 1; i++) {
-            depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
-            if (depth == 0) {
-                return text;
-            }
-        }
-        String inside = text.substring(1, text.length() - 1);
-        return splitOutsideBrackets(inside, ",").size() > 1 ? inside.strip() : text;
-    }
-
-    private static List<String> splitOutsideBrackets(String text, String separator) {
-        List<String> items = new ArrayList<>();
-        int depth = 0;
-        int start = 0;
-        for (int i = 0; i < text.length(); i++) {
-            depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
-            if (depth == 0 && text.startsWith(separator, i)) {
-                items.add(text.substring(start, i).strip());
-                start = i + 1;
-            }
-        }
-        items.add(text.substring(start).strip());
-        items.removeIf(String::isEmpty);
-        return items;
     }
 }

@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
@@ -39,7 +41,10 @@ record XmlElement(
             SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            factory.newSAXParser().parse(new InputSource(new StringReader(withoutRemarks(text))), tree);
+            SAXParser parser = factory.newSAXParser();
+            // The root locale has the English messages. Asking for English would fall back on the JVM's language.
+            parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+            parser.parse(new InputSource(new StringReader(withoutRemarks(text))), tree);
         } catch (SAXParseException fault) {
             String cause = String.valueOf(fault.getMessage());
             throw new IllegalArgumentException(

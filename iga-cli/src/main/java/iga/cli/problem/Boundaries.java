@@ -24,6 +24,8 @@ final class Boundaries {
 
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
+    private static final int MAX_NAMES_LISTED = 12;
+
     private Boundaries() {}
 
     static Problem apply(Settings settings, Problem problem) {
@@ -85,22 +87,52 @@ final class Boundaries {
         for (String value : values) {
             for (String item : Values.split(value)) {
                 int equals = item.indexOf('=');
-                String place = equals < 0 ? EVERYWHERE : place(item.substring(0, equals), problem);
+                List<String> places = equals < 0 ? List.of(EVERYWHERE) : places(item.substring(0, equals), problem);
                 Boundary condition = condition(item.substring(equals + 1), scope);
-                Boundary earlier = byPlace.put(place, condition);
-                if (earlier != null && !earlier.equals(condition)) {
-                    throw new IllegalArgumentException("both " + earlier + " and " + condition + " are given for "
-                            + place + "; name an axis or a face for each, as in x0=neumann");
+                for (String place : places) {
+                    Boundary earlier = byPlace.put(place, condition);
+                    if (earlier != null && !earlier.equals(condition)) {
+                        throw new IllegalArgumentException("both " + earlier + " and " + condition + " are given for "
+                                + place + "; name an axis or a face for each, as in x0=neumann");
+                    }
                 }
             }
         }
         return byPlace;
     }
 
-    private static String place(String text, Problem problem) {
+    /** A file may name a boundary by a number, which then goes before the boundary in that position. */
+    private static List<String> places(String text, Problem problem) {
         String place = text.strip().toLowerCase(Locale.ROOT);
-        if (NUMBER.matcher(place).matches()) {
-            return Integer.toString(Integer.parseInt(place));
+        Map<String, List<Integer>> names =
+                problem.domain().map(Domain::boundaryNames).orElse(Map.of());
+        if (NUMBER.matcher(place).matches() && !names.containsKey(place)) {
+            return List.of(Integer.toString(Integer.parseInt(place)));
+        }
+        List<String> faces = new ArrayList<>();
+        for (int axis = 0; axis < problem.dimension() && problem.patches() == 1; axis++) {
+            faces.addAll(List.of(
+                    axisName(axis),
+                    Face.lower(axis).toString(),
+                    Face.upper(axis).toString()));
+        }
+        if (faces.contains(place)) {
+            return List.of(place);
+        }
+        List<String> spelt = names.containsKey(text.strip())
+                ? List.of(text.strip())
+                : names.keySet().stream().filter(place::equalsIgnoreCase).toList();
+        if (spelt.size() == 1) {
+            return names.getOrDefault(spelt.get(0), List.of()).stream()
+                    .map(String::valueOf)
+                    .toList();
+        }
+        if (!names.isEmpty()) {
+            faces.addAll(names.keySet().stream().limit(MAX_NAMES_LISTED).toList());
+            throw new IllegalArgumentException("the domain has no boundary named " + Messages.quote(text.strip())
+                    + ". Available: " + String.join(", ", faces) + (names.size() > MAX_NAMES_LISTED ? ", ..." : "")
+                    + ", or a number from 1 to "
+                    + problem.domain().orElseThrow().boundaries().size() + ".");
         }
         if (problem.patches() > 1) {
             int numbered = problem.domain().orElseThrow().boundaries().size();
@@ -110,19 +142,8 @@ final class Boundaries {
                             ? ", and this one has no numbered boundaries; give one condition for all"
                             : "; name a boundary by its number, from 1 to " + numbered + ", as in 1=neumann"));
         }
-        int dimension = problem.dimension();
-        List<String> places = new ArrayList<>();
-        for (int axis = 0; axis < dimension; axis++) {
-            places.addAll(List.of(
-                    axisName(axis),
-                    Face.lower(axis).toString(),
-                    Face.upper(axis).toString()));
-        }
-        if (!places.contains(place)) {
-            throw new IllegalArgumentException("a " + dimension + "D problem has no axis or face "
-                    + Messages.quote(place) + ". Available: " + String.join(", ", places) + ".");
-        }
-        return place;
+        throw new IllegalArgumentException("a " + problem.dimension() + "D problem has no axis or face "
+                + Messages.quote(place) + ". Available: " + String.join(", ", faces) + ".");
     }
 
     private static Boundary condition(String text, Scope scope) {

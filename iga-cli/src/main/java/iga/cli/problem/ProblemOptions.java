@@ -7,12 +7,14 @@ import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.cli.formula.Scope;
 import iga.cli.geometry.GeometryFile;
+import iga.cli.geometry.Polygons;
 import iga.cli.geometry.Shapes;
 import iga.cli.settings.Definitions;
 import iga.cli.settings.Option;
 import iga.cli.settings.Settings;
 import iga.cli.settings.Values;
 import iga.cli.text.Messages;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -38,8 +40,10 @@ public final class ProblemOptions {
             "NAME",
             "disk, ball or sphere (each :radius=1), ellipse:a=2,b=1, annulus:inner=1,outer=2, sector:angle=3*pi/2,"
                     + " cylinder:radius=1,height=1 or l-shape, instead of --domain.");
-    public static final Option POLYGON =
-            Option.single("polygon", "VERTICES", "In order, either way round: \"0,0 2,0 0,1\". Instead of --domain.");
+    public static final Option POLYGON = Option.single(
+            "polygon",
+            "VERTICES",
+            "In order, either way round: \"0,0 2,0 0,1\". Or WKT, or a file of either or of two columns. Instead of --domain.");
     public static final Option BOUNDARY = Option.repeated(
             "boundary",
             "KIND",
@@ -146,7 +150,16 @@ public final class ProblemOptions {
                         GEOMETRY,
                         name -> GeometryFile.read(settings.path(GEOMETRY).orElseThrow()))
                 .or(() -> settings.read(SHAPE, text -> Shapes.named(text, settings.scope())))
-                .or(() -> settings.read(POLYGON, text -> Shapes.polygon(text, settings.scope())));
+                .or(() -> settings.read(
+                        POLYGON,
+                        text -> polygonFile(settings)
+                                .map(file -> Polygons.read(file, settings.scope()))
+                                .orElseGet(() -> Polygons.parse(text, settings.scope()))));
+    }
+
+    /** Returns the file that {@code --polygon} names, if it names one. */
+    public static Optional<Path> polygonFile(Settings settings) {
+        return settings.read(POLYGON, Polygons::isFileName).orElse(false) ? settings.path(POLYGON) : Optional.empty();
     }
 
     /** Returns the dimension that all the lists agree with, given one that is known already, or 0. */

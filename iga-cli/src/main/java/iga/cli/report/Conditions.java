@@ -5,6 +5,7 @@ import iga.api.problem.Domain;
 import iga.api.problem.Domain.Side;
 import iga.api.problem.Face;
 import iga.api.problem.Problem;
+import iga.cli.text.Messages;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -55,7 +56,20 @@ final class Conditions {
         }
         StringJoiner each = new StringJoiner(" ");
         places.forEach((place, condition) -> each.add(place + "=" + condition));
-        return each.toString();
+        return each + legend(problem);
+    }
+
+    /** Says which numbers the names of a file's boundaries stand for. */
+    private static String legend(Problem problem) {
+        StringJoiner legend = new StringJoiner(", ", " (", ")").setEmptyValue("");
+        if (problem.patches() > 1) {
+            problem.domain()
+                    .orElseThrow()
+                    .boundaryNames()
+                    .forEach((name, numbers) ->
+                            numbers.forEach(number -> legend.add(number + " is " + Messages.oneLine(name))));
+        }
+        return legend.toString();
     }
 
     private static Map<String, String> numbered(Problem problem) {

@@ -49,18 +49,20 @@ public final class Definitions {
     static Definitions of(List<Map<String, Setting>> layers) {
         Map<String, Definition> tables = byName(TABLE, layers);
         Scope functions = Scope.EMPTY;
+        Set<String> warnings = new CopyOnWriteArraySet<>();
         for (Map.Entry<String, Definition> entry : tables.entrySet()) {
             Definition table = entry.getValue();
             try {
                 TableSource from = TableSource.parse(table.text());
                 Path file = table.source().resolve(from.file());
                 functions = functions.with(
-                        entry.getKey(), TableFile.read(file, entry.getKey(), from.column(), from.linear()));
+                        entry.getKey(),
+                        TableFile.read(file, entry.getKey(), from.columns(), from.linear(), warnings::add));
             } catch (IllegalArgumentException e) {
                 throw table.source().refusal(e);
             }
         }
-        return new Definitions(byName(SET, layers), tables, functions, new CopyOnWriteArraySet<>());
+        return new Definitions(byName(SET, layers), tables, functions, warnings);
     }
 
     /** Reads the constants of one layer, and opens no file. */

@@ -3,11 +3,12 @@ package iga.cli.table;
 import iga.api.problem.Coefficient;
 import iga.api.problem.Interpolant;
 import iga.cli.table.Sheet.Row;
+import iga.cli.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /** The function that two columns of a file tabulate. Whatever it refuses, it names the line. */
 public final class TableFile implements Coefficient.Piecewise {
@@ -26,18 +27,25 @@ public final class TableFile implements Coefficient.Piecewise {
     }
 
     /**
-     * Reads a file whose first column ascends or descends, to be joined by straight lines or by a cubic spline. A file of
-     * more than two columns needs the number of the one that holds the values, counted from 1.
+     * Reads a file whose abscissas ascend or descend, to be joined by straight lines or by a cubic spline.
+     *
+     * @param warnings is told if the first row was read as data but may be a header
      */
-    public static TableFile read(Path file, String name, OptionalInt column, boolean linear) {
-        if (column.orElse(2) < 2) {
-            throw new IllegalArgumentException(
-                    "column 1 holds the abscissas, so the values are in column 2 or later, got " + column.orElse(2));
-        }
-        List<Row> rows = new ArrayList<>(Sheet.read(file, name, column));
+    public static TableFile read(Path file, String name, Columns columns, boolean linear, Consumer<String> warnings) {
+        Sheet.Content content = Sheet.ofFunction(file, TextFile.read(file, Sheet.MAX_BYTES), name, columns);
+        List<Row> rows = new ArrayList<>(content.rows());
         if (rows.size() < 2) {
             throw new IllegalArgumentException(
                     file + ":" + rows.get(0).line() + ": a table needs at least two rows, got one");
+        }
+        if (content.doubt().isPresent()) {
+            Sheet.Doubt doubt = content.doubt().get();
+            if (!Sheet.startsSorted(rows)) {
+                throw new IllegalArgumentException(doubt.message() + "; as data it is out of order");
+            }
+            if (!doubt.wholeNumbers()) {
+                warnings.accept(doubt.message() + "; it was read as data");
+            }
         }
         boolean descending = rows.get(1).abscissa() < rows.get(0).abscissa();
         for (int i = 1; i < rows.size(); i++) {
@@ -52,7 +60,7 @@ public final class TableFile implements Coefficient.Piecewise {
             }
             if ((row.abscissa() < above.abscissa()) != descending) {
                 throw new IllegalArgumentException(place + " is out of order after " + above.abscissa()
-                        + "; the first column holds the abscissas, sorted");
+                        + "; the abscissas must be sorted, and :abscissa=2 takes them from column 2");
             }
         }
         if (descending) {

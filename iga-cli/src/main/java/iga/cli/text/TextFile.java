@@ -1,7 +1,10 @@
 package iga.cli.text;
 
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -10,11 +13,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 
 /**
  * Reads a text file in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, with any line ends. A code page such
  * as Windows-1252 cannot be told from the bytes, so only its ASCII part is read. That is enough where the rest stands in
- * comments and titles.
+ * comments and titles. The file may be compressed with gzip, whatever its name.
  */
 public final class TextFile {
     /** Stands for the bytes of a character in some code page. A reader must refuse it wherever it would matter. */
@@ -55,8 +60,9 @@ public final class TextFile {
         if (Files.isDirectory(file)) {
             throw new IllegalArgumentException("cannot read " + file + ": it is a folder");
         }
-        // A pipe has no size to ask for, so the limit applies to what is read.
-        try (InputStream in = Files.newInputStream(file)) {
+        // A pipe has no size to ask for, so the limit applies to what is read, after any decompression.
+        try (InputStream stored = Files.newInputStream(file);
+                InputStream in = decompressed(stored)) {
             byte[] bytes = in.readNBytes(maxBytes);
             if (in.read() >= 0) {
                 String limit = maxBytes % MEBIBYTE == 0
@@ -65,9 +71,26 @@ public final class TextFile {
                 throw new IllegalArgumentException("cannot read " + file + ": it is larger than the limit of " + limit);
             }
             return bytes;
+        } catch (EOFException | ZipException e) {
+            throw new IllegalArgumentException(
+                    "cannot read " + file + ": it is compressed with gzip, but damaged or cut short", e);
         } catch (IOException e) {
             throw new IllegalArgumentException("cannot read " + file + ": " + Messages.reason(e), e);
         }
+    }
+
+    private static InputStream decompressed(InputStream stored) throws IOException {
+        byte[] start = stored.readNBytes(2);
+        InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), stored) {
+            // A gzip file may have several members, and the decoder looks for another only if bytes are available.
+            @Override
+            public int available() {
+                return 1;
+            }
+        };
+        boolean gzip =
+                start.length == 2 && ((start[0] & 0xFF) | (start[1] & 0xFF) << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
+        return gzip ? new GZIPInputStream(whole) : whole;
     }
 
     private static String decode(Path file, byte[] bytes) {

@@ -96,4 +96,10 @@ class SweepCommandTest {
                 .toArray();
         assertArrayEquals(new double[] {-0.25, -2.25, -0.25}, bound, 1e-7);
     }
+
+    @Test
+    void aSweepPastItsLimitIsRefusedAsAWhole() {
+        Run run = Run.of(folder, "sweep --potential q --vary q=0:1:100000 --modes 1000".split(" "));
+        run.refused("iga: a sweep lists at most 10000000 eigenvalues");
+    }
 }

@@ -5,17 +5,25 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import iga.cli.Run;
+import iga.cli.read.Inputs;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
+import org.junit.jupiter.api.parallel.Resources;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -115,6 +123,11 @@ class MultipatchFileTest {
                 XML,
                 "\n " + XML.replace("<xml>", "<xml><!---- a < b ---->"),
                 XML.replace("id_range", "id_index").replace("<xml>", "<xml><Geometry type=\"BSpline\" id=\"9\"/>"),
+                XML.replace("4 2 5 3 1 0 1 0", "4 2 5 3 0"),
+                XML.replace("4 2 5 3 1 0 1 0", "4 2 5 3 0\n".repeat(8)),
+                XML.replace("4 2 5 3 1 0 1 0", "4 2 5 3 1 0 1 0\n".repeat(5)),
+                XML.replace("4 2 5 3 1", "0 2 1 3 1").replace(">4 1<", ">0 1<").replace("4 3 5 2", "0 3 1 2"),
+                XML.replace(">0 0 1 1</KnotVector>", " mode=\"uniform\" csize=\"2\"/>"),
                 XML.replace(points, " order=\"coordinates\">1 1 2 4/2 1 0 1 0"),
                 XML.replace(
                         points, " format=\"B64Float64\">" + Base64.getEncoder().encodeToString(bytes.array())))) {
@@ -148,6 +161,8 @@ class MultipatchFileTest {
             4 3 5 2        | 4 3 6 2                 | shape:9: the MultiPatch has no patch with the id 6
             </coefs>       | </coefs><transform/>    | shape:4: a transform is not applied
             index="0"      | index="1"               | shape:3: the directions must be listed in order
+            degree="1"     | degree="1" mode="uniform" csize="1" | shape:3: csize counts the control points
+            5 3 1 0 1 0    | 5 3 1 0                 | shape:8: each entry of interfaces must be 8 numbers
             </MultiPatch>  | </Multi>                | shape:10: not well-formed XML
             """)
     void refusesAFaultyXmlFile(String part, String faulty, String cause) throws IOException {
@@ -161,5 +176,88 @@ class MultipatchFileTest {
                 .replace("3 3 3 3", "&e;"));
         run.refused("shape:2:", "DOCTYPE");
         assertFalse(run.err().contains("private"));
+    }
+
+    /** The rectangle 2 by 1 as one patch, with three coordinates and perhaps a MultiPatch. */
+    private static String rectangle(String points, String topology) {
+        return "<xml><Geometry type=\"TensorBSpline2\" id=\"7\">" + BASIS + "<coefs geoDim=\"3\">" + points
+                + "</coefs></Geometry><MultiPatch><patches type=\"id_index\">7</patches>" + topology
+                + "</MultiPatch></xml>";
+    }
+
+    private double lowest(String text, String... more) throws IOException {
+        return solve(text, more).column("eigenvalue")[0] / (Math.PI * Math.PI);
+    }
+
+    @Test
+    void aBoundaryOfGismoHasItsName() throws IOException {
+        assertEquals(0.5, lowest(XML, "--boundary", "Bottom=neumann"), 1e-9);
+        assertEquals(17.0 / 16, lowest(XML, "--boundary", "left=neumann"), 1e-6);
+        assertEquals(5.0 / 16, lowest(XML.replace("left", "bottom"), "--boundary", "bottom=neumann"), 1e-9);
+        assertEquals(0.5, lowest(XML.replace("left", "2").replace("bottom", "1"), "--boundary", "1=neumann"), 1e-9);
+        solve(XML, "--boundary", "top=neumann").refused("no boundary named \"top\". Available: left, bottom");
+    }
+
+    @Test
+    void anUnnamedListOfSidesMayHaveAnyOrder() throws IOException {
+        String listed = XML.replaceAll("<boundary.*boundary>", "<boundary>5 2 4 4 4 1 5 4 4 3 5 1</boundary>");
+        assertEquals(0.5, lowest(listed, "--boundary", "4:3=neumann,5:2=neumann"), 1e-9);
+        assertEquals(0.5, lowest(listed, "--boundary", "5=neumann,1=neumann"), 1e-9);
+        String single = rectangle("0 0 0 2 0 0 0 1 0 2 1 0", "<boundary>7 4 7 3 7 2 7 1</boundary>");
+        assertEquals(17.0 / 16, lowest(single, "--boundary", "1=neumann"), 1e-6);
+        assertEquals(0.5, lowest(single, "--boundary", "4=neumann"), 1e-9);
+    }
+
+    /** A simply supported plate has the squares of the membrane's eigenvalues. */
+    @Test
+    void aFlatSurfaceCanBeAPlate() throws IOException {
+        String[] plate = {"--equation", "bending", "--boundary", "simply-supported"};
+        String level = rectangle("0 0 5 2 0 5 0 1 5 2 1 5", "");
+        assertEquals(Math.pow(1.25 * Math.PI, 2), lowest(level, plate), 1e-4);
+        assertEquals(0.25, lowest(level, "--density", "z"), 1e-7);
+        solve(rectangle("0 0 0 2 0 0 0 1 1 2 1 1", ""), plate).refused("a plate must lie in a plane z = constant");
+    }
+
+    @Test
+    void uniformKnotsAreOpenAndEquallySpaced() throws IOException {
+        String text = rectangle("0 0 0 1 0 0 3 0 0 5 0 0 6 0 0  0 1 0 1 1 0 3 1 0 5 1 0 6 1 0", "")
+                .replaceFirst("degree=\"1\">0 0 1 1", "degree=\"2\" mode=\"uniform\" csize=\"5\">");
+        Path file = Files.writeString(folder.resolve("shape"), text);
+        // These control points are six times the Greville points, so the map is linear.
+        assertEquals(1.8, Inputs.geometry(file).patches().get(0).position(0.3, 0.5)[0], 1e-14);
+    }
+
+    @Test
+    void readsACompressedFile() throws IOException {
+        Path file = folder.resolve("shape.xml.gz");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+            out.write(XML.getBytes(StandardCharsets.UTF_8));
+        }
+        assertEquals(2, Inputs.geometry(file).patches().size());
+        Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 100));
+        Run.of(folder, "solve", "--geometry", "shape.xml.gz").refused("compressed with gzip, but damaged or cut short");
+    }
+
+    @Test
+    @ResourceLock(Resources.LOCALE)
+    void theXmlParserSpeaksEnglish() throws IOException {
+        Locale before = Locale.getDefault();
+        Locale.setDefault(Locale.GERMANY);
+        try {
+            solve(XML.replace("</MultiPatch>", "</Multi>")).refused("must be terminated by the matching end-tag");
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @Test
+    void refusesMorePatchesThanAToleranceHasRoomFor() throws IOException {
+        StringBuilder row = new StringBuilder("2 2 12001\n");
+        for (int x = 0; x < 12_001; x++) {
+            row.append(String.format(
+                    Locale.ROOT, "1 1\n2 2\n0 0 1 1\n0 0 1 1\n%d %d %1$d %2$d\n0 0 1 1\n1 1 1 1\n", x, x + 1));
+        }
+        Files.writeString(folder.resolve("row"), row);
+        Run.of(folder, "solve", "--geometry", "row").refused("12001 patches of at least 25 unknowns each");
     }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,10 @@ class TableFileTest {
                 folder.resolve("v.csv"), lines.replace("/", "\r\n").getBytes(Charset.forName("windows-1252")));
     }
 
+    private static TableFile read(Path file, boolean linear) {
+        return TableFile.read(file, "v", Columns.DEFAULT, linear, Assertions::fail);
+    }
+
     /** Each holds 1000 x^2 + 0.5 at -1.5, 0, 1 and 2. */
     @ParameterizedTest
     @ValueSource(
@@ -38,18 +43,24 @@ class TableFileTest {
                 "\"x\",\"v\"/\"-1.5\",\"2,250.5\"/\"0\",\"0.5\"/\"1\",\"1,000.5\"/\"2\",\"4,000.5\"",
                 "# x v/  -1.5D0   2250.5/ 0 .5 % the minimum/ 1 1000.5/ 2 4000.5",
                 "V (eV),x (nm)/2250.5,-1.5/0.5,0/1000.5,1/4000.5,2",
+                ",x,v/0,-1.5,2250.5/1,0.0,0.5/2,1.0,1000.5/3,2.0,4000.5",
+                ",x,v/7,-1.5,2250.5/2,0.0,0.5/9,1.0,1000.5/0,2.0,4000.5",
+                ",v,x/0,2250.5,-1.5/1,0.5,0.0/2,1000.5,1.0/3,4000.5,2.0",
+                ",Unnamed: 0,x,v/0,0,-1.5,2250.5/1,1,0.0,0.5/2,2,1.0,1000.5/3,3,2.0,4000.5",
+                ",0,1/0,-1.5,2250.5/1,0.0,0.5/2,1.0,1000.5/3,2.0,4000.5",
+                "0,1/-1.5,2250.5/0.0,0.5/1.0,1000.5/2.0,4000.5",
+                ",0/-1.5,2250.5/0.0,0.5/1.0,1000.5/2.0,4000.5",
+                ",v/-1.5,2250.5/0.0,0.5/1.0,1000.5/2.0,4000.5",
+                "     x       v/0 -1.5  2250.5/1  0.0     0.5/2  1.0  1000.5/3  2.0  4000.5",
+                "\"\";\"x\";\"v\"/\"1\";-1,5;2250,5/\"2\";0;0,5/\"3\";1;1000,5/\"4\";2;4000,5",
+                "\"\",\"X\",\"x\",\"v\"/\"1\",1,-1.5,2250.5/\"2\",2,0,0.5/\"3\",3,1,1000.5/\"4\",4,2,4000.5",
+                "\"V1\" \"V2\"/\"1\" -1.5 2250.5/\"2\" 0 0.5/\"3\" 1 1000.5/\"4\" 2 4000.5",
                 "Temperature,20/-1.5,2250.5/0,0.5/1,1000.5/2,4000.5",
                 "x,v,remark/-1.5,2250.5,first/0,0.5,/1,1000.5,checked twice/2,4000.5,"
             })
     void aTableIsReadAsSpreadsheetsSaveIt(String lines) throws IOException {
-        assertEquals(
-                250.5,
-                TableFile.read(file(lines), "v", OptionalInt.empty(), false).applyAsDouble(0.5),
-                1e-11);
-        assertEquals(
-                500.5,
-                TableFile.read(file(lines), "v", OptionalInt.empty(), true).applyAsDouble(0.5),
-                1e-11);
+        assertEquals(250.5, read(file(lines), false).applyAsDouble(0.5), 1e-11);
+        assertEquals(500.5, read(file(lines), true).applyAsDouble(0.5), 1e-11);
     }
 
     @ParameterizedTest
@@ -67,6 +78,10 @@ class TableFileTest {
             x,v,w/0,1,5,ok/1,2,5 | choose the column of the values, as in v=v.csv:column=3
             0;1.250/1;2.500 | may have decimals or grouped thousands
             0;1,5/1;2.5 | mixes decimal points and decimal commas
+            ,x,v/0,0.0,1.0/1,1.0,/2,2.0,3.0 | v.csv:3: a value is missing
+            ,x,v,w/0,0.0,1.0,2.0/1,1.0,2.0,3.0 | two columns after its row numbers, got 3
+            0,0.0,1.0/1,0.5,2.0 | add :abscissa=2 if column 1 does not hold the abscissas
+            0,1/0,5/1,6/2,7 | v.csv:1: the row "0,1" may be the header
             x,v/0,1 | at least two rows
             x,v | no row holds two numbers
             """)
@@ -126,15 +141,10 @@ class TableFileTest {
         file(IntStream.rangeClosed(-500, 500)
                 .mapToObj(i -> i / 50.0 + "," + i * i / 2500.0)
                 .collect(Collectors.joining("/")));
-        assertEquals(
-                0,
-                TableFile.read(folder.resolve("v.csv"), "v", OptionalInt.empty(), false)
-                        .knots(-10, 10)
-                        .length);
+        assertEquals(0, read(folder.resolve("v.csv"), false).knots(-10, 10).length);
         assertArrayEquals(
                 new double[] {1, 1.02, 1.04},
-                TableFile.read(folder.resolve("v.csv"), "v", OptionalInt.empty(), true)
-                        .knots(1, 1.05));
+                read(folder.resolve("v.csv"), true).knots(1, 1.05));
     }
 
     /** The chosen column is 7 throughout, and shifts the spectrum by that. */
@@ -142,6 +152,11 @@ class TableFileTest {
     @CsvSource(delimiter = '|', textBlock = """
             height,diameter,wall/0,4,7/1,3,7 | :column=3
             Tower 2/;h;D;t;note/;0;4,5;7,0;foot/;1;3,5;7,0; | :column=3:linear
+            ,x,w,v/0,-3.0,1.0,7.0/1,0.25,2.0,7.0/2,1.0,3.0,7.0 | :column=4
+            ,D,v/0.0,4.0,7.0/1.0,3.0,7.0 | :column=3
+            ,v,D/0,7.0,4.0/1,7.0,3.0 | :column=2:abscissa=1
+            5,0.0,7/6,1.0,7 | :abscissa=2
+            7,5,0.0/7,6,1.0 | :abscissa=3:column=1
             h D t/0  7  0.02/1  7  0.01 | :linear:column=2
             """)
     void aColumnCanBeChosen(String lines, String suffix) throws IOException {
@@ -156,6 +171,8 @@ class TableFileTest {
             0,4,7/1,3,7 | 1 | column 1 holds the abscissas
             0,4,7/1,3,7 | wall | chosen by its number
             0,4,7/1,3,7 | 2:column=3 | one column of values
+            ,x,v/0,0.0,7.0/1,1.0,7.0 | 2 | column 1 numbers the rows
+            ,D,t/0,4,7/10,5,7 | 3 | add :abscissa=2 or :abscissa=1
             0,4,7/1,,7 | 2 | v.csv:2: a value is missing
             0,,7,9/1,3,7,9 | 3 | v.csv:1: a value is missing
             0,4,7/,3,7 | 2 | v.csv:2: line 1 has 3 columns
@@ -165,5 +182,25 @@ class TableFileTest {
         file(lines);
         Run.of(folder, "solve", "--table", "v=v.csv:column=" + column, "--potential", "v(x)")
                 .refused(message);
+    }
+
+    @Test
+    void theRowNumberIsNeverTheAbscissa() throws IOException {
+        Path file = file(",x,v/0,0.0,0.0/1,0.25,1.0/2,0.5,2.0");
+        Columns third = new Columns(OptionalInt.empty(), OptionalInt.of(3));
+        assertEquals(2, TableFile.read(file, "v", third, true, Assertions::fail).applyAsDouble(0.5));
+    }
+
+    @Test
+    void aFirstRowOfZeroAndOneIsAHeaderDataOrInDoubt() throws IOException {
+        String reals =
+                IntStream.rangeClosed(1, 12).mapToObj(x -> x / 2.0 + ",5.0").collect(Collectors.joining("/"));
+        assertEquals(5, read(file("0,1/" + reals), false).applyAsDouble(0.75), 1e-14);
+        assertEquals(1, read(file("0,1/0.5,3/1,4"), false).applyAsDouble(0));
+        assertEquals(1, read(file("0,1/1,3/2,4"), false).applyAsDouble(0));
+        file("0,1/0.5,1.5/1.5,2.5");
+        Run run = Run.of(folder, "solve --table v=v.csv --potential v(x)".split(" "));
+        assertEquals(0, run.code());
+        assertTrue(run.err().contains("v.csv:1: the row \"0,1\" may be the header"), run.err());
     }
 }

@@ -19,6 +19,7 @@ public final class Polygon {
 
     private final double[][] vertices;
     private final boolean anticlockwise;
+    private final double rounding;
 
     /** Refuses vertices that bound no domain, with the cause. The first vertex may be repeated at the end. */
     public Polygon(double[][] given) {
@@ -49,6 +50,7 @@ public final class Polygon {
             area += cross(vertex(0), vertex(k), vertex(k + 1));
         }
         anticlockwise = area > 0;
+        rounding = 32 * Math.ulp(Math.abs(given[0][0]) + Math.abs(given[0][1]) + extent);
     }
 
     private void requireSimple(double touching) {
@@ -95,6 +97,11 @@ public final class Polygon {
     /** The number of vertices, and of sides. */
     public int size() {
         return vertices.length;
+    }
+
+    /** The distance within which two computed positions of one point of the polygon agree. */
+    public double rounding() {
+        return rounding;
     }
 
     /** A vertex, whose number may have run round the polygon. */

@@ -60,6 +60,8 @@ final class FirstSpacePair {
     /** By shared axis: the rate at each singular joint, by its position. */
     private final List<Map<Double, Singularity>> singular = new ArrayList<>();
 
+    private final Map<Long, double[]> phasesByMode = new TreeMap<>();
+
     /** Whether a coefficient is rough along a curve that no mesh line can follow. */
     private boolean rough;
 
@@ -77,6 +79,22 @@ final class FirstSpacePair {
         for (Corner corner : topology.corners()) {
             corner.places().forEach(place -> addCorner(corner, place));
         }
+    }
+
+    /** The same survey of the problem for another tolerance. */
+    private FirstSpacePair(FirstSpacePair survey, double tolerance) {
+        planner = survey.planner;
+        strategy = survey.strategy.withTolerance(tolerance);
+        topology = survey.topology;
+        spacings.addAll(survey.spacings);
+        peaks.addAll(survey.peaks);
+        singular.addAll(survey.singular);
+        phasesByMode.putAll(survey.phasesByMode);
+        rough = survey.rough;
+    }
+
+    FirstSpacePair withTolerance(double tolerance) {
+        return new FirstSpacePair(this, tolerance);
     }
 
     private Spacing followingCoefficients(int axis) {
@@ -211,7 +229,7 @@ final class FirstSpacePair {
     /** The resolution for the modes up to some index. It has room for them, unless that is not affordable. */
     SpacePair forModes(long last) {
         List<Integer> degrees = degrees();
-        double[] phases = WeylLaw.phases(topology, last);
+        double[] phases = phasesByMode.computeIfAbsent(last, mode -> WeylLaw.phases(topology, mode));
         for (double finer = 1; ; finer *= 1.25) {
             List<AxisMeshes> axes = new ArrayList<>();
             for (int axis = 0; axis < spacings.size(); axis++) {

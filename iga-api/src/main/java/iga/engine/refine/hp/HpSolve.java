@@ -1,6 +1,8 @@
 package iga.engine.refine.hp;
 
+import iga.api.method.Method;
 import iga.api.method.Modes;
+import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.api.result.ToleranceException;
 import iga.engine.coefficient.BadValueException;
@@ -73,16 +75,29 @@ public final class HpSolve {
         return new HpSolve(planner, Modes.range(modes.first(), modes.last())).refine();
     }
 
+    /** Refuses more patches than any tolerance has room for, before their interfaces and corners are sought. */
+    public static void requireFewPatches(Problem problem, Method method) {
+        // The fine space has two more functions along an axis than one element of the coarse space has.
+        int degree = method.degrees().stream().min(Integer::compare).orElse(2);
+        long each = Math.round(Math.pow(degree + 3, problem.dimension()));
+        if (method.tolerance().isPresent() && each * problem.patches() > SpacePair.MAX_UNKNOWNS) {
+            throw new IllegalArgumentException(
+                    problem.patches() + " patches of at least " + each + " unknowns each need"
+                            + " a larger mesh than a tolerance may choose; give the number of elements");
+        }
+    }
+
     private static IllegalArgumentException tooMany(Modes modes) {
         return new IllegalArgumentException("modes " + modes + " of this problem need a larger mesh than a tolerance"
                 + " may choose; give the number of elements");
     }
 
     /** Names the tightest tolerance whose first mesh is affordable, if the modes leave room for any. */
-    private IllegalArgumentException outOfReach(long count) {
+    private IllegalArgumentException outOfReach(FirstSpacePair first, long count) {
         for (int digits = (int) Math.ceil(-Math.log10(strategy.tolerance())) - 1; digits >= 1; digits--) {
-            Strategy looser = strategy.withTolerance(Math.pow(10, -digits));
-            if (new FirstSpacePair(planner, looser).forModes(watched.last()).isAffordable(count)) {
+            if (first.withTolerance(Math.pow(10, -digits))
+                    .forModes(watched.last())
+                    .isAffordable(count)) {
                 return new IllegalArgumentException(String.format(
                         Locale.ROOT,
                         "tolerance %.1e needs a larger mesh for modes %s of this problem than a tolerance may choose;"
@@ -100,7 +115,7 @@ public final class HpSolve {
         SpacePair resolution = first.forModes(watched.last());
         long count = watched.last() - watched.first() + 1;
         if (!resolution.isAffordable(count)) {
-            throw outOfReach(count);
+            throw outOfReach(first, count);
         }
         NextSpacePair next = new NextSpacePair(strategy, count, first.bestDegrees());
         Round round = new Round(resolution);

@@ -9,6 +9,7 @@ import iga.engine.solve.plan.Planner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A coarse and a fine space on the whole domain: the meshes and the degrees of every shared axis. */
 final class SpacePair {
@@ -127,11 +128,13 @@ final class SpacePair {
 
     /** The sum over the patches of the product over their axes of a number for each shared axis. */
     private double total(IntToDoubleFunction perSharedAxis) {
+        double[] numbers =
+                IntStream.range(0, axes.size()).mapToDouble(perSharedAxis).toArray();
         double total = 0;
         for (int patch = 0; patch < topology.patches().size(); patch++) {
             double product = 1;
             for (int axis = 0; axis < topology.dimension(); axis++) {
-                product *= perSharedAxis.applyAsDouble(topology.axis(patch, axis));
+                product *= numbers[topology.axis(patch, axis)];
             }
             total += product;
         }

@@ -5,6 +5,7 @@ import iga.api.spi.Quadrature;
 import iga.engine.geometry.Patch;
 import iga.engine.geometry.Pullback;
 import iga.engine.geometry.Topology;
+import iga.linalg.Tensors;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -12,6 +13,9 @@ import java.util.stream.IntStream;
 
 /** The wavelength of a mode, from its index and the size of the domain, as if the coefficients were constant. */
 final class WeylLaw {
+    /** The wave number is found to within this factor. */
+    private static final double STEP = 1.02;
+
     private WeylLaw() {}
 
     /** For each shared axis, the wave number of a mode times the greatest length of the axis in any patch. */
@@ -30,8 +34,13 @@ final class WeylLaw {
         // A Dirichlet boundary takes away about so many modes of Weyl's count.
         double count = mode + 2 * Math.pow((double) mode, 1 - 1.0 / topology.dimension());
         double waveNumber = 1 / longest / patches;
+        for (double step : new double[] {Math.pow(STEP, 64), Math.pow(STEP, 8)}) {
+            while (modesBelow(waveNumber * step, lengths) < count) {
+                waveNumber *= step;
+            }
+        }
         while (modesBelow(waveNumber, lengths) < count) {
-            waveNumber *= 1.02;
+            waveNumber *= STEP;
         }
         double[] phases = new double[topology.sharedAxes().size()];
         for (int patch = 0; patch < patches; patch++) {
@@ -48,7 +57,7 @@ final class WeylLaw {
         double count = 0;
         for (double[] patch : lengths) {
             double inBox = patch.length == 2 ? Math.PI / 4 : Math.PI / 6;
-            double most = Arrays.stream(patch).max().orElseThrow() * waveNumber / Math.PI;
+            double most = Tensors.largestSize(patch) * waveNumber / Math.PI;
             for (double length : patch) {
                 inBox *= Math.max(length * waveNumber / Math.PI, Math.min(1, most));
             }
