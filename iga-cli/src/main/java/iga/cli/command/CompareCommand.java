@@ -4,6 +4,7 @@ import iga.api.Iga;
 import iga.api.method.Context;
 import iga.api.method.Method;
 import iga.api.method.Modes;
+import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.spi.Mesh;
 import iga.api.study.Comparison;
@@ -60,6 +61,10 @@ public final class CompareCommand implements Command {
     @Override
     public int run(Settings settings, Console console) throws IOException {
         Problem problem = ProblemOptions.read(settings);
+        if (problem.domain().isEmpty() && !problem.box().stream().allMatch(Interval::isFinite)) {
+            throw new IllegalArgumentException(
+                    "compare sets methods side by side on one mesh, so it needs a finite domain, got " + problem.box());
+        }
         Context context = ContextOptions.read(settings, console);
         Method base = MethodOptions.read(settings, problem, context.plugins());
         List<Method> methods = new ArrayList<>(Rivals.read(settings, base, context.plugins()));
