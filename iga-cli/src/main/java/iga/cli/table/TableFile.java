@@ -1,5 +1,6 @@
 package iga.cli.table;
 
+import iga.api.problem.Bounds;
 import iga.api.problem.Coefficient;
 import iga.api.problem.Interpolant;
 import iga.cli.table.Sheet.Row;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The function that two columns of a file tabulate. Whatever it refuses, it names the line. */
@@ -72,6 +74,11 @@ public final class TableFile implements Coefficient.Piecewise {
     @Override
     public double[] knots(double from, double to) {
         return interpolant.knots(from, to);
+    }
+
+    @Override
+    public Optional<Bounds> bounds(double from, double to) {
+        return interpolant.bounds(from, to);
     }
 
     @Override
