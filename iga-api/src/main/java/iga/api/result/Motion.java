@@ -48,6 +48,9 @@ public interface Motion {
     /** {@return the size of the discrete problem} */
     long unknowns();
 
-    /** {@return what a user should know about this wave, a sentence each; usually nothing} */
+    /**
+     * {@return what a user should know about this wave, a sentence each; usually nothing} The last step may add to them,
+     * since only then is it known which waves the motion has come to hold.
+     */
     List<String> warnings();
 }

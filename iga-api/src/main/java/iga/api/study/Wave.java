@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import iga.api.method.Context;
 import iga.api.method.Method;
+import iga.api.problem.Bounds;
 import iga.api.problem.Coefficient;
 import iga.api.problem.EquationKind;
 import iga.api.problem.Problem;
@@ -14,6 +15,7 @@ import iga.engine.study.wave.WaveSetup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -31,8 +33,22 @@ import java.util.function.DoubleUnaryOperator;
  *     System.out.println(motion.time() + " " + motion.probes()[0]);
  * }
  * }</pre>
+ *
+ * <p>{@link Motion#warnings} says if the mesh or the step does not resolve the data or the motion. A plain lambda is only
+ * sampled, so a peak or a pulse that fits between the samples goes unnoticed unless the function gives its {@link Bounds}.
  */
 public final class Wave {
+    /** A source that knows its bounds in space and time, so that no pulse is too short to be noticed. */
+    public interface BoundedSource extends DoubleFunction<Coefficient> {
+        /**
+         * {@return the bounds on a box, if they are known} They must be known on every box or on none.
+         *
+         * @param lower the least x, y, z and t
+         * @param upper the greatest, which may equal them
+         */
+        Optional<Bounds> bounds(double[] lower, double[] upper);
+    }
+
     private final WaveSetup setup;
 
     private Wave(WaveSetup setup) {
@@ -53,7 +69,7 @@ public final class Wave {
             throw new IllegalArgumentException("a wave needs a finite domain, got " + problem.box());
         }
         Coefficient zero = Coefficient.constant(0);
-        Source none = new Source(t -> zero, false, t -> 1);
+        Source none = new Source(t -> zero, false, t -> 1, null);
         return new Wave(new WaveSetup(
                 problem, zero, zero, none, List.of(), positive("time", time), OptionalDouble.empty(), true));
     }
@@ -87,27 +103,31 @@ public final class Wave {
      * {@return this wave with a source that keeps its shape} It is integrated once, and costs a step next to nothing.
      *
      * @param shape a function of the physical position
-     * @param signal the factor by which it is multiplied at each time
+     * @param signal the factor by which it is multiplied at each time; a {@link Coefficient.Piecewise} can give its bounds
      */
     public Wave withSource(Coefficient shape, DoubleUnaryOperator signal) {
         requireNonNull(shape, "shape");
         return with(
                 setup.initial(),
                 setup.velocity(),
-                new Source(t -> shape, false, requireNonNull(signal, "signal")),
+                new Source(t -> shape, false, requireNonNull(signal, "signal"), null),
                 setup.probes());
     }
 
     /**
      * {@return this wave with any source} It is integrated at every step, which costs more than the step itself.
      *
-     * @param source the function of the physical position at each time
+     * @param source the function of the physical position at each time, which may be a {@link BoundedSource}
      */
     public Wave withSource(DoubleFunction<Coefficient> source) {
         return with(
                 setup.initial(),
                 setup.velocity(),
-                new Source(requireNonNull(source, "source"), true, t -> 1),
+                new Source(
+                        requireNonNull(source, "source"),
+                        true,
+                        t -> 1,
+                        source instanceof BoundedSource bounded ? bounded::bounds : null),
                 setup.probes());
     }
 

@@ -66,8 +66,8 @@ public final class WaveCommand implements Command {
                 options,
                 List.of(
                         "iga wave --initial \"sin(pi*x)\" --time 2 --probe 0.5",
-                        "iga wave --dim 2 --source \"exp(-200*((x-0.3)^2+(y-0.4)^2))*sin(30*t)\" --probe 0.7,0.7 --plot wave.png",
-                        "iga wave --shape annulus --boundary neumann --initial \"exp(-20*((x-1.5)^2+y^2))\" --vtk ring.pvd"));
+                        "iga wave --dim 2 --source \"exp(-200*((x-0.3)^2+(y-0.4)^2))*sin(30*t)\" --step 0.002 --probe 0.7,0.7 --plot wave.png",
+                        "iga wave --shape annulus --boundary neumann --elements 32 --initial \"exp(-20*((x-1.5)^2+y^2))\" --vtk ring.pvd"));
     }
 
     @Override
@@ -89,7 +89,6 @@ public final class WaveCommand implements Command {
         try (ProgressBar progress = ProgressBar.start(console);
                 Drafts drafts = new Drafts()) {
             Motion motion = wave.start(method, context.withListener(progress));
-            warnings = motion.warnings();
             List<WaveReport.Watcher> watchers = new ArrayList<>();
             if (series.isPresent()) {
                 String stem = String.valueOf(settings.path(VTK).orElseThrow().getFileName())
@@ -112,6 +111,7 @@ public final class WaveCommand implements Command {
             });
             WaveReport report = new WaveReport(motion, settings, watchers);
             destination.file().write(report.in(destination.format()));
+            warnings = motion.warnings();
             if (plot.isPresent()) {
                 plot.get()
                         .write(WavePlot.of(history, report.places())

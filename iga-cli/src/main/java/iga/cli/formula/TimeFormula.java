@@ -1,13 +1,15 @@
 package iga.cli.formula;
 
+import iga.api.problem.Bounds;
 import iga.api.problem.Coefficient;
+import iga.api.study.Wave;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /** A formula in the position and the time t. */
-public final class TimeFormula {
+public final class TimeFormula implements Wave.BoundedSource {
     /** The name of the time. */
     static final String NAME = "t";
 
@@ -15,6 +17,25 @@ public final class TimeFormula {
 
     /** A function of the position times a function of the time. */
     public record Product(Coefficient shape, DoubleUnaryOperator signal) {}
+
+    /** A tree in t alone. */
+    private record Signal(Node tree) implements Coefficient.Piecewise {
+        @Override
+        public double applyAsDouble(double time) {
+            return tree.atTime(time).at(0, 0, 0);
+        }
+
+        /** No mesh is laid in time, so a table's rows matter only through its bounds. */
+        @Override
+        public double[] knots(double from, double to) {
+            return new double[0];
+        }
+
+        @Override
+        public Optional<Bounds> bounds(double from, double to) {
+            return tree.bounds(new double[] {0, 0, 0, from}, new double[] {0, 0, 0, to});
+        }
+    }
 
     private TimeFormula(Node tree) {
         this.tree = tree;
@@ -29,8 +50,14 @@ public final class TimeFormula {
     }
 
     /** Returns the function of the position at a time. */
-    public Coefficient at(double time) {
+    @Override
+    public Coefficient apply(double time) {
         return coefficient(tree.atTime(time));
+    }
+
+    @Override
+    public Optional<Bounds> bounds(double[] lower, double[] upper) {
+        return tree.bounds(lower, upper);
     }
 
     private static Coefficient coefficient(Node node) {
@@ -41,9 +68,8 @@ public final class TimeFormula {
     /** Returns the two factors, if the formula is written as a product in which no factor holds both. */
     public Optional<Product> asProduct() {
         return factor(tree, false)
-                .flatMap(shape -> factor(tree, true)
-                        .map(signal -> new Product(
-                                coefficient(shape), time -> signal.atTime(time).at(0, 0, 0))));
+                .flatMap(
+                        shape -> factor(tree, true).map(signal -> new Product(coefficient(shape), new Signal(signal))));
     }
 
     /** The factor in the time alone, or else the rest. */

@@ -62,7 +62,7 @@ public final class WaveOptions {
     private static Wave withSource(Wave wave, TimeFormula source) {
         return source.asProduct()
                 .map(product -> wave.withSource(product.shape(), product.signal()))
-                .orElseGet(() -> wave.withSource(source::at));
+                .orElseGet(() -> wave.withSource(source));
     }
 
     /** Returns the coordinates of each probe. */

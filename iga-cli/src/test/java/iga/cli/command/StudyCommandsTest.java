@@ -91,9 +91,9 @@ class StudyCommandsTest {
         assertEquals(4, Double.parseDouble(rows.get(2)[rate]), 0.2);
         assertEquals("", rows.get(3)[rate]);
         assertEquals(6, Double.parseDouble(rows.get(4)[rate]), 0.2);
-        assertTrue(run(line + " --method mass=lumped")
-                .succeeded()
-                .contains("method 2   basis bspline, quadrature gauss, penalty none, mass lumped"));
+        Run lumped = run(line + " --method mass=lumped");
+        assertTrue(lumped.out().contains("method 2   basis bspline, quadrature gauss, penalty none, mass lumped"));
+        assertTrue(lumped.err().contains("spurious modes"), lumped.err());
         BufferedImage image = picture(line);
         assertTrue(count(image, 0xD55E00) > 1000 && count(image, 0x0072B2) > 1000);
     }

@@ -66,7 +66,7 @@ class WaveCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"-(x*sin(t))/(1+t)*exp(x)", "t*x/(2+x)/(1+t^2)", "cos(t)", "x", "3"})
     void aProductIsTheSameSourceAsAnyOtherFormula(String source) {
-        String line = "wave --elements 6 --probe 0.3 --format csv --source " + source;
+        String line = "wave --elements 12 --probe 0.3 --format csv --source " + source;
         assertArrayEquals(run(line + "+0*x*t").column("probe_1"), run(line).column("probe_1"), 1e-14);
     }
 
@@ -170,8 +170,10 @@ class WaveCommandTest {
     /** Over 10,000 periods the probe fills a band, which a picture of every n-th step would not show. */
     @Test
     void thePictureOfALongRunKeepsItsEnvelope() throws IOException {
-        run(STANDING + "--elements 4 --degree 2 --time 20000 --probe 0.5 --plot long.png")
-                .succeeded();
+        assertEquals(
+                0,
+                run(STANDING + "--elements 4 --degree 2 --time 20000 --probe 0.5 --plot long.png")
+                        .code());
         BufferedImage image = ImageIO.read(folder.resolve("long.png").toFile());
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
         assertTrue(IntStream.of(pixels)

@@ -323,6 +323,10 @@ public final class Planner {
         if (topology != null) {
             topology.warnings().forEach(warnings::add);
         }
+        if (Defaults.treatsMass(method) && degrees.stream().anyMatch(degree -> degree > 1)) {
+            warnings.add("mass " + method.mass() + " replaces M, which above degree 1 can put spurious modes among the"
+                    + " lowest; compare with the consistent mass");
+        }
         Defaults defaults = new Defaults(this, degrees, meshes, warnings);
         if (equation.order() > 1) {
             degrees.forEach(degree -> Continuity.requireC1(problem, defaults.basis(), degree));

@@ -17,12 +17,14 @@ import iga.engine.solve.plan.Memory;
 import iga.engine.solve.plan.OutlierRemoval;
 import iga.engine.solve.plan.Plan;
 import iga.engine.solve.plan.Planner;
+import iga.engine.study.wave.SamplingError.Norm;
 import iga.engine.unbounded.SingularFaces;
 import iga.linalg.SparseRow;
 import iga.linalg.Tensors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * M u'' + K u = f by central differences. The displacement u lives at whole steps, and the momentum p = M v half a step
@@ -36,15 +38,13 @@ import java.util.List;
  * the velocity solved for afresh, so the errors of the solves do not pile up in it.
  */
 public final class CentralDifferences implements Motion {
-    /** Initial data of which the mesh misses this share, in the norm of the density, earn a warning. */
-    private static final double UNRESOLVED = 0.02;
-
     private final Problem problem;
     private final Plan plan;
     private final Topology topology;
     private final Dynamics dynamics;
     private final List<String> warnings = new ArrayList<>();
     private final TimeSteps steps;
+    private final ResolutionCheck resolution;
     private final List<SparseRow> probes;
     private final Source.Forcing forcing;
     private final double[] displacement;
@@ -78,18 +78,22 @@ public final class CentralDifferences implements Motion {
         Discretisation space = dynamics.plainSpace();
         probes = located.stream().map(probe -> probe.value(space)).toList();
         forcing = wave.source().on(space);
-        displacement = project("the initial displacement", wave.initial());
-        velocity = project("the initial velocity", wave.velocity());
+        resolution = new ResolutionCheck(dynamics, steps, method);
+        displacement = project("the initial displacement", wave.initial(), Norm.MAXIMUM);
+        velocity = project("the initial velocity", wave.velocity(), Norm.INTEGRAL);
         momentum = new double[space.size()];
         force = new double[space.size()];
         dynamics.timesMass(velocity, momentum);
         findForce();
         Tensors.addScaled(-steps.length() / 2, force, momentum);
         kick();
+        resolution.checkCoefficients(problem);
+        resolution.checkSource(wave.source());
+        resolution.checkMotion(0, displacement, this::presentVelocity);
     }
 
     /** The nearest function of the space, in the norm of the density. */
-    private double[] project(String name, Coefficient function) {
+    private double[] project(String name, Coefficient function, Norm norm) {
         double[] unknowns = new double[dynamics.plainSpace().size()];
         if (WaveSetup.isZero(function)) {
             return unknowns;
@@ -97,12 +101,8 @@ public final class CentralDifferences implements Motion {
         Loads.Integrals integrals = new Loads(dynamics.plainSpace(), Role.DENSITY, false).of(name, function);
         dynamics.divideByPlainMass(integrals.loads(), unknowns);
         double missed = Math.sqrt(1 - Tensors.dot(integrals.loads(), unknowns) / integrals.square());
-        if (integrals.square() == 0) {
-            warnings.add(name + " is 0 at every quadrature point");
-        } else if (missed > UNRESOLVED) {
-            warnings.add("the mesh misses " + Math.round(100 * missed) + "% of " + name
-                    + ", which is too sharp for it or does not meet a Dirichlet condition");
-        }
+        resolution.checkSampling(name, function, norm);
+        resolution.checkProjection(name, missed, integrals.square() > 0);
         return unknowns;
     }
 
@@ -127,6 +127,15 @@ public final class CentralDifferences implements Motion {
         }
     }
 
+    /** The mean of the velocities half a step before and after the present, in a new array. */
+    private double[] presentVelocity() {
+        double[] present = momentum.clone();
+        Tensors.addScaled(-steps.length() / 2, force, present);
+        double[] result = new double[present.length];
+        dynamics.divideByMass(present, result);
+        return result;
+    }
+
     @Override
     public boolean advance() {
         if (step == steps.count()) {
@@ -136,6 +145,7 @@ public final class CentralDifferences implements Motion {
         Tensors.addScaled(steps.length(), velocity, displacement);
         step++;
         kick();
+        resolution.checkMotion(step, displacement, this::presentVelocity);
         return true;
     }
 
@@ -198,7 +208,7 @@ public final class CentralDifferences implements Motion {
 
     @Override
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return Stream.concat(warnings.stream(), resolution.warnings().stream()).toList();
     }
 
     @Override

@@ -1,11 +1,15 @@
 package iga.engine.study.wave;
 
+import iga.api.problem.Bounds;
 import iga.api.problem.Coefficient;
 import iga.engine.discrete.assembly.Loads;
 import iga.engine.discrete.space.Discretisation;
 import iga.linalg.Tensors;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The right-hand side of a wave equation.
@@ -13,8 +17,13 @@ import java.util.function.DoubleUnaryOperator;
  * @param shape the function of position at each time
  * @param varies whether that function changes with the time; if not, it is integrated only once
  * @param signal a factor that depends on the time alone
+ * @param bounds those of a shape that varies on a box in x, y, z and t, if it can tell them
  */
-public record Source(DoubleFunction<Coefficient> shape, boolean varies, DoubleUnaryOperator signal) {
+public record Source(
+        DoubleFunction<Coefficient> shape,
+        boolean varies,
+        DoubleUnaryOperator signal,
+        @Nullable BiFunction<double[], double[], Optional<Bounds>> bounds) {
     /** Adds the loads at a time to a vector. */
     interface Forcing {
         void addTo(double[] forces, double time);
