@@ -79,7 +79,11 @@ class DistributionIT {
         try (FileSystem zip = FileSystems.newFileSystem(Built.ARCHIVE)) {
             String launcher = Files.readString(zip.getPath(TOP, "bin", "iga.bat"));
             assertFalse(launcher.replace("\r\n", "").contains("\n"));
-            assertHolds(launcher, "\"%~dp0..\\lib\\iga.jar\" %*\r\n", "IGA_CMD_LINE=!CMDCMDLINE!", "-Xlog:all=warning:stderr");
+            assertHolds(
+                    launcher,
+                    "\"%~dp0..\\lib\\iga.jar\" %*\r\n",
+                    "IGA_CMD_LINE=!CMDCMDLINE!",
+                    "-Xlog:all=warning:stderr");
             assertEquals(Files.size(Built.RUNNABLE), Files.size(zip.getPath(TOP, "lib", "iga.jar")));
         }
     }
