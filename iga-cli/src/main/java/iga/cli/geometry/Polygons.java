@@ -62,11 +62,12 @@ public final class Polygons {
 
     /** A first line such as "pi,0" would be the title of a table, so it is tried as a vertex. */
     private static boolean isList(String text, Scope scope) {
-        if (text.indexOf('\n') < 0 || BRACKETED.matcher(text).lookingAt()) {
+        if ((text.indexOf('\n') < 0 && text.chars().anyMatch(Character::isDigit))
+                || BRACKETED.matcher(text).lookingAt()) {
             return true;
         }
         try {
-            List<String> cells = Values.split(text.substring(0, text.indexOf('\n')));
+            List<String> cells = Values.split(text.lines().findFirst().orElse(""));
             cells.forEach(scope::number);
             return cells.size() == 2 && !cells.stream().allMatch(Numerals::isNumber);
         } catch (IllegalArgumentException noVertex) {

@@ -22,6 +22,9 @@ public final class Sheet {
     /** A comment begins with # or %. A spreadsheet's #N/A or #DIV/0! is a missing value instead. */
     private static final Pattern COMMENT = Pattern.compile("(^|\\s)(%|#(?!N/A|[A-Z/0]+[!?])).*");
 
+    /** It stands above and below a table that was copied from a page in Markdown. */
+    private static final String FENCE = "```";
+
     /** A word, as in a header or a remark. The words for a missing number are not among them. */
     private static final Pattern LABEL = Pattern.compile("(?i)(?!(nan|inf|infinity|na|n/a|null|none)$)\\p{L}.*");
 
@@ -149,9 +152,14 @@ public final class Sheet {
     private List<String> names(List<Cells> table, char separator) {
         int top = table.get(0).line() - 1;
         int index = above(top, separator);
-        List<String> fields = index < 0 ? List.of() : fields(index, separator);
-        List<String> names =
-                new ArrayList<>(fields.stream().skip(margin(top, separator)).toList());
+        List<String> names = headings(index, top, separator);
+        // A row of units may stand between the names and the numbers.
+        List<String> higher = headings(above(index, separator), top, separator);
+        if (higher.size() == names.size()
+                && DataFrames.namesIndex(higher, 0)
+                && higher.get(1).equals("x")) {
+            return higher;
+        }
         if (names.size() >= 2 && names.size() == table.get(0).texts().size() - 1) {
             // R's write.table quotes its row names and gives them no heading, and neither does a printed data frame.
             boolean quotesOnlyFirst = lines.get(top).matches("\"\\d+\"[^\"]*");
@@ -163,6 +171,12 @@ public final class Sheet {
             }
         }
         return names;
+    }
+
+    /** Returns the fields of a line, or none for line -1, without the margin that a row of the table has. */
+    private List<String> headings(int index, int row, char separator) {
+        List<String> fields = index < 0 ? List.of() : fields(index, separator);
+        return new ArrayList<>(fields.stream().skip(margin(row, separator)).toList());
     }
 
     private static List<String> column(List<Cells> table, int index) {
@@ -179,7 +193,11 @@ public final class Sheet {
     private int indexColumns(List<Cells> table, List<String> names) {
         int width = table.stream().mapToInt(row -> row.texts().size()).max().orElseThrow();
         int count = 0;
-        while (count + 2 < width && DataFrames.namesIndex(names, count) && DataFrames.areWhole(column(table, count))) {
+        while (DataFrames.namesIndex(names, count)) {
+            boolean beforeX = names.get(count + 1).matches("x" + UNIT);
+            if (!beforeX && (count + 2 >= width || !DataFrames.areWhole(column(table, count)))) {
+                break;
+            }
             // After rows were dropped or sorted an index has gaps, and looks like abscissas that nobody has named.
             if (chosen.isChosen()
                     && !countsRows(column(table, count))
@@ -361,7 +379,7 @@ public final class Sheet {
 
     /** Returns what the separators part in a line, without quotes, padding or a comment. A run of spaces is one. */
     private List<String> fields(int index, char separator) {
-        String line = lines.get(index);
+        String line = lines.get(index).startsWith(FENCE) ? "" : lines.get(index);
         if (line.indexOf('#') >= 0 || line.indexOf('%') >= 0) {
             line = COMMENT.matcher(line).replaceFirst("");
         }
