@@ -7,6 +7,7 @@ import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.engine.refine.extrapolation.SeparableRefinement;
 import iga.engine.refine.hp.HpSolve;
+import iga.engine.selection.ModesByValue;
 import iga.engine.solve.coupled.CoupledSpectrum;
 import iga.engine.solve.plan.Plan;
 import iga.engine.solve.plan.Planner;
@@ -18,6 +19,10 @@ public final class Engine {
     private Engine() {}
 
     public static Spectrum solve(Problem problem, Method method, Modes modes, Context context) {
+        if (modes.byValue().isPresent()) {
+            return ModesByValue.solve(
+                    problem, method, modes.byValue().get(), (how, range) -> solve(problem, how, range, context));
+        }
         HpSolve.requireFewPatches(problem, method);
         return Ends.solve(
                 problem, method, modes, context, (regular, how, wanted) -> solveRegular(regular, how, wanted, context));

@@ -78,6 +78,10 @@ public final class Comparison {
      * @param context the plugins, threads and listener to use
      */
     public static Comparison of(Problem problem, List<Method> methods, Modes modes, Context context) {
+        if (modes.byValue().isPresent()) {
+            throw new IllegalArgumentException(
+                    "a study follows the same modes through every method, so give their numbers, not " + modes);
+        }
         if (methods.size() < 2) {
             throw new IllegalArgumentException("a comparison needs at least two methods, got " + methods.size());
         }

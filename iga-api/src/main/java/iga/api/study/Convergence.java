@@ -111,6 +111,10 @@ public final class Convergence {
      * @param context the plugins, threads and listener to use
      */
     public static Convergence of(Problem problem, List<Method> methods, Modes modes, Context context) {
+        if (modes.byValue().isPresent()) {
+            throw new IllegalArgumentException(
+                    "a study follows the same modes through every method, so give their numbers, not " + modes);
+        }
         if (methods.isEmpty()) {
             throw new IllegalArgumentException("a convergence study needs at least one method, got none");
         }

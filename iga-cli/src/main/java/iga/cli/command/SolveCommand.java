@@ -1,5 +1,7 @@
 package iga.cli.command;
 
+import static iga.cli.problem.ValueOptions.FREQUENCY;
+
 import iga.api.method.Context;
 import iga.api.method.Method;
 import iga.api.problem.EquationKind;
@@ -31,7 +33,6 @@ import java.util.function.BiFunction;
 public final class SolveCommand implements Command {
     private static final List<Format> FORMATS = List.of(Format.values());
     static final String NO_FREQUENCY = "a mode with a negative eigenvalue does not oscillate, so it has no frequency";
-    static final Option FREQUENCY = Option.toggle("frequency", "Add the column frequency, sqrt(eigenvalue) / (2 pi).");
     private static final Option PLOT = Outputs.plotOption("the shapes of the modes");
 
     /** What a command that builds on this one does with the result. */

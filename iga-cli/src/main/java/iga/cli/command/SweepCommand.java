@@ -13,6 +13,7 @@ import iga.cli.problem.ContextOptions;
 import iga.cli.problem.MethodOptions;
 import iga.cli.problem.ModeList;
 import iga.cli.problem.ProblemOptions;
+import iga.cli.problem.ValueOptions;
 import iga.cli.problem.Variation;
 import iga.cli.report.Given;
 import iga.cli.report.Listing;
@@ -43,7 +44,7 @@ public final class SweepCommand implements Command {
         List<Option> options = new ArrayList<>(List.of(Variation.VARY));
         options.addAll(ProblemOptions.ALL);
         options.addAll(MethodOptions.ALL);
-        options.addAll(List.of(SolveCommand.FREQUENCY, Outputs.formatOption(FORMATS), Outputs.OUTPUT, PLOT));
+        options.addAll(List.of(ValueOptions.FREQUENCY, Outputs.formatOption(FORMATS), Outputs.OUTPUT, PLOT));
         options.addAll(ContextOptions.ALL);
         return new Usage(
                 "Solve for many values of a constant, in parallel.",
@@ -77,7 +78,7 @@ public final class SweepCommand implements Command {
                     : new ComputationException(message, cause);
         }
         report.failures().forEach(console::report);
-        boolean frequency = settings.has(SolveCommand.FREQUENCY);
+        boolean frequency = settings.has(ValueOptions.FREQUENCY);
         destination.file().write(report.in(destination.format()));
         if (plot.isPresent()) {
             plot.get().write(SweepPlot.of(report, frequency));
@@ -140,7 +141,7 @@ public final class SweepCommand implements Command {
             Listing listing = Listing.solve(problem, method, modes, context);
             requireRoom(variation, (double) listing.count());
             return new SweepPoint.Solved(
-                    value, listing, Given.of(settings), method.tolerance(), settings.has(SolveCommand.FREQUENCY));
+                    value, listing, Given.of(settings), method.tolerance(), settings.has(ValueOptions.FREQUENCY));
         } catch (TooManyRowsException wholeSweep) {
             throw wholeSweep;
         } catch (IllegalArgumentException | ComputationException e) {

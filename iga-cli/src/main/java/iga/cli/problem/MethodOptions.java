@@ -47,8 +47,19 @@ public final class MethodOptions {
             Option.list("modes", "RANGE", "10 (the lowest ten), 6..9, all, or a list: 1,6. Default: the lowest 10.");
 
     /** All of these options, in the order of the help. */
-    public static final List<Option> ALL =
-            List.of(DEGREE, ELEMENTS, BREAKS, TOLERANCE, BASIS, QUADRATURE, PENALTY, MASS, SOLVER, MODES);
+    public static final List<Option> ALL = List.of(
+            DEGREE,
+            ELEMENTS,
+            BREAKS,
+            TOLERANCE,
+            BASIS,
+            QUADRATURE,
+            PENALTY,
+            MASS,
+            SOLVER,
+            MODES,
+            ValueOptions.BELOW,
+            ValueOptions.NEAR);
 
     private static final int DEFAULT_MODES = 10;
 
@@ -79,9 +90,12 @@ public final class MethodOptions {
                 .orElse(unbroken);
     }
 
-    /** Returns the modes of {@code --modes}, or else the lowest ten, or all if there are fewer. */
+    /** Returns the modes that are chosen by value or by {@code --modes}, or else the lowest ten, or all if there are fewer. */
     public static ModeList modes(Settings settings) {
-        return settings.read(MODES, ModeList::parse).orElse(new ModeList(List.of(Modes.atMost(DEFAULT_MODES))));
+        return ValueOptions.read(settings, MODES, DEFAULT_MODES)
+                .map(chosen -> new ModeList(List.of(chosen)))
+                .or(() -> settings.read(MODES, ModeList::parse))
+                .orElse(new ModeList(List.of(Modes.atMost(DEFAULT_MODES))));
     }
 
     private static Method with(

@@ -11,7 +11,7 @@ import java.util.List;
 /**
  * The modes that {@code --modes} names.
  *
- * @param ranges one range, or several in ascending order
+ * @param ranges one range, or several in ascending order, or one choice by value
  */
 public record ModeList(List<Modes> ranges) {
     /** The most modes that a run lists or draws. As CSV they fill a hundred gigabytes. */
@@ -49,10 +49,11 @@ public record ModeList(List<Modes> ranges) {
         return span().equals(Modes.all()) ? leastUnknowns(method, dimension) : (double) named();
     }
 
-    /** Returns how many modes are named, if the mesh has them all. */
+    /** Returns how many modes are named, if the mesh has them all. Those below a value count as none. */
     public long named() {
         return ranges.stream()
-                .mapToLong(range -> range.last() - range.first() + 1)
+                .mapToLong(
+                        range -> range.byValue().map(Modes.ByValue::nearest).orElse(range.last() - range.first() + 1))
                 .sum();
     }
 

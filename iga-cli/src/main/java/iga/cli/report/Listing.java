@@ -38,7 +38,8 @@ public final class Listing {
         List<Part> parts = new ArrayList<>();
         for (Modes range : modes.ranges()) {
             Spectrum spectrum = whole == null ? Iga.solve(problem, method, range, context) : whole;
-            parts.add(new Part(spectrum, range.first(), Math.min(range.last(), spectrum.last())));
+            parts.add(new Part(
+                    spectrum, Math.max(range.first(), spectrum.first()), Math.min(range.last(), spectrum.last())));
         }
         Listing listing = new Listing(parts);
         ModeList.requireListable((double) listing.count());
@@ -64,10 +65,11 @@ public final class Listing {
         return parts.stream().mapToLong(part -> part.last() - part.first() + 1).sum();
     }
 
-    /** Refuses to draw or sample modes if none lies below the continuous spectrum. */
+    /** Refuses to draw or sample modes if none lies below the value asked for, or below the continuous spectrum. */
     public void requireSome(String verb) {
         if (count() == 0) {
-            throw new IllegalArgumentException("there is no mode to " + verb + ": " + String.join("; ", warnings()));
+            throw new IllegalArgumentException("there is no mode to " + verb + ": "
+                    + (warnings().isEmpty() ? "none lies below the value" : String.join("; ", warnings())));
         }
     }
 

@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** The values that the flags and the problem file give to a command's options. A flag replaces the file's key. */
 public final class Settings {
     /** Ways of saying one thing, so that a flag for any of them replaces the file's key for the others. */
-    private static final List<List<String>> ALTERNATIVES =
-            List.of(List.of("elements", "tolerance"), List.of("domain", "geometry", "shape", "polygon"));
+    private static final List<List<String>> ALTERNATIVES = List.of(
+            List.of("elements", "tolerance"),
+            List.of("below", "near"),
+            List.of("below", "modes"),
+            List.of("domain", "geometry", "shape", "polygon"));
 
     private final Map<String, Setting> byName;
     private final @Nullable Source source;
