@@ -16,6 +16,7 @@
     <module>iga-basis</module>
     <module>iga-quadrature</module>
     <module>iga-penalty</module>
+    <module>iga-equations</module>
     <module>iga-solvers</module>
     <module>iga-cli</module>
   </modules>
@@ -52,6 +53,11 @@
       <dependency>
         <groupId>iga</groupId>
         <artifactId>iga-penalty</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>iga</groupId>
+        <artifactId>iga-equations</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

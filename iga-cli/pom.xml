@@ -59,6 +59,11 @@
     </dependency>
     <dependency>
       <groupId>iga</groupId>
+      <artifactId>iga-equations</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>iga</groupId>
       <artifactId>iga-solvers</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -71,6 +71,12 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>../iga-equations/pom.xml</source>
+      <outputDirectory>repository/iga/iga-equations/${project.version}</outputDirectory>
+      <destName>iga-equations-${project.version}.pom</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>../iga-solvers/pom.xml</source>
       <outputDirectory>repository/iga/iga-solvers/${project.version}</outputDirectory>
       <destName>iga-solvers-${project.version}.pom</destName>
@@ -127,6 +133,14 @@
       <outputDirectory>repository/iga/iga-penalty/${project.version}</outputDirectory>
       <includes>
         <include>iga-penalty-${project.version}*.jar</include>
+      </includes>
+      <fileMode>0644</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../iga-equations/target</directory>
+      <outputDirectory>repository/iga/iga-equations/${project.version}</outputDirectory>
+      <includes>
+        <include>iga-equations-${project.version}*.jar</include>
       </includes>
       <fileMode>0644</fileMode>
     </fileSet>

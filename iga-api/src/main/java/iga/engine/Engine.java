@@ -18,12 +18,16 @@ import iga.engine.unbounded.Ends;
 public final class Engine {
     private Engine() {}
 
-    public static Spectrum solve(Problem problem, Method method, Modes modes, Context context) {
+    public static Spectrum solve(Problem problem, Method asked, Modes modes, Context context) {
+        Method method = asked.withDefaultsOf(problem.declaration());
         if (modes.byValue().isPresent()) {
             return ModesByValue.solve(
                     problem, method, modes.byValue().get(), (how, range) -> solve(problem, how, range, context));
         }
         HpSolve.requireFewPatches(problem, method);
+        if (!Ends.mayBeSingular(problem)) {
+            return solveRegular(problem, method, modes, context);
+        }
         return Ends.solve(
                 problem, method, modes, context, (regular, how, wanted) -> solveRegular(regular, how, wanted, context));
     }

@@ -48,6 +48,15 @@ public final class SparseRow {
         return AxisOperator.of(columns, sources, weights);
     }
 
+    /** This sum with each unknown i replaced by unknown i * stride + offset. */
+    public SparseRow renumbered(int stride, int offset) {
+        int[] others = new int[size()];
+        for (int term = 0; term < others.length; term++) {
+            others[term] = unknowns[term] * stride + offset;
+        }
+        return new SparseRow(others, weights);
+    }
+
     /** The value of this sum. */
     public double of(double[] values) {
         double sum = 0;

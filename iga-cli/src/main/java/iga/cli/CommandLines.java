@@ -1,5 +1,6 @@
 package iga.cli;
 
+import iga.api.method.Plugins;
 import iga.cli.command.Usage;
 import iga.cli.settings.Option;
 import iga.cli.text.Messages;
@@ -23,7 +24,7 @@ final class CommandLines {
     static CommandLine whole() {
         CommandSpec spec = model("iga");
         for (String name : Commands.NAMES) {
-            spec.addSubcommand(name, model(name, Commands.named(name).usage()));
+            spec.addSubcommand(name, model(name, Commands.usage(name, Plugins.installed())));
         }
         return new CommandLine(spec);
     }
@@ -108,7 +109,8 @@ final class CommandLines {
         Class<?> type = path ? File.class : String.class;
         return switch (option.kind()) {
             case SWITCH -> builder.type(boolean.class).arity("0").build();
-            case SINGLE, LIST -> builder.type(type).paramLabel(option.label()).build();
+            case SINGLE, COEFFICIENT, LIST ->
+                builder.type(type).paramLabel(option.label()).build();
             case REPEATED, CODE ->
                 builder.type(List.class)
                         .auxiliaryTypes(type)

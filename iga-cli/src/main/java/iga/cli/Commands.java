@@ -1,5 +1,6 @@
 package iga.cli;
 
+import iga.api.method.Plugins;
 import iga.cli.command.Command;
 import iga.cli.command.CompareCommand;
 import iga.cli.command.ConvergeCommand;
@@ -10,6 +11,7 @@ import iga.cli.command.SolveCommand;
 import iga.cli.command.SweepCommand;
 import iga.cli.command.Usage;
 import iga.cli.command.WaveCommand;
+import iga.cli.problem.EquationOptions;
 import iga.cli.settings.Option;
 import iga.cli.text.Messages;
 import java.util.List;
@@ -28,12 +30,18 @@ public final class Commands {
     }
 
     /** Returns the options that a problem file may set for any command. */
-    public static List<Option> keys() {
+    public static List<Option> keys(Plugins plugins) {
         return NAMES.stream()
-                .map(name -> named(name).usage())
+                .map(name -> usage(name, plugins))
                 .filter(Usage::takesProblemFile)
                 .flatMap(usage -> usage.options().stream())
                 .toList();
+    }
+
+    /** Returns a command's options and help, with an option for each coefficient of the equations among some plugins. */
+    public static Usage usage(String name, Plugins plugins) {
+        Usage usage = named(name).usage();
+        return usage.with(EquationOptions.addedTo(usage.options(), plugins));
     }
 
     static Command named(String name) {

@@ -1,6 +1,8 @@
 package iga.cli;
 
+import iga.api.method.Plugins;
 import iga.cli.command.Usage;
+import iga.cli.problem.EquationOptions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,12 +30,14 @@ final class Help {
                         "iga --version"));
     }
 
-    static String of(String command, Usage usage) {
+    static String of(String command, Plugins plugins) {
+        Usage usage = Commands.usage(command, plugins);
         Map<String, String> options = new LinkedHashMap<>();
         if (usage.takesProblemFile()) {
             options.put("PROBLEM.toml", "A file with a key for any of these options. Flags override it.");
         }
-        usage.options().forEach(option -> options.put(option.flag() + " " + option.label(), option.description()));
+        EquationOptions.forHelp(usage.options(), plugins)
+                .forEach(option -> options.put(option.flag() + " " + option.label(), option.description()));
         options.put("-h, --help", "Show this help.");
         options.put("-V, --version", "Show the version.");
         String synopsis = "iga " + command + (usage.takesProblemFile() ? " [PROBLEM.toml]" : "") + " [OPTIONS]";

@@ -1,10 +1,12 @@
 package iga.cli;
 
+import iga.api.method.Plugins;
 import iga.api.spi.ComputationException;
 import iga.cli.command.Command;
 import iga.cli.command.Usage;
 import iga.cli.output.ClosedPipeException;
 import iga.cli.output.Console;
+import iga.cli.problem.ContextOptions;
 import iga.cli.settings.Settings;
 import iga.cli.text.Messages;
 import iga.cli.text.TextFile;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 
 /** The {@code iga} command: it runs a subcommand, and turns whatever goes wrong into one line and an exit code. */
 public final class Main {
@@ -60,9 +63,7 @@ public final class Main {
                 console.print(
                         words.size() == 1
                                 ? Help.ofAll()
-                                : Help.of(
-                                        words.get(1),
-                                        Commands.named(words.get(1)).usage()));
+                                : Help.of(words.get(1), ContextOptions.plugins(words, console)));
             default -> {
                 if (first.startsWith("-")) {
                     throw new IllegalArgumentException("name a command before " + Messages.quote(first) + ": "
@@ -76,11 +77,12 @@ public final class Main {
 
     private static int execute(String name, List<String> words, Console console) throws IOException {
         Command command = Commands.named(name);
-        Usage usage = command.usage();
-        Arguments arguments = Arguments.parse(name, usage, words);
+        Plugins plugins = ContextOptions.plugins(words, console);
+        Usage usage = Commands.usage(name, plugins);
+        Arguments arguments = warningOfFailures(plugins, console, () -> Arguments.parse(name, usage, words));
         boolean help = arguments.flags().containsKey(Arguments.HELP);
         if (help || arguments.flags().containsKey(Arguments.VERSION)) {
-            console.print(help ? Help.of(name, usage) : version());
+            console.print(help ? Help.of(name, plugins) : version());
             return DONE;
         }
         String file = arguments.problemFile();
@@ -90,11 +92,29 @@ public final class Main {
         Path folder = console.folder();
         Settings settings = file == null
                 ? Settings.ofFlags(arguments.flags(), folder)
-                : Settings.of(arguments.flags(), folder, folder.resolve(file), usage.options(), Commands::keys);
-        int code = command.run(settings, console);
+                : warningOfFailures(
+                        plugins,
+                        console,
+                        () -> Settings.of(
+                                arguments.flags(),
+                                folder,
+                                folder.resolve(file),
+                                usage.options(),
+                                () -> Commands.keys(plugins)));
+        int code = command.run(settings.with(usage.options(), plugins), console);
         settings.definitions().warnings().forEach(console::warn);
         settings.unused().forEach(console::warn);
         return code;
+    }
+
+    /** An unknown option or key may be the coefficient of an equation that failed to load. */
+    private static <T> T warningOfFailures(Plugins plugins, Console console, Supplier<T> parser) {
+        try {
+            return parser.get();
+        } catch (IllegalArgumentException refusal) {
+            plugins.failures().forEach(console::warn);
+            throw refusal;
+        }
     }
 
     private static String version() {

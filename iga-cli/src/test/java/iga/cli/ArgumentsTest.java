@@ -3,6 +3,7 @@ package iga.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import iga.api.method.Plugins;
 import iga.cli.command.Usage;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ArgumentsTest {
-    private static final Usage SOLVE = Commands.named("solve").usage();
+    private static final Usage SOLVE = Commands.usage("solve", Plugins.installed());
 
     @Property(seed = "7", tries = 400)
     void theShortCutAgreesWithPicocli(@ForAll("commandLines") List<String> words) {

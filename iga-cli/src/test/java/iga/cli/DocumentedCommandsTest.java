@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import iga.api.method.Plugins;
 import iga.cli.settings.Option;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -72,7 +73,7 @@ class DocumentedCommandsTest {
     @Test
     void everyOptionOfSolveIsDocumented() throws IOException {
         String page = Files.readString(ROOT.resolve("docs/command.md"));
-        for (Option option : Commands.named("solve").usage().options()) {
+        for (Option option : Commands.usage("solve", Plugins.installed()).options()) {
             assertTrue(page.contains("`" + option.flag() + "`"), option.flag());
         }
     }

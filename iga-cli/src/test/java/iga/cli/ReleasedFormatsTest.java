@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import iga.api.method.Plugins;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,7 +82,7 @@ class ReleasedFormatsTest {
     @MethodSource("options")
     void aCommandKeepsItsOptions(Path release, String command, String flags) {
         List<String> missing = new ArrayList<>(List.of(flags.split(" ")));
-        Commands.named(command).usage().options().forEach(option -> missing.remove(option.flag()));
+        Commands.usage(command, Plugins.installed()).options().forEach(option -> missing.remove(option.flag()));
         assertEquals(List.of(), missing, release.toString());
     }
 

@@ -14,7 +14,7 @@ final class Built {
     static final Path RUNNABLE = ROOT.resolve("iga-cli/target/iga.jar");
     static final Path ARCHIVE = ROOT.resolve("iga-cli/target/iga-" + VERSION + ".zip");
     static final Path EXAMPLE_PLUGIN = ROOT.resolve("examples/plugin/target/example-plugin.jar");
-    static final List<String> PROVIDERS = List.of("basis", "quadrature", "penalty", "solvers");
+    static final List<String> PROVIDERS = List.of("basis", "quadrature", "penalty", "equations", "solvers");
 
     private Built() {}
 

@@ -20,7 +20,7 @@ public final class Contracts {
     /**
      * Checks a plugin with its default parameters.
      *
-     * @param plugin a plugin of any of the five kinds
+     * @param plugin a plugin of any of the six kinds
      * @throws AssertionError with the {@link #violations}, if there are any
      */
     public static void verify(Plugin plugin) {
@@ -30,7 +30,7 @@ public final class Contracts {
     /**
      * Checks a plugin.
      *
-     * @param plugin a plugin of any of the five kinds
+     * @param plugin a plugin of any of the six kinds
      * @param parameters values for its parameters
      * @throws AssertionError with the {@link #violations}, if there are any
      */
@@ -45,7 +45,7 @@ public final class Contracts {
     /**
      * {@return a line for each of the first few cases that a plugin fails, which names the case and the fault}
      *
-     * @param plugin a plugin of any of the five kinds
+     * @param plugin a plugin of any of the six kinds
      * @param parameters values for its parameters
      */
     public static List<String> violations(Plugin plugin, Parameters parameters) {

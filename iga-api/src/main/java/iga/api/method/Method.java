@@ -2,6 +2,7 @@ package iga.api.method;
 
 import static java.util.Objects.requireNonNull;
 
+import iga.api.form.Declaration;
 import iga.api.spi.BasisFamily;
 import iga.api.spi.BoundaryPenalty;
 import iga.api.spi.Eigensolver;
@@ -28,7 +29,11 @@ public final class Method {
     private static final double DEFAULT_TOLERANCE = 1e-8;
     private static final double MIN_TOLERANCE = 1e-16;
 
-    private record Resolution(OptionalDouble tolerance, List<Integer> elements, List<Mesh> meshes) {}
+    private record Resolution(OptionalDouble tolerance, List<Integer> elements, List<Mesh> meshes, boolean chosen) {
+        Resolution(OptionalDouble tolerance, List<Integer> elements, List<Mesh> meshes) {
+            this(tolerance, elements, meshes, true);
+        }
+    }
 
     private record Choices(
             Choice<BasisFamily> basis,
@@ -61,7 +66,7 @@ public final class Method {
     public static Method defaults() {
         return new Method(
                 List.of(),
-                new Resolution(OptionalDouble.of(DEFAULT_TOLERANCE), List.of(), List.of()),
+                new Resolution(OptionalDouble.of(DEFAULT_TOLERANCE), List.of(), List.of(), false),
                 Map.of(),
                 new Choices(
                         Choice.parse("auto"),
@@ -302,6 +307,17 @@ public final class Method {
     /** {@return the degrees given; none if the library chooses} */
     public List<Integer> degrees() {
         return degrees;
+    }
+
+    /**
+     * {@return this method with the default tolerance of an equation, unless a tolerance or a mesh has been chosen} Each
+     * solve does this by itself.
+     *
+     * @param equation a problem's declaration
+     */
+    public Method withDefaultsOf(Declaration equation) {
+        OptionalDouble usual = equation.defaultTolerance();
+        return resolution.chosen || usual.isEmpty() ? this : withTolerance(usual.getAsDouble());
     }
 
     /** {@return the tolerance, unless a mesh is given} */

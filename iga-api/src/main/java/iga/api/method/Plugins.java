@@ -18,7 +18,7 @@ import java.util.Set;
  * The plugins that names are looked up among. A set of plugins is immutable.
  *
  * <p>A plugin that fails to load is left out and listed in {@link #failures}; the others stay usable. A {@code kind}
- * is one of the five plugin interfaces, such as {@code QuadratureRule.class}.
+ * is one of the six plugin interfaces, such as {@code QuadratureRule.class}.
  */
 public final class Plugins {
     private final Registry registry;
@@ -52,7 +52,7 @@ public final class Plugins {
      * {@return the plugin with a name}
      *
      * @param <P> the kind of plugin
-     * @param kind one of the five plugin interfaces
+     * @param kind one of the six plugin interfaces
      * @param name the name alone; parameters go with each call to the plugin
      * @throws IllegalArgumentException as {@link #find(Class, Choice)} does
      */
@@ -70,7 +70,7 @@ public final class Plugins {
      * outside comes in a wrapper that reports its exceptions and unusable answers with its name and its jar.
      *
      * @param <P> the kind of plugin
-     * @param kind one of the five plugin interfaces
+     * @param kind one of the six plugin interfaces
      * @param choice any choice but {@code auto}
      * @throws IllegalArgumentException if the name or a key is unknown, with the valid ones listed, or if several
      *     plugins have the name
@@ -109,7 +109,7 @@ public final class Plugins {
     /**
      * {@return whether some plugin of a kind has a name}
      *
-     * @param kind one of the five plugin interfaces
+     * @param kind one of the six plugin interfaces
      * @param name the name, in lower case
      */
     public boolean has(Class<? extends Plugin> kind, String name) {
@@ -120,7 +120,7 @@ public final class Plugins {
      * {@return all plugins of a kind, in alphabetical order}
      *
      * @param <P> the kind of plugin
-     * @param kind one of the five plugin interfaces
+     * @param kind one of the six plugin interfaces
      */
     public <P extends Plugin> List<P> all(Class<P> kind) {
         List<P> all = new ArrayList<>();

@@ -1,11 +1,12 @@
 package iga.api.problem;
 
-import java.util.Locale;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The condition on a face. The supports of a beam or plate are {@link #clamped}, {@link #simplySupported}, {@link #free}
- * and {@link #sliding}. Their {@link #kind} is Dirichlet if they hold the deflection, and Neumann if not.
+ * and {@link #sliding}. Their {@link #kind} is Dirichlet if they hold the deflection, and Neumann if not. Any
+ * other condition that an equation declares is {@link #named}.
  */
 public final class Boundary {
     /** The kinds of condition. */
@@ -21,31 +22,53 @@ public final class Boundary {
     }
 
     private final Kind kind;
-    private final double beta;
+    private final String name;
+    private final OptionalDouble number;
 
-    /** The name of a support; empty for any other condition. */
-    private final String support;
-
-    private Boundary(Kind kind, double beta) {
+    private Boundary(Kind kind, String name, OptionalDouble number) {
         this.kind = kind;
-        this.beta = beta;
-        support = "";
+        this.name = name;
+        this.number = number;
     }
 
-    private Boundary(Kind kind, String support) {
-        this.kind = kind;
-        this.support = support;
-        beta = 0;
+    /**
+     * {@return the condition that an equation has declared under a name} The name of one of the other factories gives
+     * that condition. The {@link #kind} of any other says nothing, and is Neumann.
+     *
+     * @param name such as {@code steklov}
+     */
+    public static Boundary named(String name) {
+        Kind kind = switch (name) {
+            case "dirichlet", "clamped", "simply-supported" -> Kind.DIRICHLET;
+            case "periodic" -> Kind.PERIODIC;
+            default -> Kind.NEUMANN;
+        };
+        return new Boundary(kind, name, OptionalDouble.empty());
+    }
+
+    /**
+     * {@return a declared condition that comes with a number}
+     *
+     * @param name such as {@code robin}
+     * @param number any finite number
+     */
+    public static Boundary named(String name, double number) {
+        boolean robin = name.equals("robin");
+        if (!Double.isFinite(number)) {
+            throw new IllegalArgumentException(
+                    (robin ? "a Robin coefficient" : "the number of " + name) + " must be finite, got " + number);
+        }
+        return new Boundary(robin ? Kind.ROBIN : Kind.NEUMANN, name, OptionalDouble.of(number));
     }
 
     /** {@return u = 0} */
     public static Boundary dirichlet() {
-        return new Boundary(Kind.DIRICHLET, 0);
+        return named("dirichlet");
     }
 
     /** {@return du/dn = 0} */
     public static Boundary neumann() {
-        return new Boundary(Kind.NEUMANN, 0);
+        return named("neumann");
     }
 
     /**
@@ -54,39 +77,42 @@ public final class Boundary {
      * @param beta any finite number
      */
     public static Boundary robin(double beta) {
-        if (!Double.isFinite(beta)) {
-            throw new IllegalArgumentException("a Robin coefficient must be finite, got " + beta);
-        }
-        return new Boundary(Kind.ROBIN, beta);
+        return named("robin", beta);
     }
 
     /** {@return the condition that joins a face to the opposite one, which must be periodic too} */
     public static Boundary periodic() {
-        return new Boundary(Kind.PERIODIC, 0);
+        return named("periodic");
     }
 
     /** {@return the support that holds the deflection and the slope} */
     public static Boundary clamped() {
-        return new Boundary(Kind.DIRICHLET, "clamped");
+        return named("clamped");
     }
 
     /** {@return the support that holds the deflection, and bears no bending moment} */
     public static Boundary simplySupported() {
-        return new Boundary(Kind.DIRICHLET, "simply-supported");
+        return named("simply-supported");
     }
 
     /** {@return the end or edge that bears no bending moment and no transverse force} */
     public static Boundary free() {
-        return new Boundary(Kind.NEUMANN, "free");
+        return named("free");
     }
 
     /** {@return the support that holds the slope across the face, and bears no transverse force} */
     public static Boundary sliding() {
-        return new Boundary(Kind.NEUMANN, "sliding");
+        return named("sliding");
     }
 
-    boolean isSupport() {
-        return !support.isEmpty();
+    /** {@return the name, without any number} */
+    public String name() {
+        return name;
+    }
+
+    /** {@return the number that comes with the condition, if one does} */
+    public OptionalDouble number() {
+        return number;
     }
 
     /** {@return the kind of condition} */
@@ -96,27 +122,22 @@ public final class Boundary {
 
     /** {@return the Robin coefficient; 0 for the other kinds} */
     public double beta() {
-        return beta;
+        return kind == Kind.ROBIN ? number.orElseThrow() : 0;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Boundary that
-                && kind == that.kind
-                && Double.compare(beta, that.beta) == 0
-                && support.equals(that.support);
+        return other instanceof Boundary that && name.equals(that.name) && number.equals(that.number);
     }
 
     @Override
     public int hashCode() {
-        return 31 * kind.name().hashCode() + Double.hashCode(beta) + support.hashCode();
+        return 31 * name.hashCode() + number.hashCode();
     }
 
-    /** {@return {@code dirichlet}, {@code neumann}, {@code periodic}, {@code robin:BETA} or a support's name} */
+    /** {@return the name, followed by any number as in {@code robin:2.0}} */
     @Override
     public String toString() {
-        return isSupport()
-                ? support
-                : kind == Kind.ROBIN ? "robin:" + beta : kind.name().toLowerCase(Locale.ROOT);
+        return number.isPresent() ? name + ":" + number.getAsDouble() : name;
     }
 }

@@ -5,13 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A diffusion, potential or density: a sum of a constant, functions of one variable, and functions of all three.
+ * The values of an equation's coefficient: a sum of a constant, functions of one variable, and functions of all three.
+ * It may also be a {@link #matrix} of such sums, or one {@link #byPatch for each patch}.
  *
  * <p>The form matters for speed. With constant diffusion and density, and a potential built from {@link #constant}
  * and {@link #along} alone, a box is solved one axis at a time. Functions are called from many threads at once,
@@ -155,6 +157,9 @@ public final class Coefficient {
      * @param other the other
      */
     public Coefficient plus(Coefficient other) {
+        if (parts() != null || other.parts() != null) {
+            return plusByParts(other);
+        }
         List<Term> allTerms = new ArrayList<>(terms);
         List<Field> allFields = new ArrayList<>(fields);
         allTerms.addAll(other.terms);
@@ -280,9 +285,154 @@ public final class Coefficient {
         return Optional.ofNullable(sum);
     }
 
+    /**
+     * {@return a matrix} It must be symmetric wherever it is used. A matrix of one row is its entry.
+     *
+     * @param rows each with as many scalar entries as there are rows
+     */
+    public static Coefficient matrix(Coefficient[]... rows) {
+        List<Coefficient> entries = new ArrayList<>();
+        for (Coefficient[] row : rows) {
+            if (row.length != rows.length) {
+                throw new IllegalArgumentException("a matrix must be square, but one of " + rows.length
+                        + (rows.length == 1 ? " row" : " rows") + " has a row of " + row.length);
+            }
+            entries.addAll(List.of(row));
+        }
+        if (entries.isEmpty() || entries.stream().anyMatch(entry -> entry.rows() > 1)) {
+            throw new IllegalArgumentException("a matrix needs at least one entry, and each must be a scalar");
+        }
+        return rows.length == 1 ? entries.get(0) : of(new Parts(true, List.copyOf(entries)));
+    }
+
+    /**
+     * {@return a constant matrix}
+     *
+     * @param rows each with as many finite numbers as there are rows
+     */
+    public static Coefficient matrix(double[]... rows) {
+        Coefficient[][] entries = new Coefficient[rows.length][];
+        Arrays.setAll(
+                entries,
+                row -> Arrays.stream(rows[row]).mapToObj(Coefficient::constant).toArray(Coefficient[]::new));
+        return matrix(entries);
+    }
+
+    /**
+     * {@return a coefficient that differs from patch to patch, as between materials} Among matrices, a scalar stands for
+     * that multiple of the identity.
+     *
+     * @param patches one for each of the domain's patches, in their order
+     */
+    public static Coefficient byPatch(List<Coefficient> patches) {
+        int rows = patches.stream().mapToInt(Coefficient::rows).max().orElse(0);
+        if (rows == 0 || patches.stream().anyMatch(own -> own.patches() > 1 || (own.rows() > 1 && own.rows() < rows))) {
+            throw new IllegalArgumentException(
+                    "byPatch needs one coefficient for each patch, and its matrices need one size");
+        }
+        Coefficient[][] entries = new Coefficient[rows][rows];
+        for (int n = 0; n < rows * rows; n++) {
+            List<Coefficient> parts = new ArrayList<>();
+            for (Coefficient own : patches) {
+                parts.add(own.rows() > 1 ? own.entry(n / rows, n % rows) : n / rows == n % rows ? own : constant(0));
+            }
+            entries[n / rows][n % rows] = parts.size() == 1 ? parts.get(0) : of(new Parts(false, List.copyOf(parts)));
+        }
+        return matrix(entries);
+    }
+
+    private @Nullable Parts parts() {
+        return !fields.isEmpty() && fields.get(0) instanceof Parts parts ? parts : null;
+    }
+
+    /** {@return the number of rows of a matrix; 1 for a scalar} */
+    public int rows() {
+        Parts parts = parts();
+        return parts == null ? 1 : parts.rows();
+    }
+
+    /**
+     * {@return an entry of a matrix} A scalar is its own entry (0, 0).
+     *
+     * @param row from 0
+     * @param column from 0
+     */
+    public Coefficient entry(int row, int column) {
+        int index = Objects.checkIndex(row, rows()) * rows() + Objects.checkIndex(column, rows());
+        Parts parts = parts();
+        return parts != null && parts.isMatrix() ? withOwnBreaks(parts.parts().get(index)) : this;
+    }
+
+    /** The coefficient on one patch; this one, unless it differs by patch. */
+    Coefficient onPatch(int patch) {
+        Parts parts = parts();
+        if (parts == null || patches() == 1) {
+            return this;
+        }
+        return withOwnBreaks(
+                parts.isMatrix()
+                        ? of(new Parts(
+                                true,
+                                parts.parts().stream()
+                                        .map(entry -> entry.onPatch(patch))
+                                        .toList()))
+                        : parts.parts().get(patch));
+    }
+
+    /** The breaks of a whole hold for each of its parts. */
+    private Coefficient withOwnBreaks(Coefficient part) {
+        if (breaks.isEmpty()) {
+            return part;
+        }
+        List<Break> all = Stream.concat(part.breaks.stream(), breaks.stream()).toList();
+        return new Coefficient(part.constant, part.terms, part.fields, all, part.name);
+    }
+
+    /** The number of patches that this is given for; 1 if it is the same on all. */
+    int patches() {
+        Parts parts = parts();
+        if (parts == null || !parts.isMatrix()) {
+            return parts == null ? 1 : parts.parts().size();
+        }
+        int[] counts = parts.parts().stream()
+                .mapToInt(Coefficient::patches)
+                .filter(count -> count > 1)
+                .distinct()
+                .toArray();
+        if (counts.length > 1) {
+            throw new IllegalArgumentException("the entries of " + this + " are for different numbers of patches");
+        }
+        return counts.length == 0 ? 1 : counts[0];
+    }
+
+    /** Every entry on every patch. */
+    List<Coefficient> scalars() {
+        Parts parts = parts();
+        return parts == null
+                ? List.of(this)
+                : parts.parts().stream()
+                        .flatMap(part -> part.scalars().stream())
+                        .toList();
+    }
+
+    private Coefficient plusByParts(Coefficient other) {
+        int patches = Math.max(patches(), other.patches());
+        if (rows() != other.rows() || (patches() != other.patches() && Math.min(patches(), other.patches()) > 1)) {
+            throw new IllegalArgumentException("cannot add " + this + " and " + other + ", whose shapes differ");
+        }
+        List<Coefficient> sums = new ArrayList<>();
+        for (int n = 0; n < (rows() > 1 ? rows() * rows() : patches); n++) {
+            sums.add(
+                    rows() > 1
+                            ? entry(n / rows(), n % rows()).plus(other.entry(n / rows(), n % rows()))
+                            : onPatch(n).plus(other.onPatch(n)));
+        }
+        return of(new Parts(rows() > 1, List.copyOf(sums)));
+    }
+
     /** {@return the name; failing that the constant, or {@code (function)}} */
     @Override
     public String toString() {
-        return name != null ? name : isConstant() ? Double.toString(constant) : "(function)";
+        return name != null ? name : isConstant() ? Double.toString(constant) : Objects.toString(parts(), "(function)");
     }
 }

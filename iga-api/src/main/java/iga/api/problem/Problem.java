@@ -1,7 +1,11 @@
 package iga.api.problem;
 
+import iga.api.form.Declaration;
+import iga.api.spi.Equation;
 import iga.api.spi.Mesh;
+import iga.engine.equation.Bending;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The eigenproblem -div(diffusion grad u) + potential u = &lambda; density u on a domain. It starts as the Dirichlet
- * Laplacian, and each {@code with} method gives a changed copy. {@link #withEquation} makes it a beam or a plate.
+ * Laplacian, and each {@code with} method gives a changed copy. {@link #withEquation} poses another equation.
  */
 public final class Problem {
     private final List<Interval> box;
@@ -71,20 +75,22 @@ public final class Problem {
         if (box.isEmpty() || box.size() > 3) {
             throw new IllegalArgumentException("the dimension must be 1, 2 or 3, got " + box.size());
         }
-        List<Boundary> walls = onEveryFace(Boundary.dirichlet(), box.size(), domain);
-        return new Problem(box, domain, walls, Operator.LAPLACIAN);
+        Operator operator = Operator.laplacian(box.size(), domain == null ? box.size() : domain.physicalDimension());
+        return new Problem(box, domain, onEveryFace(operator.wall(), operator, box.size(), domain), operator);
     }
 
-    private static List<Boundary> onEveryFace(Boundary boundary, int dimension, @Nullable Domain domain) {
+    private static List<Boundary> onEveryFace(
+            Boundary boundary, Operator operator, int dimension, @Nullable Domain domain) {
         List<Boundary> boundaries = new ArrayList<>();
         for (int patch = 0; patch < (domain == null ? 1 : domain.patches().size()); patch++) {
             for (int axis = 0; axis < dimension; axis++) {
                 boolean seam = domain != null && domain.hasSeam(patch, axis);
                 for (Face face : List.of(Face.lower(axis), Face.upper(axis))) {
-                    boolean pole = boundary.isSupport()
+                    boolean pole = operator.form().order() > 1
+                            && boundary.kind() != Boundary.Kind.PERIODIC
                             && domain != null
                             && Maps.isPoint(domain.patches().get(patch), face);
-                    boundaries.add(seam ? Boundary.periodic() : pole ? Boundary.free() : boundary);
+                    boundaries.add(seam ? Boundary.periodic() : pole ? operator.natural() : boundary);
                 }
             }
         }
@@ -99,15 +105,29 @@ public final class Problem {
      *     take a NURBS surface in a plane z = constant as a patch in x and y
      */
     public Problem withEquation(EquationKind equation) {
-        Operator changed = operator.as(Objects.requireNonNull(equation, "equation"));
-        Optional<Domain> flat =
-                domain == null || equation == EquationKind.SECOND_ORDER ? Optional.empty() : domain.inPlane();
-        if (flat.isPresent() && potential().isConstant() && density().isConstant()) {
-            return new Problem(box, flat.get(), boundaries, operator).withEquation(equation);
+        return withEquation(Operator.equation(Objects.requireNonNull(equation, "equation")));
+    }
+
+    /**
+     * {@return this problem with an equation that is a plugin} Choose it first: a coefficient or a condition that the
+     * equation does not have is refused. Faces that have the old equation's default condition get the new one's. An
+     * equation that refuses surfaces takes a NURBS surface in a plane z = constant as a patch in x and y.
+     *
+     * @param equation such as {@code Plugins.installed().find(Equation.class, "steklov")}
+     */
+    public Problem withEquation(Equation equation) {
+        Operator changed;
+        try {
+            changed = operator.as(Objects.requireNonNull(equation, "equation"));
+        } catch (IllegalArgumentException refusal) {
+            Optional<Domain> flat =
+                    domain == null || !operator.hasConstantScalars() ? Optional.empty() : domain.inPlane();
+            return new Problem(box, flat.orElseThrow(() -> refusal), boundaries, operator.inPlane())
+                    .withEquation(equation);
         }
-        changed.requireFits(dimension(), physicalDimension(), patches());
-        List<Boundary> walls = onEveryFace(changed.wall(), dimension(), domain);
-        List<Boundary> before = onEveryFace(operator.wall(), dimension(), domain);
+        changed.requirePatches(patches());
+        List<Boundary> walls = onEveryFace(changed.wall(), changed, dimension(), domain);
+        List<Boundary> before = onEveryFace(operator.wall(), operator, dimension(), domain);
         List<Boundary> conditions = new ArrayList<>(boundaries);
         for (int face = 0; face < conditions.size(); face++) {
             if (conditions.get(face).equals(before.get(face))) {
@@ -130,7 +150,7 @@ public final class Problem {
      */
     public Problem withBoundary(Boundary boundary) {
         requireApplicable(boundary);
-        return new Problem(box, domain, onEveryFace(boundary, dimension(), domain), operator);
+        return new Problem(box, domain, onEveryFace(boundary, operator, dimension(), domain), operator);
     }
 
     /**
@@ -171,8 +191,9 @@ public final class Problem {
         List<Boundary> changed = new ArrayList<>(boundaries);
         for (Domain.Side side : sides) {
             changed.set(indexOf(side), boundary);
-            boolean holdsSlope = boundary.equals(Boundary.clamped()) || boundary.equals(Boundary.sliding());
-            if (holdsSlope && domain != null && Maps.isPoint(domain.patches().get(side.patch()), side.face())) {
+            if (operator.holdsSlope(boundary)
+                    && domain != null
+                    && Maps.isPoint(domain.patches().get(side.patch()), side.face())) {
                 throw new IllegalArgumentException("face " + side.face() + " is a single point, which cannot hold the"
                         + " slope of a plate as " + boundary + " would; leave it free, or make it simply-supported");
             }
@@ -189,12 +210,12 @@ public final class Problem {
     }
 
     /**
-     * {@return this problem with another diffusion}
+     * {@return this problem with another {@link #diffusion}} For a beam or plate that is the rigidity.
      *
-     * @param diffusion positive inside the domain
+     * @param diffusion positive inside the domain; or a positive definite matrix, with a row for each coordinate
      */
     public Problem withDiffusion(Coefficient diffusion) {
-        return with("diffusion", diffusion);
+        return with(leadingName(), diffusion);
     }
 
     /**
@@ -212,7 +233,7 @@ public final class Problem {
      * @param potential of either sign
      */
     public Problem withPotential(Coefficient potential) {
-        return new Problem(box, domain, boundaries, operator.withPotential(fitting("potential", potential)));
+        return with("potential", potential);
     }
 
     /**
@@ -225,12 +246,12 @@ public final class Problem {
     }
 
     /**
-     * {@return this problem with another density}
+     * {@return this problem with another {@link #density}} In buckling that is the load.
      *
      * @param density positive inside the domain
      */
     public Problem withDensity(Coefficient density) {
-        return with("density", density);
+        return with(weightName(), density);
     }
 
     /**
@@ -266,25 +287,43 @@ public final class Problem {
      * @param ratio above -1 and at most 0.5
      */
     public Problem withPoisson(double ratio) {
-        Operator changed = operator.withPoisson(ratio);
-        if (dimension() == 1) {
-            throw new IllegalArgumentException("Poisson's ratio belongs to plates, and a 1D problem is a beam");
+        return with("poisson", Coefficient.constant(ratio + 0.0));
+    }
+
+    /**
+     * {@return this problem with values for one of its equation's coefficients}
+     *
+     * @param name one that the equation declares
+     * @param coefficient of the shape and in the range that the equation declares
+     */
+    public Problem with(String name, Coefficient coefficient) {
+        if (coefficient.patches() > 1 && coefficient.patches() != patches()) {
+            throw new IllegalArgumentException(
+                    name + " is given for " + coefficient.patches() + " patches, but the domain has " + patches());
+        }
+        for (Coefficient scalar : coefficient.scalars()) {
+            for (int axis = physicalDimension(); axis < 3; axis++) {
+                if (scalar.partAlong(axis).isPresent()) {
+                    throw new IllegalArgumentException(name + " " + coefficient + " depends on " + "xyz".charAt(axis)
+                            + ", but the problem is " + dimension() + "D");
+                }
+            }
+        }
+        Operator changed = operator.with(name, coefficient);
+        for (Boundary condition : new HashSet<>(boundaries)) {
+            changed.requireTakes(condition); // the conditions that an equation offers may depend on its coefficients
         }
         return new Problem(box, domain, boundaries, changed);
     }
 
-    private Problem with(String role, Coefficient coefficient) {
-        return new Problem(box, domain, boundaries, operator.with(role, fitting(role, coefficient)));
+    private String leadingName() {
+        return operator.kind().orElse(EquationKind.SECOND_ORDER) == EquationKind.SECOND_ORDER
+                ? "diffusion"
+                : "rigidity";
     }
 
-    private Coefficient fitting(String role, Coefficient coefficient) {
-        for (int axis = physicalDimension(); axis < 3; axis++) {
-            if (coefficient.partAlong(axis).isPresent()) {
-                throw new IllegalArgumentException(role + " " + coefficient + " depends on " + "xyz".charAt(axis)
-                        + ", but the problem is " + dimension() + "D");
-            }
-        }
-        return coefficient;
+    private String weightName() {
+        return operator.kind().equals(Optional.of(EquationKind.BUCKLING)) ? "load" : "density";
     }
 
     /** {@return the number of patches; a box is one} */
@@ -305,7 +344,7 @@ public final class Problem {
         }
         Geometry geometry = domain.patches().get(patch);
         List<Boundary> own = boundaries.subList(2 * dimension() * patch, 2 * dimension() * (patch + 1));
-        return new Problem(boxOf(geometry), Domain.of(List.of(geometry)), own, operator);
+        return new Problem(boxOf(geometry), Domain.of(List.of(geometry)), own, operator.onPatch(patch));
     }
 
     private void requireOnePatch(String thing) {
@@ -378,33 +417,62 @@ public final class Problem {
         return boundaries.get(indexOf(side));
     }
 
-    /** {@return the equation} */
+    /**
+     * {@return the equation}
+     *
+     * @throws IllegalStateException if it is a plugin that has no kind; {@link #declaration} serves every equation
+     */
     public EquationKind equation() {
-        return operator.kind();
+        Optional<EquationKind> kind = operator.kind();
+        if (kind.isEmpty()) {
+            throw new IllegalStateException(
+                    "equation " + declaration().name() + " has no EquationKind; use declaration()");
+        }
+        return kind.get();
+    }
+
+    /** {@return the name, fields, coefficients and conditions of the equation} */
+    public Declaration declaration() {
+        return operator.form();
+    }
+
+    /**
+     * {@return the values of one of the equation's coefficients: as given, or its default}
+     *
+     * @param name one that the equation declares
+     */
+    public Coefficient coefficient(String name) {
+        return operator.coefficient(name);
     }
 
     /** {@return the coefficient of the highest derivatives: the diffusion, or the rigidity of a beam or plate} */
     public Coefficient diffusion() {
-        return operator.leading();
+        return coefficient(leadingName());
     }
 
     /** {@return the potential} */
     public Coefficient potential() {
-        return operator.potential();
+        return coefficient("potential");
     }
 
     /** {@return the coefficient beside the eigenvalue: the density, or the load of a buckling problem} */
     public Coefficient density() {
-        return operator.weight();
+        return coefficient(weightName());
     }
 
     /** {@return Poisson's ratio, which only a plate uses} */
     public double poisson() {
-        return operator.poisson();
+        boolean membrane = operator.kind().equals(Optional.of(EquationKind.SECOND_ORDER));
+        return membrane
+                ? Bending.POISSON.defaultValue().orElseThrow()
+                : coefficient("poisson").constantPart();
     }
 
     /** {@return whether the problem is solved one axis at a time, which makes every part of its spectrum cheap} */
     public boolean isSeparable() {
+        if (operator.kind().isEmpty()) {
+            return false;
+        }
         boolean sumOverAxes = equation() == EquationKind.SECOND_ORDER
                 && diffusion().isConstant()
                 && density().isConstant()

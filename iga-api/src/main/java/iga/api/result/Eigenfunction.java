@@ -6,6 +6,9 @@ import java.util.Objects;
  * A mode's shape. Points are given in the problem's box, faces included; with a geometry that is the parametric box,
  * and {@code Geometry.position} says where they lie. On several patches, take one {@link #onPatch} at a time, or
  * give a physical point to {@link #atPosition}; the other methods throw an {@link IllegalStateException} there.
+ *
+ * <p>A mode of several {@link #components} has no one value, and its values and gradients throw an {@link
+ * IllegalStateException} too. Take one {@link #component} at a time.
  */
 public interface Eigenfunction {
     /**
@@ -54,6 +57,21 @@ public interface Eigenfunction {
      */
     default Eigenfunction onPatch(int patch) {
         Objects.checkIndex(patch, 1);
+        return this;
+    }
+
+    /** {@return the number of components, counted through the fields of {@code Problem.declaration()} in turn} */
+    default int components() {
+        return 1;
+    }
+
+    /**
+     * {@return one component, as a scalar function}
+     *
+     * @param index from 0 to {@link #components}, exclusive
+     */
+    default Eigenfunction component(int index) {
+        Objects.checkIndex(index, 1);
         return this;
     }
 }

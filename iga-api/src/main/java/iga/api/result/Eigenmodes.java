@@ -53,8 +53,9 @@ public interface Eigenmodes {
     }
 
     /**
-     * {@return an eigenfunction, computed when first asked for} The integral of density u<sup>2</sup> is 1, and the
-     * sign is fixed: the function's first sizeable lobe, counted from the lower ends of the axes, is positive.
+     * {@return an eigenfunction, computed when first asked for} Its norm in the equation's M is 1: that
+     * is the integral of density u<sup>2</sup>, or in buckling that of load |grad u|<sup>2</sup>. The sign is fixed: the
+     * first sizeable lobe, counted through the components and from the lower ends of the axes, is positive.
      *
      * @param mode from {@link #first} to {@link #last}
      */

@@ -1,7 +1,6 @@
 package iga.api.result;
 
 import iga.api.method.Method;
-import iga.api.problem.EquationKind;
 import iga.api.problem.Problem;
 import java.util.List;
 import java.util.Optional;
@@ -20,23 +19,28 @@ public interface Spectrum extends Eigenmodes {
      */
     Method method();
 
-    /** {@return the size of the discrete problem, which is its number of modes} */
+    /** {@return the size of the discrete problem} That is its number of modes, less the unknowns that have no mass. */
     long unknowns();
 
     /** {@return the lowest eigenvalue of the discrete problem, computed when first asked for} */
     double lambdaMin();
 
-    /** {@return the highest eigenvalue of the discrete problem, computed when first asked for} */
+    /**
+     * {@return the highest eigenvalue of the discrete problem, computed when first asked for} It is infinite if the equation
+     * leaves some unknowns without mass, as Steklov's does.
+     */
     double lambdaMax();
 
     /** {@return lambdaMax / lambdaMin, which is undefined unless lambdaMin is positive} Deng and Calo's (23). */
     default OptionalDouble conditionNumber() {
-        return lambdaMin() > 0 ? OptionalDouble.of(lambdaMax() / lambdaMin()) : OptionalDouble.empty();
+        return lambdaMin() > 0 && Double.isFinite(lambdaMax())
+                ? OptionalDouble.of(lambdaMax() / lambdaMin())
+                : OptionalDouble.empty();
     }
 
     /** {@return 2 / sqrt(lambdaMax), the longest stable step of central differences, if lambdaMax is positive} Buckling has no time, and so none. */
     default OptionalDouble criticalTimeStep() {
-        return problem().equation() != EquationKind.BUCKLING && lambdaMax() > 0
+        return !problem().declaration().hasLoadFactors() && lambdaMax() > 0 && Double.isFinite(lambdaMax())
                 ? OptionalDouble.of(2 / Math.sqrt(lambdaMax()))
                 : OptionalDouble.empty();
     }
@@ -51,8 +55,9 @@ public interface Spectrum extends Eigenmodes {
     OptionalDouble errorEstimate(long mode);
 
     /**
-     * {@return the same range of modes of the continuous problem, where they have a closed form} They do on a box with
-     * constant coefficients and no Robin face.
+     * {@return the same range of modes of the continuous problem, where they have a closed form} They do for a problem that
+     * {@link Problem#isSeparable separates} and has constant coefficients, if each face is Dirichlet, Neumann, periodic,
+     * simply supported or sliding. A column on an elastic foundation has none.
      */
     Optional<Eigenmodes> exact();
 

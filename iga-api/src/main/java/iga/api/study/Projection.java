@@ -2,12 +2,14 @@ package iga.api.study;
 
 import iga.api.method.Context;
 import iga.api.problem.Coefficient;
-import iga.api.problem.EquationKind;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
+import iga.engine.equation.scalar.ScalarModel;
 import iga.engine.result.Summary;
 import iga.engine.study.projection.ModeIntegrals;
 import iga.linalg.Lazy;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A function f set against the modes u<sub>k</sub> of a spectrum: the load on each mode, and the combination of the modes
@@ -32,17 +34,22 @@ public final class Projection {
     private Projection(Spectrum spectrum, Coefficient function, Context context) {
         Problem problem = spectrum.problem();
         // In buckling the load stands where the density does, but it weighs the slopes.
-        Coefficient density = problem.equation() == EquationKind.BUCKLING ? Coefficient.constant(1) : problem.density();
+        boolean weighted = !problem.declaration().hasLoadFactors();
+        Coefficient density = weighted ? problem.density() : Coefficient.constant(1);
+        List<Coefficient> densities = IntStream.range(0, problem.patches())
+                .mapToObj(patch -> weighted ? problem.onPatch(patch).density() : density)
+                .toList();
         ModeIntegrals modes = new ModeIntegrals(spectrum, context.workers());
-        integrals = modes.of(function);
+        integrals = modes.of(patch -> function);
         loads = density.isConstant()
                 ? new ModeIntegrals.Integrals(
                         integrals.values().stream()
                                 .map(value -> value * density.constantPart())
                                 .toList(),
                         0)
-                : modes.of(Coefficient.of((x, y, z) -> density.at(x, y, z) * function.at(x, y, z)));
-        coefficients = new Lazy<>(() -> modes.solveGram(density, loads.values()));
+                : modes.of(patch ->
+                        Coefficient.of((x, y, z) -> densities.get(patch).at(x, y, z) * function.at(x, y, z)));
+        coefficients = new Lazy<>(() -> modes.solveGram(densities::get, loads.values()));
     }
 
     /**
@@ -63,6 +70,11 @@ public final class Projection {
      * @param context the threads to use
      */
     public static Projection of(Spectrum spectrum, Coefficient function, Context context) {
+        if (!ScalarModel.hasItsEquation(spectrum.problem())) {
+            throw new IllegalArgumentException(
+                    "a projection is weighted by the density of a membrane, beam or plate, and is not defined for equation "
+                            + spectrum.problem().declaration().name());
+        }
         if (spectrum.count() > MAX_MODES) {
             throw new IllegalArgumentException(
                     "a projection takes at most " + MAX_MODES + " modes, got " + spectrum.count());

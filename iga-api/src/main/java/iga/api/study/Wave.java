@@ -6,9 +6,9 @@ import iga.api.method.Context;
 import iga.api.method.Method;
 import iga.api.problem.Bounds;
 import iga.api.problem.Coefficient;
-import iga.api.problem.EquationKind;
 import iga.api.problem.Problem;
 import iga.api.result.Motion;
+import iga.engine.form.Equation;
 import iga.engine.study.wave.CentralDifferences;
 import iga.engine.study.wave.Source;
 import iga.engine.study.wave.WaveSetup;
@@ -62,8 +62,9 @@ public final class Wave {
      * @param time how long to run, from time 0
      */
     public static Wave of(Problem problem, double time) {
-        if (problem.equation() != EquationKind.SECOND_ORDER) {
-            throw new IllegalArgumentException("a wave needs the second-order equation, got " + problem.equation());
+        if (problem.declaration().order() > 1 || !Equation.of(problem).isScalar()) {
+            throw new IllegalArgumentException("a wave needs the second-order equation, got "
+                    + problem.declaration().name());
         }
         if (problem.domain().isEmpty() && problem.box().stream().anyMatch(axis -> Double.isInfinite(axis.length()))) {
             throw new IllegalArgumentException("a wave needs a finite domain, got " + problem.box());

@@ -6,6 +6,7 @@ import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.engine.coefficient.AxisCoefficient;
+import iga.engine.coefficient.CoefficientEntry;
 import iga.engine.coefficient.Role;
 import iga.engine.coefficient.SmoothnessAnalysis;
 import java.util.ArrayList;
@@ -36,13 +37,14 @@ public record AxisProblem(
     public static List<AxisCoefficient> profiles(Problem problem, int axis) {
         int shares = problem.dimension();
         List<AxisCoefficient> profiles = new ArrayList<>();
-        for (Role role : Role.allIn(problem)) {
-            profiles.add(profile(role, role.in(problem), axis, role == Role.POTENTIAL ? shares : 1));
+        for (CoefficientEntry entry : CoefficientEntry.allIn(problem)) {
+            profiles.add(profile(entry, axis, entry.role() == Role.POTENTIAL ? shares : 1));
         }
         return profiles;
     }
 
-    /** An axis of a problem's box and its end conditions, with the given diffusion, potential and density. */
+    /** An axis of a problem's box and its end conditions, with the given diffusion, potential and density. Any
+     * further profiles count towards its smoothness alone. */
     public static AxisProblem of(
             Problem problem, int axis, List<AxisCoefficient> profiles, List<Double> breaks, int samples) {
         Interval interval = problem.box().get(axis);
@@ -56,12 +58,14 @@ public record AxisProblem(
                 new SmoothnessAnalysis(interval, profiles, breaks, samples));
     }
 
-    private static AxisCoefficient profile(Role role, Coefficient coefficient, int axis, int shares) {
+    private static AxisCoefficient profile(CoefficientEntry entry, int axis, int shares) {
+        Coefficient coefficient = entry.values();
         if (!coefficient.isSeparable()) {
-            return AxisCoefficient.alongLine(role, coefficient, 1, axis, new double[3]);
+            return AxisCoefficient.alongLine(entry, 1, axis, new double[3]);
         }
         DoubleUnaryOperator part = coefficient.partAlong(axis).orElse(null);
-        return new AxisCoefficient(role, coefficient.toString(), axis, coefficient.constantPart() / shares, part);
+        return new AxisCoefficient(
+                entry.role(), coefficient.toString(), axis, coefficient.constantPart() / shares, part);
     }
 
     public AxisCoefficient profile(Role role) {
@@ -69,6 +73,7 @@ public record AxisProblem(
             case DIFFUSION, RIGIDITY -> diffusion;
             case POTENTIAL -> potential;
             case DENSITY, LOAD -> density;
+            case OTHER -> throw new IllegalStateException("an axis has no such coefficient");
         };
     }
 

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** A coefficient along one axis: a constant plus, perhaps, a function. Equal profiles may lie on different axes. */
 public final class AxisCoefficient {
     private final Role role;
+
+    /** The coefficient's name and its formula, for messages. */
     private final String name;
+
     private final int axis;
     private final double constant;
     private final @Nullable DoubleUnaryOperator function;
@@ -19,7 +22,7 @@ public final class AxisCoefficient {
     private final String elsewhere;
 
     public AxisCoefficient(Role role, String name, int axis, double constant, @Nullable DoubleUnaryOperator function) {
-        this(role, name, axis, constant, function, "");
+        this(role, role + " " + name, axis, constant, function, "");
     }
 
     private AxisCoefficient(
@@ -42,15 +45,16 @@ public final class AxisCoefficient {
     }
 
     /** A coefficient on the line along an axis through a point, which has three coordinates. */
-    public static AxisCoefficient alongLine(
-            Role role, Coefficient coefficient, int dimension, int axis, double[] point) {
+    public static AxisCoefficient alongLine(CoefficientEntry entry, int dimension, int axis, double[] point) {
+        Coefficient coefficient = entry.values();
         StringBuilder elsewhere = new StringBuilder();
         for (int other = 0; other < dimension; other++) {
             elsewhere.append(other == axis ? "" : ", " + "xyz".charAt(other) + " = " + point[other]);
         }
         DoubleUnaryOperator function =
                 t -> coefficient.at(axis == 0 ? t : point[0], axis == 1 ? t : point[1], axis == 2 ? t : point[2]);
-        return new AxisCoefficient(role, coefficient.toString(), axis, 0, function, elsewhere.toString());
+        return new AxisCoefficient(
+                entry.role(), entry.name() + " " + coefficient, axis, 0, function, elsewhere.toString());
     }
 
     /** This coefficient with other values, under the same name. */
@@ -120,6 +124,6 @@ public final class AxisCoefficient {
 
     @Override
     public String toString() {
-        return role + " " + name;
+        return name;
     }
 }

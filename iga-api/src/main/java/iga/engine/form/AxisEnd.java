@@ -54,7 +54,8 @@ public final class AxisEnd implements OperatorEnd {
 
     @Override
     public double density() {
-        return valueOf(axis.density()) * onShortestWave(equation.mass().orderOnAxis());
+        return valueOf(axis.density())
+                * onShortestWave(equation.isScalar() ? equation.mass().orderOnAxis() : 0);
     }
 
     /** The factor that so many more derivatives on both u and v bring on the shortest wave of the mesh, sin(pi x / h). */
@@ -82,7 +83,7 @@ public final class AxisEnd implements OperatorEnd {
 
     @Override
     public List<double[]> identities() {
-        return equation.identities(this);
+        return EndIdentities.of(equation, this);
     }
 
     @Override
@@ -90,9 +91,9 @@ public final class AxisEnd implements OperatorEnd {
         return nameOf(condition());
     }
 
-    /** A condition's name as plugins hear it, which leaves out a Robin coefficient. */
+    /** A condition's name as plugins hear it, which leaves out its number. */
     public static String nameOf(Boundary condition) {
-        return condition.kind() == Boundary.Kind.ROBIN ? "robin" : condition.toString();
+        return condition.name();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package iga.engine.form;
 
+import iga.api.problem.Problem;
 import iga.engine.geometry.Pullback;
 
 /**
@@ -14,6 +15,16 @@ public interface Integrand {
      * of their functionals instead.
      */
     int[][] derivatives(int dimension, boolean mapped);
+
+    /** The component of u of which D(i) is a derivative. */
+    default int component(int derivative) {
+        return 0;
+    }
+
+    /** Whether C depends on the point through the geometry alone. */
+    default boolean isConstantIn(Problem problem) {
+        return true;
+    }
 
     /** Whether C(i, j) can be other than zero, for j below i. */
     default boolean couples(int i, int j, boolean mapped) {

@@ -4,129 +4,216 @@ import iga.api.problem.Boundary;
 import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
-import iga.api.spi.Mesh;
-import iga.engine.axis.Support;
+import iga.engine.coefficient.CoefficientEntry;
+import iga.engine.declaration.Condition;
+import iga.engine.declaration.DeclaredTerm;
+import iga.engine.declaration.Expression;
+import iga.engine.declaration.Formulation;
+import iga.engine.declaration.Rows;
 import iga.engine.geometry.Pullback;
+import iga.engine.geometry.Sides;
+import iga.linalg.RowSpace;
+import iga.linalg.SmallMatrices;
 import iga.linalg.Tensors;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The deflections a + b x + c y, which bend nothing, as far as the supports of a beam or plate allow them. */
+/**
+ * The motions of no energy among the functions whose components are a + b x + c y + d z: constants, the tilts of a plate,
+ * the translations and rotations of a solid. They are those on which the quantity B of every term of K vanishes, and which
+ * every essential condition allows. Each of these gives linear conditions on a, b, c and d at some points.
+ */
 public final class RigidMotions {
-    /** Points on each face at which its support is imposed. */
-    private static final int POINTS = 23;
+    /** A support this near to those before it adds nothing: a straight edge may be given to only seven digits. */
+    private static final double DEPENDENT_SUPPORT = 1e-6;
 
-    /** A condition this near to those before it adds nothing: a straight edge may be given to only seven digits. */
-    private static final double DEPENDENT = 1e-6;
+    /** The same for the rows of a term, which are exact. */
+    private static final double DEPENDENT_TERM = 1e-10;
 
-    /** Orthonormal rows, each a condition on (a, b, c), with positions relative to the domain's extent. */
-    private final List<double[]> conditions = new ArrayList<>();
+    /** Where on each axis the inside of a patch is sampled. No round number is among these. */
+    private static final double[] INSIDE = {0.1396805820, 0.5698402910, 0.7548776662};
 
-    private final Problem problem;
+    /** The share of its trace that a semidefinite weight may lack to being definite. */
+    private static final double SEMIDEFINITE = 1e-12;
+
+    private final List<Problem> patches;
+    private final Formulation form;
+
+    /** The functions for each component. On a surface there is only the constant, since x, y and z may be dependent. */
+    private final int functions;
+
     private final double[] origin;
     private final double[] extent;
+    private final RowSpace conditions;
+    private final int allowed;
+    private boolean semidefinite = true;
 
-    public RigidMotions(Problem problem) {
-        this.problem = problem;
-        double[][] grid = new double[problem.dimension()][];
-        Arrays.setAll(grid, axis -> points(problem.box().get(axis)));
-        double[][] positions = positions(grid);
-        origin = new double[grid.length];
-        extent = new double[grid.length];
-        for (int i = 0; i < grid.length; i++) {
-            origin[i] = Arrays.stream(positions[i]).min().orElseThrow();
-            extent[i] = Arrays.stream(positions[i]).max().orElseThrow() - origin[i];
+    /** The problem on each patch, with the conditions that are really imposed. */
+    public RigidMotions(List<Problem> patches) {
+        this.patches = patches;
+        Problem first = patches.get(0);
+        form = Formulation.of(first.declaration());
+        functions = first.physicalDimension() > first.dimension() ? 1 : first.dimension() + 1;
+        conditions = new RowSpace(form.components() * functions);
+        origin = new double[functions - 1];
+        extent = new double[functions - 1];
+        measure();
+        for (Problem patch : patches) {
+            for (Face face : Sides.faces(patch.dimension())) {
+                addSupport(patch, face);
+            }
         }
+        addTerms(false);
+        allowed = form.components() * functions - conditions.basis().size();
+        addTerms(true);
+    }
+
+    /** How many of the lowest eigenvalues are 0 for this reason. None is known to be, if K may have negative ones. */
+    public int count() {
+        return semidefinite ? allowed : 0;
+    }
+
+    /** Whether some motion has neither energy nor mass, so that every number is an eigenvalue. */
+    public boolean includeMassless() {
+        return !conditions.isFull();
+    }
+
+    private void measure() {
+        Arrays.fill(origin, Double.POSITIVE_INFINITY);
+        Arrays.fill(extent, Double.NEGATIVE_INFINITY);
+        for (Problem patch : patches) {
+            double[][] positions = inside(patch).positions();
+            for (int axis = 0; axis < origin.length; axis++) {
+                for (double coordinate : positions[axis]) {
+                    origin[axis] = Math.min(origin[axis], coordinate);
+                    extent[axis] = Math.max(extent[axis], coordinate);
+                }
+            }
+        }
+        Tensors.addScaled(-1, origin, extent);
+    }
+
+    private static Pullback inside(Problem patch) {
+        double[][] grid = Tensors.zeros(patch.dimension(), INSIDE.length);
         for (int axis = 0; axis < grid.length; axis++) {
-            double[][] lower = grid.clone();
-            double[][] upper = grid.clone();
-            lower[axis] = new double[] {grid[axis][0]};
-            upper[axis] = new double[] {grid[axis][POINTS - 1]};
-            impose(Face.lower(axis), lower);
-            impose(Face.upper(axis), upper);
-            if (problem.boundary(Face.lower(axis)).kind() == Boundary.Kind.PERIODIC) {
-                double[][] first = deflections(lower);
-                double[][] second = deflections(upper);
-                for (int n = 0; n < first.length; n++) {
-                    Tensors.addScaled(-1, second[n], first[n]);
-                    add(first[n]);
+            Interval interval = patch.box().get(axis);
+            for (int n = 0; n < INSIDE.length; n++) {
+                grid[axis][n] = interval.start() + INSIDE[n] * interval.length();
+            }
+        }
+        return new Pullback(patch, grid);
+    }
+
+    private static Pullback on(Problem patch, Face face) {
+        return new Pullback(patch, FacePoints.grid(patch, face, 0));
+    }
+
+    private void addSupport(Problem patch, Face face) {
+        Condition condition = Sides.condition(patch, face);
+        if (conditions.isFull()) {
+            return;
+        }
+        Rows fixed = condition.holdsValue()
+                ? form.allComponents(false)
+                : condition.partlyFixed().orElse(null);
+        if (fixed != null) {
+            add(rows(fixed, on(patch, face), face), DEPENDENT_SUPPORT);
+        }
+        if (condition.holdsSlope()) {
+            add(rows(condition.normalComponent(form.allComponents(true)), on(patch, face), face), DEPENDENT_SUPPORT);
+        }
+        if (patch.boundary(face).kind() == Boundary.Kind.PERIODIC && Sides.isUpper(face)) {
+            Face opposite = Face.lower(face.axis());
+            double[][] jumps = rows(form.allComponents(false), on(patch, face), face);
+            double[][] others = rows(form.allComponents(false), on(patch, opposite), opposite);
+            for (int n = 0; n < jumps.length; n++) {
+                Tensors.addScaled(-1, others[n], jumps[n]);
+                if (Tensors.largestSize(jumps[n]) > DEPENDENT_SUPPORT) { // the two faces of a seam coincide
+                    conditions.add(jumps[n], DEPENDENT_SUPPORT);
                 }
             }
         }
     }
 
-    private static double[] points(Interval interval) {
-        Mesh mesh = Mesh.uniform(interval.start(), interval.end(), POINTS - 1);
-        return IntStream.range(0, POINTS).mapToDouble(mesh::point).toArray();
+    private void addTerms(boolean ofMass) {
+        for (Problem patch : patches) {
+            for (DeclaredTerm term : form.terms()) {
+                if (term.inMass() == ofMass && !conditions.isFull()) {
+                    addTerm(term, patch, inside(patch), null);
+                }
+            }
+            for (Face face : Sides.faces(patch.dimension())) {
+                for (DeclaredTerm term : Sides.condition(patch, face).terms()) {
+                    if (term.inMass() == ofMass && !conditions.isFull()) {
+                        addTerm(term, patch, on(patch, face), face);
+                    }
+                }
+            }
+        }
     }
 
-    private double[][] positions(double[][] grid) {
-        int size = grid[0].length * (grid.length == 2 ? grid[1].length : 1);
-        return problem.geometry().map(map -> map.positions(grid)).orElseGet(() -> Pullback.coordinates(grid, size));
+    private void addTerm(DeclaredTerm term, Problem patch, Pullback points, @Nullable Face face) {
+        if (!CoefficientEntry.isZero(term.weight(), patch)) {
+            add(rows(term.quantity(), points, face), DEPENDENT_TERM);
+            if (!term.inMass() && !conditions.isFull()) {
+                semidefinite &= isSemidefinite(term.weight(), patch, points, face);
+            }
+        }
     }
 
-    /** The row (1, x, y) of each point. */
-    private double[][] deflections(double[][] grid) {
-        double[][] positions = positions(grid);
-        double[][] rows = Tensors.zeros(positions[0].length, grid.length + 1);
-        for (int n = 0; n < rows.length; n++) {
-            rows[n][0] = 1;
-            for (int i = 0; i < grid.length; i++) {
-                rows[n][i + 1] = (positions[i][n] - origin[i]) / extent[i];
+    /** A few points cannot vouch for a function that may take any sign. */
+    private static boolean isSemidefinite(Expression weight, Problem patch, Pullback points, @Nullable Face face) {
+        if (weight instanceof Expression.Named named && named.coefficient().isPositive()) {
+            return true;
+        }
+        for (Expression.Named named : weight.coefficients()) {
+            if (named.coefficient().allows(-Double.MAX_VALUE) && !CoefficientEntry.isConstant(named, patch)) {
+                return false;
+            }
+        }
+        double[][] values = points.values(weight, face);
+        boolean holds = true;
+        for (int n = 0; n < points.size(); n++) {
+            double[] matrix = new double[values.length];
+            for (int entry = 0; entry < matrix.length; entry++) {
+                matrix[entry] = values[entry][n % values[entry].length];
+            }
+            double shift = SEMIDEFINITE * Tensors.largestSize(matrix);
+            for (int entry = 0; entry < matrix.length; entry += weight.rows() + 1) {
+                matrix[entry] += shift;
+            }
+            holds &= shift == 0 || SmallMatrices.factor(matrix, weight.rows());
+        }
+        return holds;
+    }
+
+    private void add(double[][] rows, double dependent) {
+        for (double[] row : rows) {
+            conditions.add(row, dependent);
+        }
+    }
+
+    /** What each row of a quantity makes of each function, at each point. Coordinates are relative to the domain's extent. */
+    private double[][] rows(Rows quantity, Pullback points, @Nullable Face face) {
+        double[][] rows = Tensors.zeros(quantity.rows() * points.size(), form.components() * functions);
+        for (int index = 0; index < quantity.rows(); index++) {
+            for (Rows.Summand summand : quantity.summands(index)) {
+                double[] factor = Derivatives.factor(summand, points, face);
+                int first = summand.component() * functions;
+                for (int n = 0; n < points.size(); n++) {
+                    double[] row = rows[index * points.size() + n];
+                    double scale = factor[n % factor.length];
+                    row[first] += summand.axes().isEmpty() ? scale : 0;
+                    for (int axis = 0; axis < origin.length; axis++) {
+                        double value = summand.axes().isEmpty()
+                                ? points.positions()[axis][n] - origin[axis]
+                                : summand.axes().equals(List.of(axis)) ? 1 : 0;
+                        row[first + 1 + axis] += scale * value / extent[axis];
+                    }
+                }
             }
         }
         return rows;
-    }
-
-    private void impose(Face face, double[][] grid) {
-        Support support = Support.of(problem.boundary(face));
-        double[][] rows = deflections(grid);
-        for (int n = 0; n < rows.length; n++) {
-            if (support.holdsDeflection()) {
-                add(rows[n]);
-            }
-            if (support.holdsSlope()) {
-                add(slope(face.axis(), grid, n));
-            }
-        }
-    }
-
-    /** The unit row for the slope along the normal at a point of a face; zeros where the face has no tangent. */
-    private double[] slope(int axis, double[][] grid, int point) {
-        double[] row = new double[grid.length + 1];
-        if (problem.geometry().isEmpty()) {
-            row[axis + 1] = 1;
-            return row;
-        }
-        double[][] jacobian =
-                problem.geometry().get().jacobian(grid[0][axis == 0 ? 0 : point], grid[1][axis == 1 ? 0 : point]);
-        row[1] = jacobian[1][1 - axis] / extent[0];
-        row[2] = -jacobian[0][1 - axis] / extent[1];
-        Tensors.scale(1 / Math.max(Double.MIN_NORMAL, Math.hypot(row[1], row[2])), row);
-        return row;
-    }
-
-    private void add(double[] condition) {
-        double[] rest = condition.clone();
-        for (double[] earlier : conditions) {
-            Tensors.addScaled(-Tensors.dot(earlier, rest), earlier, rest);
-        }
-        double size = Math.sqrt(Tensors.dot(rest, rest));
-        if (size > DEPENDENT && conditions.size() < rest.length) {
-            Tensors.scale(1 / size, rest);
-            conditions.add(rest);
-        }
-    }
-
-    /** How many independent motions the supports allow. */
-    public int count() {
-        return problem.dimension() + 1 - conditions.size();
-    }
-
-    /** Whether they allow a constant deflection. */
-    public boolean includeTranslation() {
-        return conditions.stream().allMatch(condition -> condition[0] == 0);
     }
 }

@@ -1,7 +1,9 @@
 package iga.engine.form;
 
 import iga.api.problem.Problem;
+import iga.engine.coefficient.CoefficientEntry;
 import iga.engine.coefficient.Role;
+import iga.engine.declaration.Expression;
 import iga.engine.geometry.Pullback;
 import iga.linalg.Tensors;
 import org.jspecify.annotations.Nullable;
@@ -9,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * One integral of a weak form: factor times the integral, over a region, of a coefficient times an integrand.
  *
- * @param coefficient which of the problem's coefficients multiplies the integrand, if any
+ * @param coefficient the scalar weight that multiplies the integrand, if any
  */
 public record Term(
         Matrix matrix,
         Region region,
         Integrand integrand,
-        @Nullable Role coefficient,
+        @Nullable Expression coefficient,
         double factor) {
     /**
      * Over the cells, the bands, the closed forms and the choice of a mesh all read the coefficient alone. The term of an
@@ -28,7 +30,7 @@ public record Term(
     }
 
     /** An integral over the whole patch, summed by the method's quadrature rule. */
-    public static Term overCells(Matrix matrix, Role coefficient, Integrand integrand) {
+    public static Term overCells(Matrix matrix, Expression coefficient, Integrand integrand) {
         return new Term(matrix, Region.CELLS, integrand, coefficient, 1);
     }
 
@@ -37,23 +39,28 @@ public record Term(
         return new Term(matrix, face, new Integrand.Traces(face.axis()), null, factor);
     }
 
-    /** The order of the derivative of u, and of v, in an integral over the cells of a single axis. */
+    /** The highest order of the derivatives in an integral over the cells. On a single axis it has no other. */
     public int orderOnAxis() {
-        return integrand.derivatives(1, false)[0][0];
+        int order = 0;
+        for (int[] derivative : integrand.derivatives(1, false)) {
+            order = Math.max(order, Derivatives.total(derivative));
+        }
+        return order;
+    }
+
+    /** The part that the coefficient of an integral over the cells plays. */
+    public Role role() {
+        return Role.of(matrix == Matrix.MASS, orderOnAxis());
     }
 
     /** Whether the coefficient is the constant 0. */
     public boolean isZeroIn(Problem problem) {
-        return isConstantIn(problem) && constantIn(problem) == 0;
+        return factor == 0 || (coefficient != null && CoefficientEntry.isZero(coefficient, problem));
     }
 
     public boolean isConstantIn(Problem problem) {
-        return coefficient == null || coefficient.in(problem).isConstant();
-    }
-
-    /** The factor times the coefficient, if that is constant. */
-    public double constantIn(Problem problem) {
-        return coefficient == null ? factor : factor * coefficient.in(problem).constantPart();
+        return integrand.isConstantIn(problem)
+                && (coefficient == null || CoefficientEntry.isConstant(coefficient, problem));
     }
 
     /** What multiplies derivative i of u and derivative j of v at some points, in a new array. */

@@ -7,8 +7,8 @@ import java.util.List;
  * is listed even if its modes are smooth to leading order, since curved sides may add logarithms.
  *
  * @param angle the opening, summed over the patches that meet there; NaN at a pinhole and at a tip
- * @param exponent the lowest power of the distance in a mode, or in a plate's slope, that is not smooth; infinite if none is known, and 0 at a
- *     pinhole, where modes go like its logarithm
+ * @param exponent the lowest power of the distance in a mode, or in a plate's slope, that is not smooth; infinite if there is none, 0 at a
+ *     pinhole, where modes go like its logarithm, and NaN if the equation has no closed form for it
  * @param radius 0, except at a pinhole: its radius, as a share of the axis that leads away from it
  * @param places the points of shared axes towards which a mesh must be graded to resolve it
  */
@@ -17,6 +17,11 @@ public record Corner(double angle, double exponent, double radius, List<Place> p
     public record Place(int axis, double point) {}
 
     public boolean isSingular() {
-        return Double.isFinite(exponent);
+        return exponent != Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether the exponent must be measured. */
+    public boolean isUnknown() {
+        return Double.isNaN(exponent);
     }
 }

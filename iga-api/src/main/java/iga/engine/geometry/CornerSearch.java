@@ -1,13 +1,10 @@
 package iga.engine.geometry;
 
-import iga.api.problem.Boundary;
 import iga.api.problem.Domain.Side;
-import iga.api.problem.EquationKind;
 import iga.api.problem.Face;
 import iga.api.problem.Geometry;
 import iga.api.problem.Problem;
 import iga.api.spi.Mesh;
-import iga.engine.axis.Support;
 import iga.engine.geometry.Corner.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,41 +23,11 @@ import java.util.stream.IntStream;
  * meet add up to an angle. In 3D that is done for the edges of the cells, at several stations along each.
  */
 final class CornerSearch {
-    /** An exponent this near to a whole number is one, in a geometry that is given with seven digits. */
-    private static final double WHOLE = 1e-5;
-
-    /** Curvatures that differ by less than this, over the size of a cell, are equal as far as they can be measured. */
-    private static final double SAME_CURVATURE = 1e-2;
-
-    /** Where the curvature of a boundary jumps, the modes go like r^2 log r. */
-    private static final double CURVATURE_EXPONENT = 2;
-
-    /** Diffusions that differ by more than this share at one point belong to different materials. */
-    private static final double SAME_MATERIAL = 1e-3;
-
     /** At a tip in 3D the exponent is not known. Any tip is at least as mild as an edge with this one. */
     private static final double TIP_EXPONENT = 0.5;
 
     /** A face that is narrower than this share of its patch is a pinhole. */
     private static final double PINHOLE = 0.05;
-
-    /** The wedges that meet at one point. */
-    private static final class Meeting {
-        final Set<Place> places = new LinkedHashSet<>();
-        final List<Boundary> walls = new ArrayList<>();
-        double angle;
-        double size;
-
-        /** The sum of the walls' curvatures into the domain, with the second one's sign turned. */
-        double curvatureJump;
-
-        double leastDiffusion = Double.POSITIVE_INFINITY;
-        double mostDiffusion;
-
-        boolean bends() {
-            return Math.abs(curvatureJump) * size > SAME_CURVATURE;
-        }
-    }
 
     private final Topology topology;
     private final int dimension;
@@ -72,7 +39,7 @@ final class CornerSearch {
     private final List<double[]> knots = new ArrayList<>();
 
     private final GridPoints grid;
-    private final Map<Integer, Meeting> meetings = new LinkedHashMap<>();
+    private final Map<Integer, CornerExponent> meetings = new LinkedHashMap<>();
 
     private CornerSearch(Topology topology) {
         this.topology = topology;
@@ -110,11 +77,11 @@ final class CornerSearch {
             });
         }
         Map<List<Place>, Corner> corners = new LinkedHashMap<>();
-        for (Meeting meeting : search.meetings.values()) {
-            Corner corner = new Corner(meeting.angle, search.exponent(meeting), 0, List.copyOf(meeting.places));
-            boolean flat = isWhole((meeting.walls.isEmpty() ? 2 : 1) * Math.PI / meeting.angle, 1);
-            if (corner.isSingular() || !flat) {
-                corners.merge(corner.places(), corner, (a, b) -> b.exponent() < a.exponent() ? b : a);
+        for (CornerExponent meeting : search.meetings.values()) {
+            Corner corner = new Corner(meeting.angle(), meeting.exponent(), 0, List.copyOf(meeting.places));
+
+            if (corner.isSingular() || !meeting.isFlat()) {
+                corners.merge(corner.places(), corner, (a, b) -> b.isUnknown() || b.exponent() < a.exponent() ? b : a);
             }
         }
         List<Corner> all = new ArrayList<>(corners.values());
@@ -186,8 +153,8 @@ final class CornerSearch {
         int collapsed = collapsesAt(patch, index, axes[0]) ? 0 : collapsesAt(patch, index, axes[1]) ? 1 : -1;
         Geometry geometry = problem.geometry().orElse(null);
         Wedge wedge = geometry == null ? null : new Wedge(geometry, apex, axes, reach, collapsed);
-        Meeting meeting = meetings.computeIfAbsent(grid.name(patch, index), name -> new Meeting());
-        meeting.angle += wedge == null ? Math.PI / 2 : wedge.angle();
+        CornerExponent meeting = meetings.computeIfAbsent(grid.name(patch, index), name -> new CornerExponent(problem));
+        meeting.addCell(problem, wedge, apex, axes, reach);
         for (int ray = 0; ray < 2; ray++) {
             if (ray == collapsed) {
                 continue;
@@ -195,62 +162,10 @@ final class CornerSearch {
             addPlace(patch, axes[ray], index[axes[ray]], meeting.places);
             for (Face face : facesAt(patch, index, axes[1 - ray])) {
                 if (topology.isWall(new Side(patch, face))) {
-                    meeting.walls.add(problem.boundary(face));
-                    meeting.curvatureJump = (wedge == null ? 0 : wedge.curvature(ray)) - meeting.curvatureJump;
-                    meeting.size = Math.max(meeting.size, wedge == null ? 0 : wedge.size());
+                    meeting.addWall(problem.boundary(face), wedge, ray);
                 }
             }
         }
-        if (wedge != null && !problem.diffusion().isConstant()) {
-            double[] x = Arrays.copyOf(wedge.inside(), 3);
-            double diffusion = problem.diffusion().at(x[0], x[1], x[2]);
-            meeting.leastDiffusion = Math.min(meeting.leastDiffusion, diffusion);
-            meeting.mostDiffusion = Math.max(meeting.mostDiffusion, diffusion);
-        }
-    }
-
-    /**
-     * Between walls of one kind at an angle w the modes go like r^(pi / w), between Dirichlet and Neumann like
-     * r^(pi / 2w), and round the tip of a cone like r^(2 pi / w). Whole powers are smooth.
-     */
-    private double exponent(Meeting meeting) {
-        List<Boundary> walls = meeting.walls;
-        long held = walls.stream()
-                .filter(wall -> wall.kind() == Boundary.Kind.DIRICHLET)
-                .count();
-        double power = (walls.isEmpty() ? 2 : held > 0 && held < walls.size() ? 0.5 : 1) * Math.PI / meeting.angle;
-        double exponent = isWhole(power, Math.rint(power)) ? Double.POSITIVE_INFINITY : power;
-        if (walls.size() == 2 && isWhole(Math.PI / meeting.angle, 1)) {
-            // A Robin coefficient that jumps along a smooth wall gives r log r.
-            exponent = walls.get(0).beta() != walls.get(1).beta() ? Math.min(exponent, 1) : exponent;
-            exponent = meeting.bends() ? Math.min(exponent, CURVATURE_EXPONENT) : exponent;
-        }
-        if (isPlate() && walls.size() == 2) {
-            exponent = plateExponent(meeting);
-        }
-        double contrast = meeting.leastDiffusion / meeting.mostDiffusion;
-        if (contrast > 0 && contrast < 1 - SAME_MATERIAL) {
-            // Kellogg's chequerboard, the worst way for two materials to meet, lowers the power 1 to this.
-            exponent = Math.min(exponent, Math.min(1, power) * 4 / Math.PI * Math.atan(Math.sqrt(contrast)));
-        }
-        return exponent;
-    }
-
-    private boolean isPlate() {
-        return topology.patches().get(0).problem().equation() != EquationKind.SECOND_ORDER;
-    }
-
-    private double plateExponent(Meeting meeting) {
-        Support first = Support.of(meeting.walls.get(0));
-        double poisson = topology.patches().get(0).problem().poisson();
-        double exponent = PlateWedge.exponent(first, Support.of(meeting.walls.get(1)), meeting.angle, poisson);
-        // The curvature of an edge is part of every condition on the moment or the shear, and a clamped edge has none.
-        double whereItJumps = first == Support.CLAMPED ? CURVATURE_EXPONENT : 1;
-        return isWhole(Math.PI / meeting.angle, 1) && meeting.bends() ? Math.min(exponent, whereItJumps) : exponent;
-    }
-
-    private static boolean isWhole(double power, double whole) {
-        return whole >= 1 && Math.abs(power - whole) < WHOLE;
     }
 
     private Set<Place> placesOf(Side side) {
@@ -269,8 +184,10 @@ final class CornerSearch {
         if (breadth < PINHOLE && !map.isCollapsed(side.face())) {
             corners.add(new Corner(Double.NaN, 0, breadth, List.copyOf(placesOf(side))));
         }
-        Boundary condition = topology.patches().get(side.patch()).problem().boundary(side.face());
-        if (map.isCollapsed(side.face()) && condition.equals(Boundary.simplySupported())) {
+        Problem problem = topology.patches().get(side.patch()).problem();
+        if (map.isCollapsed(side.face())
+                && problem.declaration().order() > 1
+                && Sides.condition(problem, side.face()).holdsValue()) {
             // A plate that is propped at a point goes like r^2 log r there.
             corners.add(new Corner(Double.NaN, 1, 0, List.copyOf(placesOf(side))));
         }

@@ -1,7 +1,6 @@
 package iga.engine.geometry;
 
 import iga.api.problem.Boundary;
-import iga.api.problem.EquationKind;
 import iga.api.problem.Face;
 import iga.api.problem.Geometry;
 import iga.api.problem.Problem;
@@ -134,15 +133,15 @@ public final class MapSurvey {
      * Dirichlet face whose points all lie on another one stays, as the tip of a sector does.
      */
     public Problem withCollapsedFacesFreed(Problem problem) {
-        if (problem.equation() != EquationKind.SECOND_ORDER) {
+        if (problem.declaration().order() > 1) {
             return problem;
         }
         Problem freed = problem;
         for (Face face : Sides.faces(dimension)) {
             Boundary.Kind kind = problem.boundary(face).kind();
-            boolean held = kind == Boundary.Kind.DIRICHLET && liesOnWall(problem, face);
+            boolean held = Sides.condition(problem, face).holdsValue() && liesOnWall(problem, face);
             if (isCollapsed(face) && !held && kind != Boundary.Kind.PERIODIC) {
-                freed = freed.withBoundary(face, Boundary.neumann());
+                freed = freed.withBoundary(face, Sides.natural(problem));
             }
         }
         return freed;
@@ -153,7 +152,7 @@ public final class MapSurvey {
         for (Face other : Sides.faces(dimension)) {
             found |= collapses(face, other.axis())
                     && !isCollapsed(other)
-                    && problem.boundary(other).kind() == Boundary.Kind.DIRICHLET;
+                    && Sides.condition(problem, other).holdsValue();
         }
         return found;
     }

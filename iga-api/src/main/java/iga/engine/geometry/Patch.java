@@ -1,8 +1,8 @@
 package iga.engine.geometry;
 
-import iga.api.problem.EquationKind;
 import iga.api.problem.Problem;
-import iga.engine.coefficient.Role;
+import iga.engine.coefficient.CoefficientEntry;
+import iga.engine.declaration.Formulation;
 import iga.engine.geometry.build.Extrusion;
 
 /**
@@ -22,14 +22,15 @@ public record Patch(Problem problem, MapSurvey map) {
 
     /** Whether this is a second-order equation whose coefficients are all constant. */
     public boolean isHomogeneous() {
-        return problem.equation() == EquationKind.SECOND_ORDER
-                && Role.allIn(problem).stream()
-                        .allMatch(role -> role.in(problem).isConstant());
+        return problem.declaration().order() == 1 && CoefficientEntry.allConstantIn(problem);
     }
 
     /** Whether the pulled-back coefficients are constant along an axis, and mix its slope with no other. */
     public boolean isUniformAlong(int axis) {
-        return isHomogeneous() && problem.geometry().orElse(null) instanceof Extrusion map && map.isExtrudedAlong(axis);
+        return isHomogeneous()
+                && Formulation.of(problem.declaration()).isIsotropic()
+                && problem.geometry().orElse(null) instanceof Extrusion map
+                && map.isExtrudedAlong(axis);
     }
 
     /** The patch at a grid of points inside it, where its map must not be singular or folded. */

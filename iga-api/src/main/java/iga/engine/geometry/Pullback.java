@@ -1,18 +1,21 @@
 package iga.engine.geometry;
 
 import iga.api.problem.Coefficient;
+import iga.api.problem.Face;
 import iga.api.problem.Geometry;
 import iga.api.problem.Problem;
-import iga.engine.coefficient.Role;
+import iga.engine.coefficient.CoefficientEntry;
+import iga.engine.declaration.Expression;
 import iga.linalg.Tensors;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,23 +26,25 @@ import org.jspecify.annotations.Nullable;
  * <p>Points are numbered with the first axis running fastest. Each array returned is new. One instance serves one thread.
  */
 public final class Pullback {
-    private final Function<Role, Coefficient> coefficients;
+    private final Function<String, Coefficient> coefficients;
     private final @Nullable Geometry geometry;
     private final double[][] grid;
     private final int size;
     private final @Nullable Jacobians jacobians;
-    private final Map<Role, double[]> sampled = new EnumMap<>(Role.class);
+    private final WeightSamples weights;
+    private final IdentityHashMap<Object, Object> cache = new IdentityHashMap<>();
+    private final Map<Integer, double[][]> gradients = new HashMap<>();
     private double @Nullable [][] positions;
 
     /** By the orders of a derivative by the parameters. */
     private final Map<List<Integer>, double[][]> hessians = new HashMap<>();
 
     public Pullback(Problem problem, double[][] grid) {
-        this(role -> role.in(problem), problem.geometry().orElse(null), grid);
+        this(problem::coefficient, problem.geometry().orElse(null), grid);
     }
 
-    /** Without a geometry, the box is the domain. */
-    public Pullback(Function<Role, Coefficient> coefficients, @Nullable Geometry geometry, double[][] grid) {
+    /** Coefficients are looked up by name. Without a geometry, the box is the domain. */
+    public Pullback(Function<String, Coefficient> coefficients, @Nullable Geometry geometry, double[][] grid) {
         this.coefficients = coefficients;
         this.geometry = geometry;
         this.grid = grid;
@@ -49,6 +54,16 @@ public final class Pullback {
         }
         size = count;
         jacobians = geometry == null ? null : new Jacobians(geometry, grid);
+        weights = new WeightSamples(this, coefficients);
+    }
+
+    public boolean isMapped() {
+        return geometry != null;
+    }
+
+    /** What an integrand has worked out for these points, and needs for each of its entries. */
+    public <T> T cached(Object owner, Class<T> type, Supplier<T> source) {
+        return type.cast(cache.computeIfAbsent(owner, key -> source.get()));
     }
 
     /** The same patch on the same grid, but for a single other point on one axis. */
@@ -100,26 +115,35 @@ public final class Pullback {
     }
 
     /**
-     * The share of one derivative by the parameters in u_xx, u_yy and u_xy, in 1D or 2D. Do not change the arrays.
+     * The share of one derivative by the parameters in u_xx, u_yy and u_xy, on a flat mapped patch. Do not change the arrays.
      *
      * @param orders the derivative's orders along the two axes, which add up to 1 or 2
      */
     public double[][] hessian(int[] orders) {
-        return hessians.computeIfAbsent(List.of(orders[0], orders[1]), key -> {
-            if (jacobians != null) {
-                return jacobians.hessian(orders);
-            }
-            return new double[][] {
-                filled(orders[0] == 2 ? 1 : 0), filled(orders[1] == 2 ? 1 : 0), filled(orders[0] * orders[1])
-            };
+        return hessians.computeIfAbsent(
+                List.of(orders[0], orders[1]),
+                key -> Objects.requireNonNull(jacobians).hessian(orders));
+    }
+
+    /** The physical gradient of a parameter, by coordinate and point. Do not change the arrays. */
+    public double[][] gradient(int parameter) {
+        return gradients.computeIfAbsent(parameter, key -> {
+            double[][] unit = new double[grid.length][];
+            Arrays.setAll(unit, axis -> filled(axis == parameter ? 1 : 0));
+            return jacobians == null ? unit : jacobians.gradient(unit);
         });
     }
 
-    /** The share of one derivative by the parameters, of order 1 or 2, in u_x and u_y on a flat mapped patch. */
-    public double[][] gradient(int[] orders) {
-        boolean first = orders[0] + orders[1] == 1;
-        return Objects.requireNonNull(jacobians)
-                .gradient(new double[][] {filled(first ? orders[0] : 0), filled(first ? orders[1] : 0)});
+    /** The outward unit normal of a face on which the points lie, by coordinate and point; 0 where the map is singular. */
+    public double[][] normal(Face face) {
+        double[][] normal = jacobians == null ? Tensors.zeros(grid.length, size) : jacobians.unitNormals(face.axis());
+        if (jacobians == null) {
+            Arrays.fill(normal[face.axis()], 1);
+        }
+        for (double[] component : normal) {
+            Tensors.scale(Sides.isUpper(face) ? 1 : -1, component);
+        }
+        return normal;
     }
 
     /** The physical area of a unit of parametric area across an axis; in 2D, the length. */
@@ -134,30 +158,42 @@ public final class Pullback {
         return area;
     }
 
-    /** Multiplies values at the points by a coefficient, in place, and returns them. */
-    public double[] times(Role role, double[] values) {
-        Coefficient coefficient = coefficients.apply(role);
-        if (coefficient.isConstant()) {
-            Tensors.scale(coefficient.constantPart(), values);
+    /**
+     * A weight, by its entries row by row and then by point. An entry that is the same at all points may have one value
+     * only. Do not change the arrays.
+     *
+     * @param face that on which the points lie, if the weight may hold its normal
+     */
+    public double[][] values(Expression weight, @Nullable Face face) {
+        return weights.of(weight, face);
+    }
+
+    /** Multiplies values at the points by a scalar weight, in place, and returns them. */
+    public double[] times(Expression weight, double[] values) {
+        double[] factors = values(weight, null)[0];
+        if (factors.length == 1) {
+            Tensors.scale(factors[0], values);
         } else {
-            Tensors.multiply(sampled.computeIfAbsent(role, key -> sample(key, coefficient)), values, values, size);
+            Tensors.multiply(factors, values, values, size);
         }
         return values;
     }
 
-    private double[] filled(double value) {
-        double[] values = new double[size];
-        Arrays.fill(values, value);
-        return values;
-    }
-
-    private double[] sample(Role role, Coefficient coefficient) {
-        double[] values = unchecked(coefficient);
+    /** The values of one entry of a coefficient, which are refused unless its role allows them. */
+    public double[] checked(CoefficientEntry entry) {
+        double[] values = unchecked(entry.values());
         for (int n = 0; n < size; n++) {
-            if (!role.allows(values[n])) {
-                throw role.refusal(coefficient.toString(), values[n], describe(positions(), n));
+            if (!entry.role().allows(values[n])) {
+                throw entry.role().refusal(entry.name() + " " + entry.values(), values[n], describe(positions(), n));
             }
         }
+        return values;
+    }
+
+    /** One value for every point. */
+    public double[] filled(double value) {
+        double[] values = new double[size];
+        Arrays.fill(values, value);
         return values;
     }
 

@@ -1,7 +1,11 @@
 package iga.engine.geometry;
 
+import iga.api.problem.Boundary;
 import iga.api.problem.Domain.Side;
 import iga.api.problem.Face;
+import iga.api.problem.Problem;
+import iga.engine.declaration.Condition;
+import iga.engine.declaration.Formulation;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -44,5 +48,16 @@ public final class Sides {
             axes[k] = k < face.axis() ? k : k + 1;
         }
         return axes;
+    }
+
+    /** What the condition on a face of a patch means in its equation. */
+    public static Condition condition(Problem patch, Face face) {
+        Boundary boundary = patch.boundary(face);
+        return Formulation.of(patch.declaration()).condition(boundary.name(), boundary.number());
+    }
+
+    /** The condition of a problem's equation that states nothing, as on a face that is joined or collapsed. */
+    public static Boundary natural(Problem problem) {
+        return Boundary.named(Formulation.of(problem.declaration()).naturalCondition());
     }
 }

@@ -101,7 +101,7 @@ public final class Topology {
         for (Face face : Sides.faces(dimension)) {
             boolean seam = count > 1 && problem.boundary(face).kind() == Boundary.Kind.PERIODIC;
             if (seam || joined.contains(new Side(patch, face))) {
-                problem = problem.withBoundary(face, Boundary.neumann());
+                problem = problem.withBoundary(face, Sides.natural(problem));
             }
         }
         return problem;
@@ -133,8 +133,8 @@ public final class Topology {
                                     && patches.get(side.patch())
                                             .problem()
                                             .boundary(side.face())
-                                            .equals(Boundary.neumann()))) {
-                freed = freed.withBoundary(index + 1, Boundary.neumann());
+                                            .equals(Sides.natural(problem)))) {
+                freed = freed.withBoundary(index + 1, Sides.natural(problem));
             }
         }
         return freed;

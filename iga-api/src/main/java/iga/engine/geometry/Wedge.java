@@ -4,6 +4,7 @@ import iga.api.problem.Geometry;
 import iga.engine.geometry.build.Tile;
 import iga.linalg.Tensors;
 import iga.linalg.Vectors;
+import java.util.function.UnaryOperator;
 
 /**
  * What one cell of a patch's knots adds to a corner, or in 3D to an edge. Two rays of parameters leave the apex and bound
@@ -11,7 +12,7 @@ import iga.linalg.Vectors;
  */
 final class Wedge {
     /** How far inside, as a share of a ray. Angles are off by about this much, and by rounding over this much. */
-    private static final double INSIDE = 1e-7;
+    static final double INSIDE = 1e-7;
 
     /** How far along a ray its turning is measured, as a share of it. */
     private static final double BEND = 1e-4;
@@ -38,13 +39,13 @@ final class Wedge {
         this.collapsed = collapsed;
     }
 
-    /** Along a collapsed face, each of a cell's two corners sweeps half of the cell. */
-    double angle() {
+    /** The opening after a linear map of the space. Along a collapsed face, each of a cell's two corners sweeps half of the cell. */
+    double angle(UnaryOperator<double[]> stretch) {
         double angle = 0;
-        double[] before = direction(0, INSIDE);
+        double[] before = direction(0, INSIDE, stretch);
         int steps = geometry instanceof Tile tile && tile.isBilinear() ? 1 : STEPS;
         for (int step = 1; step <= steps; step++) {
-            double[] next = direction((double) step / steps, INSIDE);
+            double[] next = direction((double) step / steps, INSIDE, stretch);
             angle += Vectors.angle(before, next);
             before = next;
         }
@@ -71,9 +72,9 @@ final class Wedge {
                 Vectors.distance(geometry.position(point(1, 1)), position));
     }
 
-    /** A position inside the wedge, near its apex. */
+    /** The parameters of a point inside the wedge, near its apex. */
     double[] inside() {
-        return geometry.position(point(0.5, INSIDE));
+        return point(0.5, INSIDE);
     }
 
     /** The steps of the two parameters per unit of distance, at some share of the turn from ray 0 to ray 1. */
@@ -98,13 +99,17 @@ final class Wedge {
 
     /** Where the image moves on the way out from the apex, seen along the edge. */
     private double[] direction(double turn, double distance) {
+        return direction(turn, distance, UnaryOperator.identity());
+    }
+
+    private double[] direction(double turn, double distance, UnaryOperator<double[]> stretch) {
         double[][] jacobian = geometry.jacobian(point(turn, distance));
         double[] heading = heading(turn);
         double[] direction = new double[jacobian.length];
         for (int ray = 0; ray < 2; ray++) {
             Tensors.addScaled(heading[ray], Vectors.column(jacobian, axes[ray]), direction);
         }
-        return Vectors.perpendicular(direction, edge(jacobian));
+        return Vectors.perpendicular(stretch.apply(direction), stretch.apply(edge(jacobian)));
     }
 
     private double[] edge(double[][] jacobian) {

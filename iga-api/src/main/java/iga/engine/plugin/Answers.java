@@ -44,7 +44,7 @@ final class Answers {
                     return Optional.of("returned a list that holds null, NaN or an infinity");
                 }
             }
-            if (arguments[0] instanceof Axis axis) {
+            if (arguments.length > 0 && arguments[0] instanceof Axis axis) {
                 return Moments.fault(list.stream().map(Quadrature.class::cast).toList(), axis.mesh());
             }
         }

@@ -3,13 +3,15 @@ package iga.engine.plugin;
 import iga.api.spi.BasisFamily;
 import iga.api.spi.BoundaryPenalty;
 import iga.api.spi.Eigensolver;
+import iga.api.spi.Equation;
 import iga.api.spi.MassTreatment;
 import iga.api.spi.Plugin;
 import iga.api.spi.QuadratureRule;
 import java.util.List;
 
-/** The five kinds of plugin, each with the module that ships some. The shipped names serve messages only. */
+/** The six kinds of plugin, each with the module that ships some. The shipped names serve messages only. */
 public enum Kind {
+    EQUATION(Equation.class, "equation", "equations", "steklov"),
     BASIS(BasisFamily.class, "basis family", "basis", "bspline lagrange outlier-free"),
     QUADRATURE(QuadratureRule.class, "quadrature rule", "quadrature", "blend gauss lobatto optimal"),
     PENALTY(BoundaryPenalty.class, "boundary penalty", "penalty", "deng-calo knot-mass none scale-free soft"),
@@ -34,7 +36,7 @@ public enum Kind {
                 return kind;
             }
         }
-        throw new IllegalArgumentException("a kind of plugin is BasisFamily, QuadratureRule, BoundaryPenalty,"
+        throw new IllegalArgumentException("a kind of plugin is Equation, BasisFamily, QuadratureRule, BoundaryPenalty,"
                 + " MassTreatment or Eigensolver, got " + type.getName());
     }
 
@@ -59,6 +61,7 @@ public enum Kind {
     }
 
     boolean ships(Plugin plugin) {
-        return plugin.getClass().getName().startsWith("iga." + module + ".") && ships(plugin.name());
+        String origin = plugin.getClass().getName();
+        return origin.startsWith("iga.engine.") || (origin.startsWith("iga." + module + ".") && ships(plugin.name()));
     }
 }

@@ -6,7 +6,7 @@ import iga.api.result.Spectrum;
 import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
 import iga.api.spi.Workers;
-import iga.engine.coefficient.Role;
+import iga.engine.form.Equation;
 import iga.engine.geometry.Pullback;
 import iga.engine.solve.plan.Planner;
 import iga.linalg.DoubleDouble;
@@ -14,13 +14,14 @@ import iga.linalg.Tensors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The integrals over the domain of the products of some eigenfunctions, pair by pair. They keep 32 digits, since a
  * squared distance of 1e-28 is a difference of products near 1.
  *
- * @param weighted of density u v
- * @param values of u v
+ * @param weighted of density u v, or just of u v if the equation has no one density
+ * @param values of u v, summed over the components
  * @param slopes of grad u . grad v
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and never shared outside this package
@@ -43,12 +44,14 @@ record InnerProducts(DoubleDouble[][] weighted, DoubleDouble[][] values, DoubleD
         }
         InnerProducts sum = zero(functions.size());
         for (int patch = 0; patch < problem.patches(); patch++) {
-            List<Eigenfunction> parts = new ArrayList<>();
-            for (Eigenfunction function : functions) {
-                parts.add(function.onPatch(patch));
-            }
-            for (InnerProducts slab : bySlabs(parts, lines(spectrum, patch), problem.onPatch(patch), workers)) {
-                sum.add(slab);
+            for (int component = 0; component < functions.get(0).components(); component++) {
+                List<Eigenfunction> parts = new ArrayList<>();
+                for (Eigenfunction function : functions) {
+                    parts.add(function.component(component).onPatch(patch));
+                }
+                for (InnerProducts slab : bySlabs(parts, lines(spectrum, patch), problem.onPatch(patch), workers)) {
+                    sum.add(slab);
+                }
             }
         }
         return sum;
@@ -171,7 +174,10 @@ record InnerProducts(DoubleDouble[][] weighted, DoubleDouble[][] values, DoubleD
         Pullback points = new Pullback(problem, grid);
         double[] volumes = points.volume();
         Tensors.multiply(weights(lines), volumes, volumes, volumes.length);
-        double[] masses = points.times(Role.DENSITY, volumes.clone());
+        Equation equation = Equation.of(problem);
+        double[] masses = equation.isScalar()
+                ? points.times(Objects.requireNonNull(equation.mass().coefficient()), volumes.clone())
+                : volumes;
         int count = functions.size();
         double[][] weighted = new double[count][];
         double[][] values = new double[count][];

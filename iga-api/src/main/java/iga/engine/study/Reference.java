@@ -10,7 +10,6 @@ import iga.api.result.Eigenmodes;
 import iga.api.result.Spectrum;
 import iga.api.spi.ComputationException;
 import iga.api.spi.Workers;
-import iga.engine.form.Equation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +58,7 @@ public final class Reference {
             Reference reference;
             if (spectra.get(0).exact().isPresent()) {
                 Method any = Method.defaults()
-                        .withDegree(Equation.of(problem).order())
+                        .withDegree(problem.declaration().order())
                         .withElements(elements);
                 reference = new Reference(solve.apply(any, wider).exact().orElseThrow(), null, first, last);
             } else {

@@ -25,7 +25,9 @@ final class Rounding {
     Rounding(Spectrum spectrum, boolean defaultSolver) {
         Problem problem = spectrum.problem();
         accuracy = Planner.separates(spectrum) ? ACCURACY : ITERATIVE;
-        solverPerturbation = defaultSolver ? 0 : 4 * EPSILON * Math.abs(spectrum.lambdaMax());
+        solverPerturbation = defaultSolver || Double.isInfinite(spectrum.lambdaMax())
+                ? 0
+                : 4 * EPSILON * Math.abs(spectrum.lambdaMax());
         double longest = 0;
         double narrowest = Double.POSITIVE_INFINITY;
         for (int axis = 0; axis < spectrum.method().meshes().size(); axis++) {

@@ -4,7 +4,6 @@ import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.problem.Boundary;
 import iga.api.problem.Coefficient;
-import iga.api.problem.EquationKind;
 import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
@@ -94,6 +93,6 @@ final class Beams {
                 .orElseThrow();
         Coefficient definite = Coefficient.along(0, x -> inertia.at(x) + CutAxis.TRACE_OF_MASS * mean)
                 .named(problem.density().toString());
-        return problem.equation() == EquationKind.BUCKLING ? problem.withLoad(definite) : problem.withDensity(definite);
+        return problem.withDensity(definite);
     }
 }

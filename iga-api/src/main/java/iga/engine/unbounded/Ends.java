@@ -4,13 +4,14 @@ import iga.api.method.Context;
 import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.problem.Boundary;
-import iga.api.problem.EquationKind;
 import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.engine.axis.AxisProblem;
 import iga.engine.coefficient.AxisCoefficient;
+import iga.engine.coefficient.CoefficientEntry;
+import iga.engine.equation.scalar.ScalarModel;
 import iga.engine.solve.plan.Planner;
 import iga.engine.unbounded.endpoint.InnerPoint;
 import iga.engine.unbounded.endpoint.OpenEnd;
@@ -26,6 +27,15 @@ public final class Ends {
 
     private Ends() {}
 
+    /** Whether a problem needs this package: it has an infinite axis, or is a scalar model whose coefficients vary. */
+    public static boolean mayBeSingular(Problem problem) {
+        boolean infinite = false;
+        for (int axis = 0; axis < problem.dimension() && problem.domain().isEmpty(); axis++) {
+            infinite |= !problem.box().get(axis).isFinite();
+        }
+        return infinite || (ScalarModel.describes(problem) && !CoefficientEntry.allConstantIn(problem));
+    }
+
     public static Spectrum solve(Problem problem, Method method, Modes modes, Context context, Solver regular) {
         boolean infinite = false;
         for (int axis = 0; axis < problem.dimension() && problem.domain().isEmpty(); axis++) {
@@ -34,7 +44,7 @@ public final class Ends {
                 infinite = true;
             }
         }
-        if (problem.equation() != EquationKind.SECOND_ORDER) {
+        if (!ScalarModel.isSturmLiouville(problem)) {
             return problem.dimension() == 1 && method.tolerance().isPresent()
                     ? Beams.solve(problem, method, modes, regular)
                     : regular.solve(problem, method, modes);
@@ -66,8 +76,9 @@ public final class Ends {
 
     private static void requireSolvable(Problem problem, int axis, Method method) {
         String interval = "the interval in " + "xyz".charAt(axis) + " is infinite, ";
-        if (problem.equation() != EquationKind.SECOND_ORDER) {
-            throw new IllegalArgumentException(interval + "but equation " + problem.equation() + " needs a finite one");
+        if (!ScalarModel.isSturmLiouville(problem)) {
+            throw new IllegalArgumentException(
+                    interval + "but " + ScalarModel.exception(problem) + " needs a finite one");
         }
         if (method.tolerance().isEmpty()) {
             throw new IllegalArgumentException(

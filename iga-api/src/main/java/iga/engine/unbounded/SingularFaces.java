@@ -4,14 +4,14 @@ import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.problem.Boundary;
 import iga.api.problem.Domain.Side;
-import iga.api.problem.EquationKind;
 import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.engine.coefficient.AxisCoefficient;
 import iga.engine.coefficient.BadValueException;
-import iga.engine.coefficient.Role;
+import iga.engine.coefficient.CoefficientEntry;
+import iga.engine.equation.scalar.ScalarModel;
 import iga.engine.geometry.Pullback;
 import iga.engine.geometry.Topology;
 import iga.engine.solve.plan.CrossSection;
@@ -57,9 +57,7 @@ public final class SingularFaces {
     /** Studies every face. Refuses an operator that is unbounded below, and a tolerance that no mesh could meet. */
     public static SingularFaces of(Problem problem, Method method) {
         SingularFaces faces = new SingularFaces(problem, method);
-        if (problem.equation() != EquationKind.SECOND_ORDER
-                || Role.allIn(problem).stream()
-                        .allMatch(role -> role.in(problem).isConstant())) {
+        if (!ScalarModel.isSturmLiouville(problem) || CoefficientEntry.allConstantIn(problem)) {
             return faces;
         }
         if (problem.patches() > 1) {

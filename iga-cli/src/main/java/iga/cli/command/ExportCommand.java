@@ -15,6 +15,7 @@ import iga.cli.output.Numbers;
 import iga.cli.output.OutputFile;
 import iga.cli.problem.MethodOptions;
 import iga.cli.problem.ModeList;
+import iga.cli.report.Component;
 import iga.cli.report.Listing;
 import iga.cli.settings.Option;
 import iga.cli.settings.Settings;
@@ -86,7 +87,8 @@ public final class ExportCommand implements Command {
                     .orElseGet(() -> Sampling.fitting(spectrum));
             if (shapes) {
                 listing.requireSome("sample");
-                requireRoom(listing.count(), grid.size());
+                requireRoom(
+                        listing.count(), grid.size() * Component.allOf(problem).size());
             }
             if (vectors.isPresent() && (double) listing.count() * spectrum.unknowns() > MAX_NUMBERS) {
                 throw settings.refusal(

@@ -1,10 +1,12 @@
 package iga.cli.command;
 
 import iga.api.check.Contracts;
+import iga.api.form.NamedCoefficient;
 import iga.api.method.Plugins;
 import iga.api.spi.BasisFamily;
 import iga.api.spi.BoundaryPenalty;
 import iga.api.spi.Eigensolver;
+import iga.api.spi.Equation;
 import iga.api.spi.MassTreatment;
 import iga.api.spi.Parameters;
 import iga.api.spi.Plugin;
@@ -35,6 +37,7 @@ public final class PluginsCommand implements Command {
     private record Section(String title, Class<? extends Plugin> kind) {}
 
     private static final List<Section> SECTIONS = List.of(
+            new Section("Equations (--equation)", Equation.class),
             new Section("Basis families (--basis)", BasisFamily.class),
             new Section("Quadrature rules (--quadrature)", QuadratureRule.class),
             new Section("Boundary penalties (--penalty)", BoundaryPenalty.class),
@@ -52,7 +55,7 @@ public final class PluginsCommand implements Command {
 
     @Override
     public int run(Settings settings, Console console) throws IOException {
-        Plugins plugins = ContextOptions.plugins(settings, console);
+        Plugins plugins = settings.plugins();
         boolean check = settings.has(CHECK);
         Predicate<Plugin> wanted =
                 settings.read(ONLY, text -> named(Values.split(text), plugins)).orElse(plugin -> true);
@@ -110,6 +113,10 @@ public final class PluginsCommand implements Command {
 
     private static void describe(Console console, Plugin plugin) throws IOException {
         print(console, 1, padded(plugin) + plugin.description());
+        for (NamedCoefficient coefficient :
+                plugin instanceof Equation equation ? equation.coefficients() : List.<NamedCoefficient>of()) {
+            print(console, 10, "--" + coefficient + ": " + coefficient.description());
+        }
         for (Map.Entry<String, String> parameter : new TreeMap<>(plugin.parameters()).entrySet()) {
             print(console, 10, parameter.getKey() + ": " + parameter.getValue());
         }

@@ -4,7 +4,6 @@ import static iga.cli.problem.ValueOptions.FREQUENCY;
 
 import iga.api.method.Context;
 import iga.api.method.Method;
-import iga.api.problem.EquationKind;
 import iga.api.problem.Problem;
 import iga.api.spi.Workers;
 import iga.cli.output.Console;
@@ -88,7 +87,7 @@ public final class SolveCommand implements Command {
         Given given = Given.of(settings);
         Optional<Outputs.Picture> plot = outputs.picture(PLOT);
         boolean frequency = settings.has(FREQUENCY);
-        if (frequency && problem.equation() == EquationKind.BUCKLING) {
+        if (frequency && problem.declaration().hasLoadFactors()) {
             throw settings.refusal(FREQUENCY, "the eigenvalues of buckling are load factors, which have no frequency");
         }
         if (frequency && destination.format() == Format.NPY && !settings.isFromFile(FREQUENCY)) {

@@ -11,4 +11,9 @@ import java.util.List;
  * @param options its options, in the order of the help
  * @param examples whole command lines, each starting with {@code iga}
  */
-public record Usage(String summary, boolean takesProblemFile, List<Option> options, List<String> examples) {}
+public record Usage(String summary, boolean takesProblemFile, List<Option> options, List<String> examples) {
+    /** Returns this usage with other options. */
+    public Usage with(List<Option> others) {
+        return new Usage(summary, takesProblemFile, others, examples);
+    }
+}

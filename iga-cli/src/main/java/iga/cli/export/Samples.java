@@ -3,13 +3,14 @@ package iga.cli.export;
 import iga.api.result.Eigenfunction;
 import iga.api.spi.Workers;
 import iga.cli.output.Csv;
+import iga.cli.report.Component;
 import iga.cli.report.Listing;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes mode shapes as CSV: a row for each point, with its physical position and then a column for each mode. */
+/** Writes mode shapes as CSV: a row for each point, with its physical position and then a column for each component of each mode. */
 public final class Samples {
     private Samples() {}
 
@@ -20,8 +21,11 @@ public final class Samples {
                 List.of("x", "y", "z").subList(0, modes.spectrum().problem().physicalDimension()));
         List<Eigenfunction> functions = new ArrayList<>();
         for (long mode : modes.modes()) {
-            header.add("mode_" + mode);
-            functions.add(modes.eigenfunction(mode));
+            Eigenfunction function = modes.eigenfunction(mode);
+            for (Component component : Component.allOf(modes.spectrum().problem())) {
+                header.add(component.after("mode_" + mode, "_"));
+                functions.add(function.component(component.index()));
+            }
         }
         csv.row(header);
         long done = 0;

@@ -1,8 +1,11 @@
 package iga.cli.export;
 
+import iga.api.form.Field;
+import iga.api.problem.Problem;
 import iga.api.result.Eigenfunction;
 import iga.api.result.Motion;
 import iga.api.spi.Workers;
+import iga.cli.report.Component;
 import iga.cli.report.Listing;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +14,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 
 /**
  * Writes mode shapes or a wave as a VTK unstructured grid of lines, quadrilaterals or hexahedra in the physical domain. Arrays
@@ -38,14 +42,31 @@ public final class Vtu {
     /** Writes all the modes held. */
     public static void write(OutputStream out, Listing modes, Sampling sampling, Workers workers) throws IOException {
         long[] numbers = modes.modes();
+        Problem problem = modes.spectrum().problem();
+        List<Component> components = Component.allOf(problem);
+        Component first = components.get(0);
         Vtu file = new Vtu(out, sampling);
         file.beginPiece(
                 "eigenvalues",
                 Arrays.stream(numbers).mapToDouble(modes::eigenvalue).toArray(),
-                "mode_" + numbers[0]);
+                Component.isVector(first.field(), problem)
+                        ? "Vectors=\"mode_" + numbers[0] + "_" + first.field().name() + "\""
+                        : "Scalars=\"" + first.after("mode_" + numbers[0], "_") + "\"");
         for (int i = 0; i < numbers.length; i++) {
             workers.report("writing modes", (double) i / numbers.length);
-            file.writeFunction("mode_" + numbers[i], modes.eigenfunction(numbers[i]), workers);
+            Eigenfunction mode = modes.eigenfunction(numbers[i]);
+            for (int index = 0; index < components.size(); ) {
+                Field field = components.get(index).field();
+                if (Component.isVector(field, problem)) {
+                    file.writeVector(
+                            "mode_" + numbers[i] + "_" + field.name(), mode, index, field.components(), workers);
+                    index += field.components();
+                } else {
+                    file.writeFunction(
+                            components.get(index).after("mode_" + numbers[i], "_"), mode.component(index), workers);
+                    index++;
+                }
+            }
         }
         file.endPiece(workers);
     }
@@ -53,12 +74,12 @@ public final class Vtu {
     /** Writes the present displacement of a wave, with its time under the name that VTK looks for. */
     public static void write(OutputStream out, Motion motion, Sampling sampling, Workers workers) throws IOException {
         Vtu file = new Vtu(out, sampling);
-        file.beginPiece("TimeValue", new double[] {motion.time()}, "displacement");
+        file.beginPiece("TimeValue", new double[] {motion.time()}, "Scalars=\"displacement\"");
         file.writeFunction("displacement", motion.displacement(), workers);
         file.endPiece(workers);
     }
 
-    /** Writes all that comes before the functions: some numbers of the whole file, and which function to show first. */
+    /** Writes all that comes before the functions: some numbers of the whole file, and the attribute that names the one to show first. */
     private void beginPiece(String field, double[] numbers, String shown) throws IOException {
         line("<?xml version=\"1.0\"?>");
         line("<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">");
@@ -69,7 +90,7 @@ public final class Vtu {
         end();
         line("</FieldData>");
         line("<Piece NumberOfPoints=\"" + sampling.size() + "\" NumberOfCells=\"" + cells() + "\">");
-        line("<PointData Scalars=\"" + shown + "\">");
+        line("<PointData " + shown + ">");
     }
 
     private void writeFunction(String name, Eigenfunction function, Workers workers) throws IOException {
@@ -77,6 +98,24 @@ public final class Vtu {
         for (Grid slab : sampling.slabs(1)) {
             workers.checkInterrupted();
             put(slab.values(function));
+        }
+        end();
+    }
+
+    /** Writes some consecutive components as a vector, which in VTK always has three. */
+    private void writeVector(String name, Eigenfunction mode, int first, int count, Workers workers)
+            throws IOException {
+        begin("Float64", name, " NumberOfComponents=\"3\"", 3L * Double.BYTES * sampling.size());
+        for (Grid slab : sampling.slabs(count)) {
+            workers.checkInterrupted();
+            double[] vectors = new double[3 * (int) slab.size()];
+            for (int axis = 0; axis < count; axis++) {
+                double[] values = slab.values(mode.component(first + axis));
+                for (int point = 0; point < values.length; point++) {
+                    vectors[3 * point + axis] = values[point];
+                }
+            }
+            put(vectors);
         }
         end();
     }

@@ -116,6 +116,19 @@ public final class Scope {
         return sum.named(text);
     }
 
+    /** Parses a coefficient that may also be a matrix of formulas, written {@code [[a, b], [b, c]]}. */
+    public Coefficient scalarOrMatrix(String text, int dimension) {
+        if (!MatrixText.isMatrix(text)) {
+            return coefficient(text, dimension);
+        }
+        return Coefficient.matrix(MatrixText.rows(text).stream()
+                        .map(row -> row.stream()
+                                .map(entry -> coefficient(entry, dimension))
+                                .toArray(Coefficient[]::new))
+                        .toArray(Coefficient[][]::new))
+                .named(text);
+    }
+
     /** Refuses a name that a formula could not tell from something else. */
     public static String requireName(String name) {
         if (!name.matches("\\p{L}[\\p{L}\\p{Nd}_]*")) {

@@ -1,6 +1,5 @@
 package iga.cli.plot;
 
-import iga.api.problem.EquationKind;
 import iga.api.spi.Mesh;
 import iga.api.study.Convergence;
 import iga.cli.report.ConvergenceReport;
@@ -50,8 +49,8 @@ public final class ConvergencePlot {
          * An eigenvalue's order is 2p, or 2p - 2 on a beam or plate, and a blend may gain two: take the one nearer to what
          * is seen. No norm of an eigenfunction converges faster than the plain eigenvalue.
          */
-        int order(EquationKind equation, int degree, double rate) {
-            int plain = equation == EquationKind.SECOND_ORDER ? 2 * degree : 2 * degree - 2;
+        int order(int equationOrder, int degree, double rate) {
+            int plain = 2 * (degree + 1 - equationOrder);
             return switch (this) {
                 case EIGENVALUE -> rate > plain + 1 ? plain + 2 : plain;
                 case L2 -> Math.min(plain, degree + 1);
@@ -68,10 +67,10 @@ public final class ConvergencePlot {
     private final List<Series> series = new ArrayList<>();
     private final List<Convergence.Row> rows;
     private final int coarsest;
-    private final EquationKind equation;
+    private final int equationOrder;
 
     private ConvergencePlot(ConvergenceReport report) {
-        equation = report.problem().equation();
+        equationOrder = report.problem().declaration().order();
         rows = report.rows();
         modes = rows.stream()
                 .map(Convergence.Row::mode)
@@ -186,7 +185,7 @@ public final class ConvergencePlot {
             Convergence.Row row = curve.get(i);
             OptionalDouble rate = quantity.of(row).rate();
             if (rate.isPresent()) {
-                int order = quantity.order(equation, Collections.min(degrees(row)), rate.getAsDouble());
+                int order = quantity.order(equationOrder, Collections.min(degrees(row)), rate.getAsDouble());
                 double[] x = {place(curve.get(i - 1)), place(row)};
                 double start = Style.height(quantity.of(curve.get(i - 1)).error()) - 0.35;
                 double[] y = {start, start - order * (x[1] - x[0]) * Math.log10(2)};

@@ -37,7 +37,7 @@ final class LevelPlot {
 
     /** Tells whether a problem has a potential to draw. */
     static boolean suits(Problem problem) {
-        return problem.equation() == EquationKind.SECOND_ORDER
+        return problem.declaration().name().equals(EquationKind.SECOND_ORDER.toString())
                 && !problem.potential().isConstant();
     }
 

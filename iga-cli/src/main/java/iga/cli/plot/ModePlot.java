@@ -1,11 +1,11 @@
 package iga.cli.plot;
 
-import iga.api.problem.EquationKind;
 import iga.api.problem.Problem;
 import iga.api.result.Eigenmodes;
 import iga.api.spi.Mesh;
 import iga.cli.export.Sampling;
 import iga.cli.report.Listing;
+import java.util.List;
 import java.util.function.LongFunction;
 
 /** Draws mode shapes: curves in 1D, heat maps in 2D, two views of a surface, and slices near a peak in 3D. */
@@ -33,9 +33,9 @@ public final class ModePlot {
                         : CurvePlot.of(listing, modes, label, title);
             case 2 ->
                 problem.physicalDimension() == 2
-                        ? heatMaps(listing, count, label, title)
-                        : SurfaceView.of(listing, modes, label, title);
-            default -> SlicePlot.of(listing, modes, label, title + ", in slices near a peak");
+                        ? heatMaps(listing, ModeShape.of(listing, modes, label), title)
+                        : SurfaceView.of(listing, ModeShape.of(listing, modes, label), title);
+            default -> SlicePlot.of(listing, ModeShape.of(listing, modes, label), title + ", in slices near a peak");
         };
     }
 
@@ -56,19 +56,23 @@ public final class ModePlot {
         return Sampling.across(listing.spectrum(), Math.max(least, Math.min(480, 4 * elements)));
     }
 
-    private static Figure heatMaps(Listing listing, int count, LongFunction<String> label, String title) {
+    private static Figure heatMaps(Listing listing, List<ModeShape> shapes, String title) {
+        int count = shapes.size();
         Sampling points = surfacePoints(listing, count == 1 ? 480 : 240);
         double[][] positions = points.positions();
-        int columns = count <= 3 ? count : count == 4 ? 2 : count <= 6 || count == 9 ? 3 : 4;
+        int components = shapes.get(0).all().size();
+        int columns = components > 1
+                ? components * Math.max(1, Math.min(count, 4) / components)
+                : count <= 3 ? count : count == 4 ? 2 : count <= 6 || count == 9 ? 3 : 4;
         int width = Math.min(1100, 1800 / columns);
-        boolean plate = listing.spectrum().problem().equation() != EquationKind.SECOND_ORDER;
+        boolean plate = listing.spectrum().problem().declaration().order() > 1;
         Figure figure = new Figure(title, columns, width, HeatMap.height(Surface.extent(positions), width));
-        for (long mode : listing.modes(count)) {
-            double[] values = points.values(listing.eigenfunction(mode));
+        for (ModeShape shape : shapes) {
+            double[] values = points.values(shape.function());
             figure.add(new HeatMap(
-                    label.apply(mode),
+                    shape.label(),
                     () -> Surface.flat(points.grids(), positions, values, 0, 1).withNodalLines(plate),
-                    Curves.peak(values)));
+                    shape.peak(points, values)));
         }
         figure.showColorBar();
         return figure;

@@ -9,7 +9,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongFunction;
 
 /** Draws each 3D mode in a frame of its own, on the three planes through a point near its peak. */
 final class SlicePlot {
@@ -29,15 +28,15 @@ final class SlicePlot {
 
     private SlicePlot() {}
 
-    static Figure of(Listing listing, long[] modes, LongFunction<String> label, String title) {
+    static Figure of(Listing listing, List<ModeShape> shapes, String title) {
         boolean curved = listing.spectrum().problem().domain().isPresent();
         Grid fine = ModePlot.surfacePoints(listing, PLANE_INTERVALS).grids().get(0);
         Sampling volume = Sampling.across(listing.spectrum(), VOLUME_INTERVALS);
         double[][] positions = volume.positions();
         double[][] extent = Surface.extent(positions);
-        Figure figure = modes.length <= 3 ? new Figure(title, 1, 1680, 540) : new Figure(title, 2, 1260, 430);
-        for (long mode : modes) {
-            Eigenfunction function = listing.eigenfunction(mode);
+        Figure figure = shapes.size() <= 3 ? new Figure(title, 1, 1680, 540) : new Figure(title, 2, 1260, 430);
+        for (ModeShape shape : shapes) {
+            Eigenfunction function = shape.function();
             // Slices take much memory, so they are made only while they are painted.
             figure.add((graphics, width, height) -> {
                 double[] values = volume.values(function);
@@ -55,7 +54,7 @@ final class SlicePlot {
                                     axis == 2 ? 1 : 2);
                     slices.add(new Slice(equation(axis, centre[axis], extent[axis]), surface));
                 }
-                paint(graphics, width, height, label.apply(mode), slices, Curves.peak(values));
+                paint(graphics, width, height, shape.label(), slices, shape.peak(volume, values));
             });
         }
         figure.showColorBar();

@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.LongFunction;
 
 /** Draws each mode of a surface in 3D twice, from opposite sides, so that nothing of a closed one stays hidden. */
 final class SurfaceView {
@@ -76,7 +75,7 @@ final class SurfaceView {
                 corners, atWall, seen[corners[0]][2], towards == 0 ? 0 : towards / Math.hypot(towards, aside)));
     }
 
-    static Figure of(Listing listing, long[] modes, LongFunction<String> label, String title) {
+    static Figure of(Listing listing, List<ModeShape> shapes, String title) {
         Sampling points = ModePlot.surfacePoints(listing, INTERVALS);
         double[][] positions = points.positions();
         double[] direction = DIRECTIONS[0];
@@ -90,18 +89,21 @@ final class SurfaceView {
         }
         SurfaceView front = new SurfaceView(points, positions, direction[0], direction[1]);
         SurfaceView back = new SurfaceView(points, positions, direction[0] + 180, -direction[1]);
-        int columns = modes.length == 1 ? 1 : modes.length <= 4 ? 2 : 3;
+        int columns = shapes.size() == 1 ? 1 : shapes.size() <= 4 ? 2 : 3;
         int panelWidth = Math.min(1300, 1860 / columns);
         Figure figure = new Figure(
                 title + ", from opposite sides", columns, panelWidth, panelWidth / 2 + HEADING_HEIGHT + ARROW);
-        for (long mode : modes) {
-            double[] values = points.values(listing.eigenfunction(mode));
+        for (ModeShape shape : shapes) {
+            double[] values = points.values(shape.function());
+            double peak = shape.peak(points, values);
             figure.add((graphics, width, height) -> {
                 graphics.setFont(Style.font(22));
-                Style.centred(graphics, label.apply(mode), width / 2.0, HEADING_HEIGHT * 0.6);
+                Style.centred(graphics, shape.label(), width / 2.0, HEADING_HEIGHT * 0.6);
                 int half = width / 2 - MARGIN;
-                graphics.drawImage(front.image(values, half, height - HEADING_HEIGHT), MARGIN, HEADING_HEIGHT, null);
-                graphics.drawImage(back.image(values, half, height - HEADING_HEIGHT), width / 2, HEADING_HEIGHT, null);
+                graphics.drawImage(
+                        front.image(values, peak, half, height - HEADING_HEIGHT), MARGIN, HEADING_HEIGHT, null);
+                graphics.drawImage(
+                        back.image(values, peak, half, height - HEADING_HEIGHT), width / 2, HEADING_HEIGHT, null);
             });
         }
         figure.showColorBar();
@@ -109,7 +111,7 @@ final class SurfaceView {
     }
 
     /** Nearer cells are painted over farther ones. */
-    private BufferedImage image(double[] values, int width, int height) {
+    private BufferedImage image(double[] values, double peak, int width, int height) {
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
         Graphics2D graphics = Figure.graphics(image);
         double[][] extent = Surface.extent(seen);
@@ -131,7 +133,7 @@ final class SurfaceView {
             return path;
         };
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
-        double peak = Curves.peak(values);
+
         for (Cell cell : cells) {
             Color color = Style.signed((values[cell.corners[0]] + values[cell.corners[2]]) / (2 * peak));
             double light = DARKEST + (1 - DARKEST) * 0.95 * Math.sqrt(cell.facing);

@@ -19,8 +19,10 @@ import java.util.regex.Pattern;
 /** Reads {@code --boundary}. A face's own condition comes before its axis's, that before a numbered boundary's, and that before the general one. */
 final class Boundaries {
     private static final String EVERYWHERE = "all faces";
-    private static final List<String> KINDS =
-            List.of("dirichlet", "neumann", "periodic", "robin:BETA", "clamped", "simply-supported", "free", "sliding");
+
+    /** The problem refuses these with the name of the equation that has them. */
+    private static final List<String> CLASSICAL =
+            List.of("dirichlet", "neumann", "robin", "clamped", "simply-supported", "free", "sliding");
 
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
@@ -88,7 +90,7 @@ final class Boundaries {
             for (String item : Values.split(value)) {
                 int equals = item.indexOf('=');
                 List<String> places = equals < 0 ? List.of(EVERYWHERE) : places(item.substring(0, equals), problem);
-                Boundary condition = condition(item.substring(equals + 1), scope);
+                Boundary condition = condition(item.substring(equals + 1), problem, scope);
                 for (String place : places) {
                     Boundary earlier = byPlace.put(place, condition);
                     if (earlier != null && !earlier.equals(condition)) {
@@ -146,28 +148,23 @@ final class Boundaries {
                 + Messages.quote(place) + ". Available: " + String.join(", ", faces) + ".");
     }
 
-    private static Boundary condition(String text, Scope scope) {
+    private static Boundary condition(String text, Problem problem, Scope scope) {
         String[] parts = text.split(":", 2);
-        String kind = parts[0].strip().toLowerCase(Locale.ROOT);
-        if (kind.equals("robin")) {
-            if (parts.length < 2 || parts[1].isBlank()) {
-                throw new IllegalArgumentException("robin needs its coefficient, as in robin:2");
-            }
-            return Boundary.robin(scope.number(parts[1]));
+        String name = parts[0].strip().toLowerCase(Locale.ROOT);
+        List<String> known = new ArrayList<>(problem.declaration().conditions());
+        known.add(Boundary.periodic().name());
+        String written = known.stream()
+                .filter(own -> own.equals(name) || own.startsWith(name + ":"))
+                .findFirst()
+                .orElse("");
+        if (written.isEmpty() && !CLASSICAL.contains(name)) {
+            throw new IllegalArgumentException(Messages.unknown("boundary condition", name, known));
         }
-        Boundary condition = switch (kind) {
-            case "dirichlet" -> Boundary.dirichlet();
-            case "neumann" -> Boundary.neumann();
-            case "periodic" -> Boundary.periodic();
-            case "clamped" -> Boundary.clamped();
-            case "simply-supported" -> Boundary.simplySupported();
-            case "free" -> Boundary.free();
-            case "sliding" -> Boundary.sliding();
-            default -> throw new IllegalArgumentException(Messages.unknown("boundary condition", kind, KINDS));
-        };
-        if (parts.length > 1) {
-            throw new IllegalArgumentException(kind + " takes no value, got " + Messages.quote(text));
+        if (written.equals(name) && parts.length > 1) {
+            throw new IllegalArgumentException(name + " takes no value, got " + Messages.quote(text));
         }
-        return condition;
+        return parts.length < 2 || parts[1].isBlank()
+                ? Boundary.named(name)
+                : Boundary.named(name, scope.number(parts[1]));
     }
 }

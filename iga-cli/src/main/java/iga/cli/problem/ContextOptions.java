@@ -8,8 +8,10 @@ import iga.cli.settings.Settings;
 import iga.cli.settings.Values;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** The options that say what a computation may use. */
 public final class ContextOptions {
@@ -30,13 +32,25 @@ public final class ContextOptions {
         Context everyProcessor = Context.defaults();
         Context context = settings.read(THREADS, text -> everyProcessor.withThreads(Values.integer(text)))
                 .orElse(everyProcessor);
-        Plugins plugins = plugins(settings, console);
+        Plugins plugins = settings.plugins();
         plugins.failures().forEach(console::warn);
         return context.withPlugins(plugins);
     }
 
-    /** Returns the built-in plugins, and those that {@code IGA_PLUGINS} and {@code --plugins} name. */
-    public static Plugins plugins(Settings settings, Console console) {
+    /** Returns the built-in plugins, and those that {@code IGA_PLUGINS} and {@code --plugins} name. Plugins
+     * bring options of their own, so this looks at a command's words before they are parsed. */
+    public static Plugins plugins(List<String> words, Console console) {
+        List<String> named = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            if (words.get(i).startsWith(PLUGINS.flag() + "=")) {
+                named.add(words.get(i).substring(PLUGINS.flag().length() + 1));
+            } else if (words.get(i).equals(PLUGINS.flag())
+                    && i + 1 < words.size()
+                    && !words.get(i + 1).startsWith("--")) {
+                named.add(words.get(i + 1));
+            }
+        }
+        Settings settings = Settings.ofFlags(Map.of(PLUGINS.name(), named), console.folder());
         Plugins plugins = Plugins.installed();
         for (Path path : searchPath(console)) {
             plugins = with(plugins, path, VARIABLE);

@@ -87,7 +87,8 @@ public final class MethodOptions {
         Method unbroken =
                 with(method, settings, SOLVER, (m, text) -> m.withSolver(choice(Eigensolver.class, text, plugins)));
         return settings.readAll(BREAKS, values -> withBreaks(unbroken, values, problem, scope))
-                .orElse(unbroken);
+                .orElse(unbroken)
+                .withDefaultsOf(problem.declaration());
     }
 
     /** Returns the modes that are chosen by value or by {@code --modes}, or else the lowest ten, or all if there are fewer. */

@@ -1,8 +1,6 @@
 package iga.cli.problem;
 
-import iga.api.problem.Coefficient;
 import iga.api.problem.Domain;
-import iga.api.problem.EquationKind;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.cli.formula.Scope;
@@ -17,17 +15,14 @@ import iga.cli.text.Messages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The options that state the continuous problem. */
 public final class ProblemOptions {
-    public static final Option EQUATION = Option.single(
-            "equation", "NAME", "second-order (default); or bending or buckling, of a beam in 1D or a plate in 2D.");
+
     public static final Option DIM = Option.single("dim", "N", "1, 2 or 3. Default: from the lists given, else 1.");
     public static final Option DOMAIN = Option.list(
             "domain",
@@ -47,34 +42,17 @@ public final class ProblemOptions {
     public static final Option BOUNDARY = Option.repeated(
             "boundary",
             "KIND",
-            "dirichlet (default), neumann, periodic or robin:BETA. For one axis y=periodic, for one face x0=neumann,"
-                    + " for a numbered boundary 3=neumann. Beams and plates: clamped (default),"
-                    + " simply-supported, free or sliding. Repeatable.");
-    public static final Option DIFFUSION = Option.single("diffusion", "FORMULA", "A formula in x, y, z. Default: 1.");
-    public static final Option POTENTIAL = Option.single("potential", "FORMULA", "A formula in x, y, z. Default: 0.");
-    public static final Option DENSITY = Option.single("density", "FORMULA", "A formula in x, y, z. Default: 1.");
+            "The condition on all faces, or for one axis y=periodic, for one face x0=neumann, for a numbered boundary 3=neumann. Repeatable.");
 
-    public static final Option RIGIDITY =
-            Option.single("rigidity", "FORMULA", "The bending stiffness of a beam or plate. Default: 1.");
-    public static final Option LOAD =
-            Option.single("load", "FORMULA", "The compression that buckling multiplies. Default: 1.");
-    public static final Option POISSON = Option.single("poisson", "NUMBER", "A plate's Poisson's ratio. Default: 0.3.");
-
-    /** All of these options, in the order of the help. */
+    /** All of these options, in the order of the help. {@link EquationOptions} adds those of the coefficients. */
     public static final List<Option> ALL = List.of(
-            EQUATION,
+            EquationOptions.EQUATION,
             DIM,
             DOMAIN,
             GEOMETRY,
             SHAPE,
             POLYGON,
             BOUNDARY,
-            DIFFUSION,
-            POTENTIAL,
-            DENSITY,
-            RIGIDITY,
-            LOAD,
-            POISSON,
             Definitions.SET,
             Definitions.TABLE);
 
@@ -90,29 +68,7 @@ public final class ProblemOptions {
      * command that gives those lists another meaning passes the settings {@link Settings#without} them.
      */
     public static Problem read(Settings settings) {
-        Problem laplacian = laplacian(settings);
-        Problem posed = settings.read(EQUATION, name -> laplacian.withEquation(equation(name)))
-                .orElse(laplacian);
-        Problem problem = Boundaries.apply(
-                settings,
-                settings.read(
-                                POISSON,
-                                text -> posed.withPoisson(settings.scope().number(text)))
-                        .orElse(posed));
-        problem = withCoefficient(problem, settings, RIGIDITY, Problem::withRigidity);
-        problem = withCoefficient(problem, settings, LOAD, Problem::withLoad);
-        problem = withCoefficient(problem, settings, DIFFUSION, Problem::withDiffusion);
-        problem = withCoefficient(problem, settings, POTENTIAL, Problem::withPotential);
-        return withCoefficient(problem, settings, DENSITY, Problem::withDensity);
-    }
-
-    private static EquationKind equation(String name) {
-        List<String> names =
-                Stream.of(EquationKind.values()).map(EquationKind::toString).toList();
-        return Stream.of(EquationKind.values())
-                .filter(kind -> kind.toString().equals(name.strip().toLowerCase(Locale.ROOT)))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(Messages.unknown("equation", name, names)));
+        return Boundaries.apply(settings, EquationOptions.apply(settings, laplacian(settings)));
     }
 
     private static Problem laplacian(Settings settings) {
@@ -204,12 +160,5 @@ public final class ProblemOptions {
             return scope.number(text);
         }
         return infinite.group(1) == null ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-    }
-
-    private static Problem withCoefficient(
-            Problem problem, Settings settings, Option option, BiFunction<Problem, Coefficient, Problem> with) {
-        Scope scope = settings.scope();
-        return settings.read(option, text -> with.apply(problem, scope.coefficient(text, problem.physicalDimension())))
-                .orElse(problem);
     }
 }

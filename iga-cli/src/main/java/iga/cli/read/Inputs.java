@@ -7,7 +7,6 @@ import iga.api.problem.Coefficient;
 import iga.api.problem.Domain;
 import iga.api.problem.Problem;
 import iga.cli.Commands;
-import iga.cli.command.SolveCommand;
 import iga.cli.formula.Scope;
 import iga.cli.geometry.GeometryFile;
 import iga.cli.problem.MethodOptions;
@@ -31,7 +30,7 @@ public final class Inputs {
 
     /**
      * {@return the coefficient that a formula gives} It is separable if the formula is written as a sum of terms in one
-     * variable each.
+     * variable each. A matrix is written {@code [[a, b], [b, c]]}.
      *
      * @param text the formula
      * @param dimension how many of x, y and z it may use
@@ -55,7 +54,7 @@ public final class Inputs {
         for (Map.Entry<String, Double> constant : constants.entrySet()) {
             scope = scope.with(constant.getKey(), constant.getValue());
         }
-        return scope.coefficient(text, dimension);
+        return scope.scalarOrMatrix(text, dimension);
     }
 
     /**
@@ -84,8 +83,9 @@ public final class Inputs {
      * @param plugins those that the file may name
      */
     public static Task problemFile(Path file, Plugins plugins) {
-        List<Option> options = new SolveCommand().usage().options();
-        Settings settings = Settings.of(Map.of(), Path.of(""), file, options, Commands::keys);
+        List<Option> options = Commands.usage("solve", plugins).options();
+        Settings settings = Settings.of(Map.of(), Path.of(""), file, options, () -> Commands.keys(plugins))
+                .with(options, plugins);
         Problem problem = ProblemOptions.read(settings);
         return new Task(
                 problem,

@@ -45,8 +45,8 @@ final class Conditions {
             places = numbered(problem);
             for (Side side : unlisted(problem)) {
                 Boundary condition = problem.boundary(side);
-                if (!List.of(Boundary.periodic(), Boundary.neumann(), Boundary.free())
-                        .contains(condition)) {
+                if (condition.kind() == Boundary.Kind.DIRICHLET
+                        || condition.number().isPresent()) {
                     places.put(side.face().toString(), name(condition));
                 }
             }
@@ -105,8 +105,8 @@ final class Conditions {
     }
 
     private static String name(Boundary condition) {
-        return condition.kind() == Boundary.Kind.ROBIN
-                ? "robin:" + Description.plain(condition.beta())
-                : condition.toString();
+        return condition.number().isPresent()
+                ? condition.name() + ":" + Description.plain(condition.number().getAsDouble())
+                : condition.name();
     }
 }

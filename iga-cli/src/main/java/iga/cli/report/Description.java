@@ -1,6 +1,7 @@
 package iga.cli.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import iga.api.form.NamedCoefficient;
 import iga.api.method.Method;
 import iga.api.problem.Coefficient;
 import iga.api.problem.EquationKind;
@@ -30,16 +31,19 @@ public final class Description {
     /** Describes a problem, with the files and constants that it was given. Defaults are left out. */
     public static String of(Problem problem, Given given) {
         StringJoiner text = new StringJoiner(", ").add(problem.dimension() + "D");
-        if (problem.equation() != EquationKind.SECOND_ORDER) {
-            text.add("equation " + problem.equation());
+        if (!problem.declaration().name().equals(EquationKind.SECOND_ORDER.toString())) {
+            text.add("equation " + problem.declaration().name());
         }
         text.add(domain(problem, given));
         text.add("boundary " + Conditions.line(problem, given));
-        addUnless(1, leadingName(problem), problem.diffusion(), text);
-        addUnless(0, "potential", problem.potential(), text);
-        addUnless(1, weightName(problem), problem.density(), text);
-        if (isPlate(problem)) {
-            text.add("poisson " + plain(problem.poisson()));
+        for (NamedCoefficient declared : problem.declaration().coefficients()) {
+            Coefficient values = problem.coefficient(declared.name());
+            if (declared.isNumber()) {
+                text.add(declared + " " + plain(values.constantPart()));
+            } else if (!values.isConstant()
+                    || values.constantPart() != declared.defaultValue().orElse(Double.NaN)) {
+                text.add(declared + " " + values);
+            }
         }
         given.constants().forEach((name, value) -> text.add("set " + name + "=" + plain(value)));
         given.tables().forEach((name, file) -> text.add("table " + name + "=" + file));
@@ -68,7 +72,7 @@ public final class Description {
     /** Writes the field {@code problem}. */
     public static void write(JsonGenerator json, Problem problem, Given given) throws IOException {
         json.writeObjectFieldStart("problem");
-        json.writeStringField("equation", problem.equation().toString());
+        json.writeStringField("equation", problem.declaration().name());
         json.writeNumberField("dim", problem.dimension());
         json.writeFieldName("domain");
         if (problem.domain().isPresent()) {
@@ -97,11 +101,13 @@ public final class Description {
             json.writeStringField(face.getKey(), face.getValue());
         }
         json.writeEndObject();
-        json.writeStringField(leadingName(problem), formula(problem.diffusion()));
-        json.writeStringField("potential", formula(problem.potential()));
-        json.writeStringField(weightName(problem), formula(problem.density()));
-        if (isPlate(problem)) {
-            json.writeNumberField("poisson", problem.poisson());
+        for (NamedCoefficient declared : problem.declaration().coefficients()) {
+            Coefficient values = problem.coefficient(declared.name());
+            if (declared.isNumber()) {
+                json.writeNumberField(declared.name(), values.constantPart());
+            } else {
+                json.writeStringField(declared.name(), formula(values));
+            }
         }
         json.writeObjectFieldStart("set");
         for (Map.Entry<String, Double> constant : given.constants().entrySet()) {
@@ -172,24 +178,6 @@ public final class Description {
                 ? "shape " + given.shape()
                 : given.polygon() != null ? "polygon " + given.polygon() : "geometry " + given.geometry();
         return problem.patches() == 1 ? source : source + ", " + problem.patches() + " patches";
-    }
-
-    private static String leadingName(Problem problem) {
-        return problem.equation() == EquationKind.SECOND_ORDER ? "diffusion" : "rigidity";
-    }
-
-    private static String weightName(Problem problem) {
-        return problem.equation() == EquationKind.BUCKLING ? "load" : "density";
-    }
-
-    private static boolean isPlate(Problem problem) {
-        return problem.equation() != EquationKind.SECOND_ORDER && problem.dimension() == 2;
-    }
-
-    private static void addUnless(double usual, String name, Coefficient coefficient, StringJoiner text) {
-        if (!coefficient.isConstant() || coefficient.constantPart() != usual) {
-            text.add(name + " " + coefficient);
-        }
     }
 
     private static String formula(Coefficient coefficient) {

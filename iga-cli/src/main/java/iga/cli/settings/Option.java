@@ -15,6 +15,8 @@ public record Option(String name, Kind kind, String label, String description) {
         SWITCH,
         /** One. */
         SINGLE,
+        /** One formula, or a matrix of them, which a file may write as an array of rows. An equation has declared it. */
+        COEFFICIENT,
         /** One list with commas, which a file may write as an array. */
         LIST,
         /** One for each time the flag is given, or for each element of an array. */

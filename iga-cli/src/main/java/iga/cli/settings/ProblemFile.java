@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.tomlj.Toml;
@@ -132,6 +133,12 @@ final class ProblemFile {
                     .map(vertex -> vertex(vertex, origin))
                     .collect(Collectors.joining(";")));
         }
+        if (option.kind() == Option.Kind.COEFFICIENT) {
+            return List.of(
+                    value instanceof TomlArray rows && !rows.isEmpty() && rows.get(0) instanceof TomlArray
+                            ? matrix(rows, origin)
+                            : scalar(value, origin));
+        }
         List<String> values = new ArrayList<>();
         if (value instanceof TomlArray array && option.kind() != Option.Kind.SINGLE) {
             if (array.isEmpty() && option.kind() == Option.Kind.LIST) {
@@ -170,6 +177,17 @@ final class ProblemFile {
                         .map(each -> scalar(each, origin))
                         .collect(Collectors.joining(","))
                 : scalar(vertex, origin);
+    }
+
+    private static String matrix(TomlArray rows, String origin) {
+        StringJoiner text = new StringJoiner(",", "[", "]");
+        for (Object row : rows.toList()) {
+            if (!(row instanceof TomlArray)) {
+                throw new IllegalArgumentException(origin + ": a matrix is an array of rows, as in [[2, 1], [1, 2]]");
+            }
+            text.add("[" + vertex(row, origin) + "]");
+        }
+        return text.toString();
     }
 
     private static boolean isPairOfEnds(TomlArray array) {

@@ -1,5 +1,6 @@
 package iga.cli.settings;
 
+import iga.api.method.Plugins;
 import iga.cli.formula.Scope;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,11 +26,21 @@ public final class Settings {
     private final Map<String, Setting> byName;
     private final @Nullable Source source;
     private final Definitions definitions;
+    private final @Nullable Setup setup;
+
+    /** The options of the command, and the plugins that they name and come from. */
+    private record Setup(List<Option> options, Plugins plugins) {}
 
     /** The problem file, and those of its keys that only other commands have. */
     private record Source(Path file, List<Setting> idleKeys) {}
 
     private Settings(Map<String, Setting> byName, @Nullable Source source, Definitions definitions) {
+        this(byName, source, definitions, null);
+    }
+
+    private Settings(
+            Map<String, Setting> byName, @Nullable Source source, Definitions definitions, @Nullable Setup setup) {
+        this.setup = setup;
         this.byName = byName;
         this.source = source;
         this.definitions = definitions;
@@ -76,13 +87,33 @@ public final class Settings {
     public Settings without(Option option) {
         Map<String, Setting> rest = new HashMap<>(byName);
         rest.remove(option.name());
-        return new Settings(rest, source, definitions);
+        return new Settings(rest, source, definitions, setup);
     }
 
     /** Returns these settings with a constant that an option, which must have been given, sets to a value. */
     public Settings with(Option option, String constant, double value) {
         Setting setting = Objects.requireNonNull(byName.get(option.name()));
-        return new Settings(byName, source, definitions.with(constant, value, setting));
+        return new Settings(byName, source, definitions.with(constant, value, setting), setup);
+    }
+
+    /** Returns these settings for a command with some options, which has loaded some plugins. */
+    public Settings with(List<Option> options, Plugins plugins) {
+        return new Settings(byName, source, definitions, new Setup(options, plugins));
+    }
+
+    /** Returns the plugins that names are looked up among. */
+    public Plugins plugins() {
+        return setup == null ? Plugins.installed() : setup.plugins;
+    }
+
+    /** Tells whether the command has an option of some name for a coefficient. */
+    public boolean isCoefficient(String name) {
+        for (Option option : Objects.requireNonNull(setup).options) {
+            if (option.name().equals(name)) {
+                return option.kind() == Option.Kind.COEFFICIENT;
+            }
+        }
+        return false;
     }
 
     /** Returns what parses formulas, with the constants and tables that the user has named. */

@@ -1,5 +1,6 @@
 package iga.engine.discrete.assembly;
 
+import iga.engine.declaration.Formulation;
 import iga.engine.discrete.space.AxisTable;
 import iga.engine.discrete.space.DiscretePatch;
 import iga.engine.form.Matrix;
@@ -22,7 +23,8 @@ final class Integral {
     /** A mixed coefficient this small beside the two on the diagonal is rounding, as on an orthogonal map. */
     private static final double ORTHOGONAL = 4e-15;
 
-    /** A derivative of u or v, with an order for each axis, and the matrix in which it occurs. */
+    /** A derivative of u or v, with an order for each axis, and the matrix in which it occurs. The order on the
+     * first axis also tells the component, as {@link AxisTable#forComponents} numbers them. */
     record Factor(Matrix matrix, List<Integer> orders) {}
 
     /** The product of two factors of one matrix, given by their numbers, and of the same two the other way round. */
@@ -87,12 +89,14 @@ final class Integral {
         terms.add(term);
         boolean mapped = patch.problem().geometry().isPresent();
         int[][] derivatives = term.integrand().derivatives(tables.size(), mapped);
+        int components = Formulation.of(patch.problem().declaration()).components();
         int[] numbers = new int[derivatives.length];
         for (int i = 0; i < derivatives.length; i++) {
+            int[] orders = derivatives[i].clone();
+            orders[0] = orders[0] * components + term.integrand().component(i);
             numbers[i] = number(
                     factors,
-                    new Factor(
-                            term.matrix(), Arrays.stream(derivatives[i]).boxed().toList()));
+                    new Factor(term.matrix(), Arrays.stream(orders).boxed().toList()));
             // A factor's product with itself is numbered before its mixed ones, which are measured against it.
             for (int j = i; j >= 0; j--) {
                 if (j == i || term.integrand().couples(i, j, mapped)) {

@@ -1,7 +1,7 @@
 package iga.engine.discrete.assembly;
 
 import iga.api.problem.Coefficient;
-import iga.engine.coefficient.Role;
+import iga.engine.declaration.Expression;
 import iga.engine.discrete.space.AxisTable;
 import iga.engine.discrete.space.DiscretePatch;
 import iga.engine.discrete.space.Discretisation;
@@ -37,7 +37,7 @@ public final class Loads {
      * @param weight the coefficient by which they are weighted, if any
      * @param reused whether to spend memory on the positions and weights, for the sake of many functions
      */
-    public Loads(Discretisation space, @Nullable Role weight, boolean reused) {
+    public Loads(Discretisation space, @Nullable Expression weight, boolean reused) {
         this.space = space;
         for (DiscretePatch patch : space.patches()) {
             tests.add(patch.axes().stream()
@@ -61,7 +61,8 @@ public final class Loads {
         }
     }
 
-    private static Slab sample(DiscretePatch patch, @Nullable Role weight, double[] laneWeights, int from, int to) {
+    private static Slab sample(
+            DiscretePatch patch, @Nullable Expression weight, double[] laneWeights, int from, int to) {
         int last = patch.dimension() - 1;
         double[][] grid = patch.axes().stream().map(AxisTable::points).toArray(double[][]::new);
         grid[last] = Arrays.copyOfRange(grid[last], from, to);

@@ -52,7 +52,11 @@ public final class MatrixFreeOperator {
             boolean mapped = problem.geometry().isPresent();
             int derivatives = term.integrand().derivatives(problem.dimension(), mapped).length;
             if (!term.isZeroIn(problem) && !KroneckerSplit.isCertain(term, problem)) {
-                numbers += mapped ? derivatives * (derivatives + 1) / 2 : derivatives;
+                for (int i = 0; i < derivatives; i++) {
+                    for (int j = 0; j <= i; j++) {
+                        numbers += i == j || term.integrand().couples(i, j, mapped) ? 1 : 0;
+                    }
+                }
             }
         }
         return numbers;

@@ -66,7 +66,8 @@ public final class SparseAssembly implements Matrices {
     }
 
     private void listUses(Discretisation space, int patch) {
-        coefficients[patch] = new SparseRow[space.pieces().get(patch).size()];
+        coefficients[patch] = new SparseRow
+                [space.pieces().get(patch).size() * space.components().count()];
         highestUnknowns[patch] = new int[coefficients[patch].length];
         for (int index = 0; index < coefficients[patch].length; index++) {
             SparseRow coefficient = space.dofs().coefficient(patch, index);

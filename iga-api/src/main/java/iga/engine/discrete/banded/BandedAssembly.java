@@ -7,6 +7,7 @@ import iga.api.spi.Space;
 import iga.api.spi.Workers;
 import iga.engine.axis.AxisProblem;
 import iga.engine.coefficient.AxisCoefficient;
+import iga.engine.declaration.Expression;
 import iga.engine.discrete.space.AxisRules;
 import iga.engine.discrete.space.AxisSpace;
 import iga.engine.discrete.space.AxisTable;
@@ -21,7 +22,6 @@ import iga.linalg.SparseRow;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 
 /** Sums the terms of a weak form on one axis into two band matrices: Deng and Calo's equations (17) to (20). */
 public final class BandedAssembly {
@@ -58,7 +58,7 @@ public final class BandedAssembly {
         BandedAssembly assembly = new BandedAssembly(axis, space, rules, bandwidth);
         for (Term term : terms) {
             AxisTable table = tables.get(term.region());
-            if (table == null) {
+            if (table == null) { // these come first
                 assembly.cellTerms.add(term);
             } else {
                 assembly.addPoints(term, table);
@@ -72,10 +72,20 @@ public final class BandedAssembly {
         return term.matrix() == Matrix.STIFFNESS ? stiffness : mass;
     }
 
+    /** The profile that stands on this axis for a coefficient of the terms over the cells. */
+    private Coefficient coefficient(String name) {
+        for (Term term : cellTerms) {
+            if (term.coefficient() instanceof Expression.Named named
+                    && named.coefficient().name().equals(name)) {
+                return Coefficient.along(0, axis.profile(term.role())::at);
+            }
+        }
+        throw new IllegalStateException("no term over the cells has the coefficient " + name);
+    }
+
     /** Adds a term that lives at some points, such as an end or the knots. */
     private void addPoints(Term term, AxisTable table) {
-        Pullback points = new Pullback(
-                role -> Coefficient.along(0, axis.profile(role)::at), null, new double[][] {table.points()});
+        Pullback points = new Pullback(this::coefficient, null, new double[][] {table.points()});
         int[][] functionals = term.integrand().derivatives(1, false);
         for (int i = 0; i < functionals.length; i++) {
             for (int j = 0; j < functionals.length; j++) {
@@ -124,7 +134,7 @@ public final class BandedAssembly {
                     Quadrature rule = rules.of(term.matrix()).get(first);
                     byOrder[order] = new ElementForm(functions, first, p, order, rule, gauss);
                 }
-                AxisCoefficient coefficient = axis.profile(Objects.requireNonNull(term.coefficient()));
+                AxisCoefficient coefficient = axis.profile(term.role());
                 addTerm(byOrder[order], coefficient, first, past, matrix(term));
             }
             first = past;

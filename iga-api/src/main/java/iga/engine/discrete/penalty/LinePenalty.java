@@ -29,6 +29,7 @@ public final class LinePenalty {
 
     /** The name stands before any complaint about the plugin's answers. */
     public LinePenalty(Equation equation, String name, Function<KnotLine, List<LineTerm>> plugin) {
+        equation.requireScalar(name + "a term on the knot lines");
         this.equation = equation;
         stiffness = equation.stiffness();
         mass = equation.mass();
@@ -69,7 +70,7 @@ public final class LinePenalty {
         }
         smooth.forEach((matrix, lines) -> {
             Term cells = cellTerm(matrix);
-            Integrand scale = new LineScale(number, cells.orderOnAxis());
+            Integrand scale = new LineScale(number, cells);
             terms.add(new Term(matrix, new Region(number, lines), scale, cells.coefficient(), 1));
         });
         return terms;
@@ -106,8 +107,8 @@ public final class LinePenalty {
         List<Term> terms = new ArrayList<>();
         for (Matrix matrix : Matrix.values()) {
             if (weight(term, matrix) != 0) {
-                Integrand residual =
-                        new LineResidual(axis, line.flanks(), List.of(Frame.OWN, behind), cellTerm(matrix), term, beta);
+                Integrand residual = new LineResidual(
+                        axis, line.flanks(), List.of(Frame.OWN, behind), cellTerm(matrix), stiffness, term, beta);
                 terms.add(new Term(matrix, region, residual, null, weight(term, matrix)));
             }
         }

@@ -1,7 +1,6 @@
 package iga.engine.discrete.penalty;
 
 import iga.api.spi.LineTerm;
-import iga.engine.coefficient.Role;
 import iga.engine.form.Functional;
 import iga.engine.form.Integrand;
 import iga.engine.form.Term;
@@ -37,6 +36,7 @@ final class LineResidual implements Integrand {
     private final List<FaceSide> flanks;
     private final List<Frame> frames;
     private final Term cells;
+    private final Term stiffness;
     private final double flux;
     private final double beta;
     private final int farthestJump;
@@ -47,10 +47,19 @@ final class LineResidual implements Integrand {
      * A residual on a line across an axis, with a frame for each of its flanks.
      *
      * @param cells the integral over the cells whose size the term takes
+     * @param stiffness the integral of K that has derivatives, from which the flux follows
      * @param term the weights in f
      * @param beta that of a Robin face, or else 0
      */
-    LineResidual(int axis, List<FaceSide> flanks, List<Frame> frames, Term cells, LineTerm term, double beta) {
+    LineResidual(
+            int axis,
+            List<FaceSide> flanks,
+            List<Frame> frames,
+            Term cells,
+            Term stiffness,
+            LineTerm term,
+            double beta) {
+        this.stiffness = stiffness;
         this.axis = axis;
         this.flanks = flanks;
         this.frames = frames;
@@ -84,7 +93,7 @@ final class LineResidual implements Integrand {
     @Override
     public int[][] derivatives(int dimension, boolean mapped) {
         int across = flux == 0 ? flanks.size() : firstSlope + flanks.size();
-        int along = flux != 0 && mapped ? dimension - 1 : 0;
+        int along = flux != 0 && dimension > 1 && stiffness.integrand().couples(1, 0, mapped) ? dimension - 1 : 0;
         int[][] orders = new int[across + along][dimension];
         for (int i = 0; i < orders.length; i++) {
             orders[i][axis] = i < across ? i : value;
@@ -145,7 +154,7 @@ final class LineResidual implements Integrand {
     /** The factor of f(u) f(v) that one side has at some depth, such as h density |det DF| in M. */
     private double[] size(Pullback points, int side, Pullback at) {
         int order = cells.orderOnAxis();
-        double[] scale = new LineScale(frames.get(side).axis(axis), order).entry(at, 0, 0);
+        double[] scale = new LineScale(frames.get(side).axis(axis), cells).entry(at, 0, 0);
         at.times(Objects.requireNonNull(cells.coefficient()), scale);
         Tensors.scale(Math.pow(flanks.get(side).width(0), 1 - 2 * order), scale);
         return frames.get(side).toLine(scale, points, Frame.NO_DERIVATIVE);
@@ -197,8 +206,7 @@ final class LineResidual implements Integrand {
         for (int s = 0; s < sides.size(); s++) {
             if (!across || derivative == firstSlope + s) {
                 Frame frame = frames.get(s);
-                double[] metric = sides.get(s).metric(frame.axis(axis), frame.axis(along));
-                sides.get(s).times(Role.DIFFUSION, metric);
+                double[] metric = stiffness.entry(sides.get(s), frame.axis(axis), frame.axis(along));
                 double factor =
                         across ? 1 / flanks.get(s).width(0) : flanks.get(s).direction();
                 Tensors.addScaled(factor, frame.toLine(metric, points, across ? Frame.NO_DERIVATIVE : along), share);

@@ -23,6 +23,7 @@ public final class AxisTable {
 
     private final AxisSpace space;
     private final int size;
+    private final int components;
     private final int pointsPerElement;
     private final double[] points;
     private final double[] weights;
@@ -31,10 +32,11 @@ public final class AxisTable {
     private final SparseRow[][] derivatives;
 
     private AxisTable(AxisSpace space, int count, int pointsPerElement, int highestOrder) {
-        this(space, space.size(), count, pointsPerElement, highestOrder);
+        this(space, space.size(), 1, count, pointsPerElement, highestOrder);
     }
 
-    private AxisTable(AxisSpace space, int size, int count, int pointsPerElement, int highestOrder) {
+    private AxisTable(AxisSpace space, int size, int components, int count, int pointsPerElement, int highestOrder) {
+        this.components = components;
         this.space = space;
         this.size = size;
         this.pointsPerElement = pointsPerElement;
@@ -113,11 +115,29 @@ public final class AxisTable {
 
     /** A table of one line, whose unknowns are not those of the space, but the values of so many functionals there. */
     public static AxisTable ofFunctionals(AxisSpace space, double position, int functionals) {
-        AxisTable table = new AxisTable(space, functionals, 1, 1, functionals - 1);
+        AxisTable table = new AxisTable(space, functionals, 1, 1, 1, functionals - 1);
         table.points[0] = position;
         table.weights[0] = 1;
         for (int k = 0; k < functionals; k++) {
             table.derivatives[k][0] = SparseRow.EMPTY.plus(k, 1);
+        }
+        return table;
+    }
+
+    /**
+     * This table for a function of several components, each in this space. The component runs fastest among the
+     * unknowns, and among the derivatives too: derivative k of component c has the number k * count + c. So whatever
+     * sums products of derivatives on a tensor grid serves a system as it does a scalar.
+     */
+    public AxisTable forComponents(int count) {
+        AxisTable table = new AxisTable(
+                space, size * count, count, points.length, pointsPerElement, derivatives.length * count - 1);
+        System.arraycopy(points, 0, table.points, 0, points.length);
+        System.arraycopy(weights, 0, table.weights, 0, points.length);
+        for (int number = 0; number < table.derivatives.length; number++) {
+            for (int q = 0; q < points.length; q++) {
+                table.derivatives[number][q] = derivatives[number / count][q].renumbered(count, number % count);
+            }
         }
         return table;
     }
@@ -129,7 +149,7 @@ public final class AxisTable {
      * matrix would lose on a graded mesh. No weight may be negative.
      */
     public AxisTable condensed() {
-        AxisTable table = new AxisTable(space, size, size, 1, highestOrder());
+        AxisTable table = new AxisTable(space, size, components, size, 1, highestOrder());
         Arrays.fill(table.points, points[points.length / 2]);
         Arrays.fill(table.weights, 1);
         List<Integer> sorted = IntStream.range(0, points.length)
@@ -235,7 +255,7 @@ public final class AxisTable {
 
     /** The sums over the points of a factor times the same derivative of u and v. The factors must include any weights. */
     public SymmetricBand matrix(int order, double[] factors) {
-        SymmetricBand matrix = new SymmetricBand(size(), space.bandwidth());
+        SymmetricBand matrix = new SymmetricBand(size(), (space.bandwidth() + 1) * components - 1);
         for (int q = 0; q < points.length; q++) {
             matrix.addOuter(factors[q], derivatives[order][q]);
         }

@@ -3,6 +3,7 @@ package iga.engine.discrete.space;
 import iga.api.problem.Problem;
 import iga.api.spi.Quadrature;
 import iga.api.spi.Workers;
+import iga.engine.declaration.Formulation;
 import iga.engine.form.Matrix;
 import iga.engine.form.Region;
 import iga.engine.form.Term;
@@ -13,7 +14,8 @@ import java.util.function.IntFunction;
 
 /**
  * A patch with its weak form and its tensor-product space, tabulated at the quadrature points. A function on it is a
- * tensor of coefficients, with one index for each axis's unknowns and the first running fastest.
+ * tensor of coefficients, with one index for each axis's unknowns and the first running fastest. Several
+ * components share the space.
  *
  * @param axes the tables at the points of M
  * @param stiffnessAxes those at the points of K, which as a rule are the same
@@ -56,7 +58,11 @@ public record DiscretePatch(
         return axes.get(axis).space();
     }
 
-    /** The number of coefficients. */
+    public int components() {
+        return Formulation.of(problem().declaration()).components();
+    }
+
+    /** The number of coefficients of one component. */
     public int size() {
         int size = 1;
         for (AxisTable axis : axes) {
@@ -70,12 +76,15 @@ public record DiscretePatch(
         return axes.get((axis + dimension() - 1) % dimension()).size();
     }
 
-    /** The tables on which a term is summed. */
+    /** The tables on which a term is summed. The first also stands {@link AxisTable#forComponents for the components}. */
     public List<AxisTable> tables(Term term) {
         Region region = term.region();
         List<AxisTable> tables = new ArrayList<>(term.matrix() == Matrix.STIFFNESS ? stiffnessAxes : axes);
         if (!region.isCells()) {
             tables.set(region.axis(), AxisTable.across(space(region.axis()), region));
+        }
+        if (components() > 1) {
+            tables.set(0, tables.get(0).forComponents(components()));
         }
         return tables;
     }

@@ -13,26 +13,36 @@ import org.jspecify.annotations.Nullable;
  * A problem that does not separate, on one mesh: its patches, and how their coefficients follow from the unknowns.
  *
  * @param dofs the map to the coefficients of the patches, and then to those of the strips
+ * @param components how the unknowns divide into the components, each of which is a function of a scalar space
  * @param strips for each term on an interface, a patch of no thickness whose coefficients are read from both sides
  * @param treatedMass the matrix that a mass treatment put in the place of M, if any
  */
 public record Discretisation(
         List<DiscretePatch> patches,
         DofMap dofs,
+        Components components,
         List<DiscretePatch> strips,
         @Nullable SparseMatrix treatedMass) {
-    public Discretisation(List<DiscretePatch> patches, DofMap dofs) {
-        this(patches, dofs, List.of(), null);
+    /** Every component of the patches' equation in a scalar space, with the directions that its faces fix taken out. */
+    public static Discretisation of(List<DiscretePatch> patches, DofMap scalar) {
+        Components components = Components.of(patches, scalar);
+        return new Discretisation(patches, components.dofs(patches), components, List.of(), null);
+    }
+
+    /** The space of one component, in which to evaluate, transfer or precondition it. */
+    public Discretisation scalar() {
+        DofMap scalar = components.scalar();
+        return new Discretisation(patches, scalar, Components.single(scalar), List.of(), null);
     }
 
     public Discretisation withStrip(DiscretePatch strip, SparseRow[] coefficients) {
         List<DiscretePatch> more = new ArrayList<>(strips);
         more.add(strip);
-        return new Discretisation(patches, dofs.plus(coefficients), more, treatedMass);
+        return new Discretisation(patches, dofs.plus(coefficients), components, more, treatedMass);
     }
 
     public Discretisation withMass(SparseMatrix treated) {
-        return new Discretisation(patches, dofs, strips, treated);
+        return new Discretisation(patches, dofs, components, strips, treated);
     }
 
     /** All that has terms, in the order of the {@link DofMap}. */
@@ -71,7 +81,9 @@ public record Discretisation(
     public Discretisation with(UnaryOperator<DiscretePatch> change) {
         List<DiscretePatch> changed = patches.stream().map(change).toList();
         boolean sameForm = changed.get(0).terms().equals(patches.get(0).terms());
-        return sameForm ? new Discretisation(changed, dofs, strips, treatedMass) : new Discretisation(changed, dofs);
+        return sameForm
+                ? new Discretisation(changed, dofs, components, strips, treatedMass)
+                : new Discretisation(changed, dofs, components, List.of(), null);
     }
 
     /** The number of points of rules that have degree + 1 and so many more. */

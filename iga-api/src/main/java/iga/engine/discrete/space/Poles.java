@@ -5,7 +5,7 @@ import iga.api.problem.Geometry;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.spi.Mesh;
-import iga.engine.axis.Support;
+import iga.engine.declaration.Condition;
 import iga.engine.geometry.Patch;
 import iga.engine.geometry.Sides;
 import iga.linalg.SparseRow;
@@ -133,11 +133,7 @@ public final class Poles {
     /** Whether a support holds the deflection at a pole: its own, or that of an edge which ends there. */
     public static boolean isHeld(Problem problem, Face pole) {
         return Stream.of(pole, Face.lower(1 - pole.axis()), Face.upper(1 - pole.axis()))
-                .anyMatch(face -> Support.of(problem.boundary(face)).holdsDeflection());
-    }
-
-    private Support support(Face face) {
-        return Support.of(patch.problem().boundary(face));
+                .anyMatch(face -> Sides.condition(problem, face).holdsValue());
     }
 
     /** F_r at the pole, for some values of t. */
@@ -157,8 +153,8 @@ public final class Poles {
         double[][] edges = rays(pole, turn.start(), turn.end());
         List<double[]> level = new ArrayList<>();
         for (int side = 0; side < 2; side++) {
-            Support support = support(Sides.face(around, side == 1));
-            if (support.holdsDeflection()) {
+            Condition support = Sides.condition(patch.problem(), Sides.face(around, side == 1));
+            if (support.holdsValue()) {
                 level.add(Vectors.unit(edges[side]));
             }
             if (support.holdsSlope()) {

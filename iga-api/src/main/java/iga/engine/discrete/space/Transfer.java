@@ -17,7 +17,12 @@ public final class Transfer {
     /** The weight of an axis's ends. It all but interpolates there, so that patches still agree on their interfaces. */
     private static final double END_WEIGHT = 1e8;
 
+    private final Components fromComponents;
+    private final Components toComponents;
+
+    /** The scalar spaces. */
     private final Discretisation from;
+
     private final Discretisation to;
 
     /** By patch and axis: the map to the right-hand side of the normal equations, and their factors. */
@@ -28,9 +33,11 @@ public final class Transfer {
     /** For each unknown, the number of coefficients that it stands for. */
     private final double[] copies;
 
-    public Transfer(Discretisation from, Discretisation to) {
-        this.from = from;
-        this.to = to;
+    public Transfer(Discretisation oldSpace, Discretisation newSpace) {
+        fromComponents = oldSpace.components();
+        toComponents = newSpace.components();
+        from = oldSpace.scalar();
+        to = newSpace.scalar();
         copies = new double[to.size()];
         for (int patch = 0; patch < to.patches().size(); patch++) {
             DiscretePatch target = to.patches().get(patch);
@@ -70,6 +77,12 @@ public final class Transfer {
 
     /** The unknowns in the new space, given those in the old. */
     public double[] carry(double[] unknowns) {
+        return toComponents.join(Arrays.stream(fromComponents.split(unknowns))
+                .map(this::carryComponent)
+                .toArray(double[][]::new));
+    }
+
+    private double[] carryComponent(double[] unknowns) {
         double[] result = new double[to.size()];
         for (int patch = 0; patch < to.patches().size(); patch++) {
             double[][] rows = Tensors.split(

@@ -6,6 +6,7 @@ import iga.api.spi.Axis;
 import iga.api.spi.BasisFamily;
 import iga.api.spi.BoundaryPenalty;
 import iga.api.spi.Eigensolver;
+import iga.api.spi.Equation;
 import iga.api.spi.KnotLine;
 import iga.api.spi.MassTreatment;
 import iga.api.spi.Parameters;
@@ -50,6 +51,9 @@ public final class Contract {
     }
 
     private void tryInterfaces(Plugin plugin, Parameters parameters) {
+        if (plugin instanceof Equation equation) {
+            tryCases(() -> EquationContract.check(Guard.anonymous(Equation.class, equation), this));
+        }
         if (plugin instanceof BasisFamily family) {
             tryCases(() -> BasisContract.check(Guard.anonymous(BasisFamily.class, family), parameters, this));
         }
@@ -78,7 +82,7 @@ public final class Contract {
         }
         if (cases == 0) {
             violations.add(
-                    "it implements none of BasisFamily, QuadratureRule, BoundaryPenalty, MassTreatment and Eigensolver");
+                    "it implements none of Equation, BasisFamily, QuadratureRule, BoundaryPenalty, MassTreatment and Eigensolver");
         }
     }
 

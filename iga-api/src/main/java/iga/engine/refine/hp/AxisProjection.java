@@ -6,6 +6,7 @@ import iga.engine.discrete.space.AxisTable;
 import iga.engine.discrete.space.DiscretePatch;
 import iga.engine.form.Equation;
 import iga.engine.form.Matrix;
+import iga.engine.form.PrincipalPart;
 import iga.engine.form.Term;
 import iga.engine.geometry.Pullback;
 import iga.linalg.AxisOperator;
@@ -16,12 +17,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What the modes of a fine space lose on one patch when one of its axes is made coarse. Each line of a mode along that
+ * What one component of the modes of a fine space loses on one patch when one of its axes is made coarse. Each line of a mode along that
  * axis is projected on the coarse splines, and the energy of the rest is summed in each element. To leading order these
  * energies, over all axes and patches, add up to the difference of the coarse and the fine eigenvalue.
  */
 final class AxisProjection {
     private final DiscretePatch fine;
+    private final PrincipalPart part;
     private final int axis;
 
     /** Gauss points along the axis; across it, about one point for each unknown, which is enough for an estimate. */
@@ -48,10 +50,11 @@ final class AxisProjection {
     private final SymmetricBand.Factors normalEquations;
     private final int order;
 
-    AxisProjection(Equation equation, DiscretePatch fine, AxisSpace coarse, int axis) {
+    AxisProjection(Equation equation, int component, DiscretePatch fine, AxisSpace coarse, int axis) {
         this.fine = fine;
         this.axis = axis;
         order = equation.order();
+        part = new PrincipalPart(equation.cellTerms(), component);
         toLines = new AxisOperator[fine.dimension()];
         for (int a = 0; a < toLines.length; a++) {
             AxisSpace space = fine.space(a);
@@ -65,9 +68,9 @@ final class AxisProjection {
         }
         Pullback grid =
                 fine.patch().inside(tables.stream().map(AxisTable::points).toArray(double[][]::new));
-        stiffness = coefficient(equation, Matrix.STIFFNESS, order, grid);
-        potential = coefficient(equation, Matrix.STIFFNESS, 0, grid);
-        mass = coefficient(equation, Matrix.MASS, 0, grid);
+        stiffness = coefficient(Matrix.STIFFNESS, order, grid);
+        potential = coefficient(Matrix.STIFFNESS, 0, grid);
+        mass = coefficient(Matrix.MASS, 0, grid);
         weights = Arrays.stream(stiffness)
                 .mapToDouble(row -> Arrays.stream(row).sum())
                 .toArray();
@@ -80,19 +83,8 @@ final class AxisProjection {
     }
 
     /** What multiplies the square of some derivative along the axis, with the quadrature weights. */
-    private double[][] coefficient(Equation equation, Matrix matrix, int derivative, Pullback grid) {
-        int[] wanted = new int[fine.dimension()];
-        wanted[axis] = derivative;
-        double[] sum = new double[grid.size()];
-        for (Term term : equation.cellTerms()) {
-            int[][] derivatives = term.integrand()
-                    .derivatives(fine.dimension(), fine.problem().geometry().isPresent());
-            for (int i = 0; i < derivatives.length; i++) {
-                if (term.matrix() == matrix && Arrays.equals(derivatives[i], wanted)) {
-                    Tensors.addScaled(1, term.entry(grid, i, i), sum);
-                }
-            }
-        }
+    private double[][] coefficient(Matrix matrix, int derivative, Pullback grid) {
+        double[] sum = part.diagonal(matrix, axis, derivative, grid);
         double[] quadrature = {1};
         for (AxisTable table : tables) {
             quadrature = Tensors.outer(quadrature, table.weights());
@@ -173,6 +165,32 @@ final class AxisProjection {
             }
             phases[q] = tables.get(axis).weights()[q] * Math.pow(most, 0.5 / order);
         }
+        for (Term term : fine.terms()) {
+            int across = term.region().axis();
+            if (term.matrix() == Matrix.MASS && across >= 0 && across != axis && order == 1 && !Double.isFinite(rim)) {
+                addSurfaceWave(term, highest, phases);
+            }
+        }
         return phases;
+    }
+
+    /** A mass on a face alone carries waves that decay into the domain, with wave number lambda m / sqrt(G_tt G_nn). */
+    private void addSurfaceWave(Term onFace, double eigenvalue, double[] phases) {
+        int across = onFace.region().axis();
+        double[][] grid = tables.stream().map(AxisTable::points).toArray(double[][]::new);
+        grid[across] = new double[] {onFace.region().lines().get(0).position()};
+        Pullback face = new Pullback(fine.problem(), grid);
+        double[] masses = new PrincipalPart(List.of(onFace), part.component()).diagonal(Matrix.MASS, axis, 0, face);
+        double[] along = part.slopes(axis, face);
+        double[] normal = part.slopes(across, face);
+        int stride = 1;
+        for (int a = 0; a < axis; a++) {
+            stride *= grid[a].length;
+        }
+        for (int n = 0; n < masses.length; n++) {
+            int q = n / stride % phases.length;
+            double phase = tables.get(axis).weights()[q] * eigenvalue * masses[n] / Math.sqrt(along[n] * normal[n]);
+            phases[q] = Double.isFinite(phase) ? Math.max(phases[q], phase) : phases[q];
+        }
     }
 }

@@ -208,6 +208,8 @@ final class FirstSpacePair {
         if (corner.radius() > 0) {
             spacings.set(
                     place.axis(), spacing.atMost(corner.radius() * spacing.length() / 2, place.point(), place.point()));
+        } else if (corner.isUnknown()) {
+            singular.get(place.axis()).put(place.point(), Singularities.UNKNOWN);
         } else if (2 * corner.exponent() < MILD_RATE) {
             Singularity derived = new Singularity(2 * corner.exponent(), Singularity.Source.DERIVED);
             singular.get(place.axis()).merge(place.point(), derived, Singularity::slower);

@@ -6,7 +6,6 @@ import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.api.result.ToleranceException;
 import iga.engine.coefficient.BadValueException;
-import iga.engine.form.Equation;
 import iga.engine.geometry.Topology;
 import iga.engine.refine.extrapolation.ErrorEstimate;
 import iga.engine.refine.extrapolation.EstimatedSpectrum;
@@ -64,8 +63,7 @@ public final class HpSolve {
         this.wanted = wanted;
         strategy = Strategy.of(planner);
         watched = Modes.range(
-                Math.max(1, wanted.first() - 1),
-                Math.max(wanted.last(), Equation.of(planner.problem()).rigidMotions()) + GUARD_MODES);
+                Math.max(1, wanted.first() - 1), Math.max(wanted.last(), planner.rigidMotions()) + GUARD_MODES);
     }
 
     public static Spectrum solve(Planner planner, Modes modes) {

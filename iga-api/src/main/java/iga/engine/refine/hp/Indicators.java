@@ -1,5 +1,6 @@
 package iga.engine.refine.hp;
 
+import iga.engine.discrete.space.Components;
 import iga.engine.discrete.space.Discretisation;
 import iga.engine.form.Equation;
 import iga.engine.geometry.Topology;
@@ -24,14 +25,20 @@ final class Indicators {
         Arrays.setAll(errors, mode -> zeros(resolution));
         phases = zeros(resolution);
         Discretisation space = fine.space();
-        for (int patch = 0; patch < space.patches().size(); patch++) {
+        Components components = space.components();
+        double[][][] vectors = new double[errors.length][][];
+        Arrays.setAll(vectors, mode -> components.split(fine.roughVector(fine.first() + mode)));
+        for (int piece = 0; piece < space.patches().size() * components.count(); piece++) {
+            int patch = piece / components.count();
+            int component = piece % components.count();
             double[][] modes = new double[errors.length][];
             for (int mode = 0; mode < modes.length; mode++) {
-                modes[mode] = space.dofs().restrict(patch, fine.roughVector(fine.first() + mode));
+                modes[mode] = components.scalar().restrict(patch, vectors[mode][component]);
             }
             for (int axis = 0; axis < topology.dimension(); axis++) {
                 AxisProjection projection = new AxisProjection(
                         equation,
+                        component,
                         space.patches().get(patch),
                         coarse.patches().get(patch).space(axis),
                         axis);

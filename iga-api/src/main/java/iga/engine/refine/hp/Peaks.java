@@ -3,6 +3,7 @@ package iga.engine.refine.hp;
 import iga.api.problem.Coefficient;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
+import iga.engine.coefficient.CoefficientEntry;
 import iga.engine.coefficient.Role;
 import iga.engine.geometry.Pullback;
 import iga.engine.geometry.SharedAxis;
@@ -66,11 +67,12 @@ final class Peaks {
         int side = Math.max(
                 8, (int) Math.round(Math.pow(SAMPLES / topology.patches().size(), 1.0 / problem.dimension())));
         List<Peak> peaks = new ArrayList<>();
-        for (Role role : Role.allIn(problem)) {
-            if (role.in(problem).isConstant()) {
+        for (CoefficientEntry entry : CoefficientEntry.allIn(problem)) {
+            Role role = entry.role();
+            if (entry.values().isConstant()) {
                 continue;
             }
-            Peaks search = new Peaks(problem, role.in(problem));
+            Peaks search = new Peaks(problem, entry.values());
             // The grid is off centre, so that no two of its points lie alike about a peak at a round position.
             double[] shares = IntStream.range(0, side)
                     .mapToDouble(i -> (i + 0.382) / side)

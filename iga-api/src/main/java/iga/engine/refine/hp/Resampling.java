@@ -2,6 +2,7 @@ package iga.engine.refine.hp;
 
 import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
+import iga.engine.coefficient.CoefficientEntry;
 import iga.engine.coefficient.Role;
 import iga.engine.discrete.assembly.MatrixFreeOperator;
 import iga.engine.discrete.space.DiscretePatch;
@@ -104,16 +105,18 @@ final class Resampling {
     private double compareIntegrals(DiscretePatch patch, int number, IntFunction<Quadrature> dense, double scale) {
         IntFunction<Quadrature> gauss = degree -> Quadrature.gaussLegendre(degree + 1);
         double most = 0;
-        for (Role role : Role.allIn(patch.problem())) {
-            if (role.in(patch.problem()).isConstant()) {
+        List<CoefficientEntry> entries = CoefficientEntry.allIn(patch.problem());
+        for (CoefficientEntry entry : entries) {
+            if (entry.values().isConstant()) {
                 continue;
             }
-            double[] before = cellMeans(patch, role, gauss);
-            double[] after = cellMeans(patch, role, dense);
-            double[] density =
-                    role == Role.POTENTIAL && Role.allIn(patch.problem()).contains(Role.DENSITY)
-                            ? cellMeans(patch, Role.DENSITY, gauss)
-                            : new double[after.length];
+            double[] before = cellMeans(patch, entry, gauss);
+            double[] after = cellMeans(patch, entry, dense);
+            double[] density = entries.stream()
+                    .filter(other -> entry.role() == Role.POTENTIAL && other.role() == Role.DENSITY)
+                    .findFirst()
+                    .map(other -> cellMeans(patch, other, gauss))
+                    .orElse(new double[after.length]);
             double[] volumes = {1};
             for (int axis = 0; axis < patch.dimension(); axis++) {
                 Mesh mesh = patch.space(axis).mesh();
@@ -153,7 +156,7 @@ final class Resampling {
     }
 
     /** The mean of a coefficient over each cell of the parametric box, taken one slab of cells at a time. */
-    private static double[] cellMeans(DiscretePatch patch, Role role, IntFunction<Quadrature> rule) {
+    private static double[] cellMeans(DiscretePatch patch, CoefficientEntry entry, IntFunction<Quadrature> rule) {
         int last = patch.dimension() - 1;
         double[][] points = new double[last + 1][];
         AxisOperator[] means = new AxisOperator[last + 1];
@@ -180,9 +183,8 @@ final class Resampling {
             double[][] grid = points.clone();
             grid[last] = Arrays.copyOfRange(points[last], element * count, (element + 1) * count);
             Pullback slab = new Pullback(patch.problem(), grid);
-            double[] values = new double[slab.size()];
-            Arrays.fill(values, 1);
-            slabs[element] = Tensors.joined(Tensors.mapped(means, Tensors.split(slab.times(role, values), count)));
+
+            slabs[element] = Tensors.joined(Tensors.mapped(means, Tensors.split(slab.checked(entry), count)));
         });
         return Tensors.joined(slabs);
     }

@@ -2,6 +2,7 @@ package iga.engine.refine.hp;
 
 import iga.api.method.Modes;
 import iga.api.spi.Mesh;
+import iga.engine.declaration.Formulation;
 import iga.engine.geometry.SharedAxis;
 import iga.engine.geometry.Topology;
 import iga.engine.solve.plan.Plan;
@@ -94,11 +95,17 @@ final class SpacePair {
 
     /** At least so many unknowns are in the coarse space, whatever the boundary conditions. */
     double coarseUnknowns() {
-        return total(axis -> Math.max(0, functions(axes.get(axis).coarse(), degrees.get(axis)) - 2 * strategy.order()));
+        return components()
+                * total(axis ->
+                        Math.max(0, functions(axes.get(axis).coarse(), degrees.get(axis)) - 2 * strategy.order()));
     }
 
     double fineUnknowns() {
-        return total(axis -> functions(fine.get(axis), strategy.fineDegree(degrees.get(axis))));
+        return components() * total(axis -> functions(fine.get(axis), strategy.fineDegree(degrees.get(axis))));
+    }
+
+    private int components() {
+        return Formulation.of(topology.patches().get(0).problem().declaration()).components();
     }
 
     /** Whether the fine space is small enough to try. */

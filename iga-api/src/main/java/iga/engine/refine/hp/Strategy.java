@@ -2,8 +2,8 @@ package iga.engine.refine.hp;
 
 import iga.api.method.Method;
 import iga.api.problem.Problem;
-import iga.engine.coefficient.Role;
-import iga.engine.form.Equation;
+import iga.engine.coefficient.CoefficientEntry;
+import iga.engine.geometry.Corner;
 import iga.engine.solve.plan.Planner;
 
 /**
@@ -24,14 +24,14 @@ record Strategy(double tolerance, int dimension, int order, boolean freeDegree, 
     static Strategy of(Planner planner) {
         Problem problem = planner.problem();
         Method method = planner.method();
-        int order = Equation.of(problem).order();
+        int order = problem.declaration().order();
         // A plugin that the user names may hold for some degrees only.
         boolean free = method.degrees().isEmpty()
                 && method.basis().isAuto()
                 && method.quadrature().isAuto()
                 && method.penalty().isAuto();
-        boolean constant =
-                Role.allIn(problem).stream().allMatch(role -> role.in(problem).isConstant());
+        boolean constant = CoefficientEntry.allConstantIn(problem)
+                && planner.topology().corners().stream().noneMatch(Corner::isUnknown);
         return new Strategy(method.tolerance().orElseThrow(), problem.dimension(), order, free, constant);
     }
 

@@ -2,8 +2,11 @@ package iga.engine.refine.hp;
 
 import iga.api.problem.Interval;
 import iga.api.spi.Quadrature;
+import iga.engine.declaration.DeclaredTerm;
+import iga.engine.declaration.Formulation;
 import iga.engine.geometry.Patch;
 import iga.engine.geometry.Pullback;
+import iga.engine.geometry.Sides;
 import iga.engine.geometry.Topology;
 import iga.linalg.Tensors;
 import java.util.Arrays;
@@ -32,14 +35,18 @@ final class WeylLaw {
         double longest =
                 Arrays.stream(lengths).flatMapToDouble(Arrays::stream).max().orElseThrow();
         // A Dirichlet boundary takes away about so many modes of Weyl's count.
-        double count = mode + 2 * Math.pow((double) mode, 1 - 1.0 / topology.dimension());
+        Formulation form = Formulation.of(topology.patches().get(0).problem().declaration());
+        double perComponent = (double) mode / form.components();
+        double[][] carriers =
+                form.terms().stream().anyMatch(DeclaredTerm::inMass) ? lengths : facesWithMass(topology, lengths);
+        double count = perComponent + 2 * Math.pow(perComponent, 1 - 1.0 / carriers[0].length);
         double waveNumber = 1 / longest / patches;
         for (double step : new double[] {Math.pow(STEP, 64), Math.pow(STEP, 8)}) {
-            while (modesBelow(waveNumber * step, lengths) < count) {
+            while (modesBelow(waveNumber * step, carriers) < count) {
                 waveNumber *= step;
             }
         }
-        while (modesBelow(waveNumber, lengths) < count) {
+        while (modesBelow(waveNumber, carriers) < count) {
             waveNumber *= STEP;
         }
         double[] phases = new double[topology.sharedAxes().size()];
@@ -52,11 +59,23 @@ final class WeylLaw {
         return phases;
     }
 
+    /** The lengths along each face that has mass. Where M has no other, the modes are waves on those faces. */
+    private static double[][] facesWithMass(Topology topology, double[][] lengths) {
+        return Sides.all(lengths.length, topology.dimension()).stream()
+                .filter(side -> Sides.condition(
+                                topology.patches().get(side.patch()).problem(), side.face())
+                        .hasMass())
+                .map(side -> Arrays.stream(Sides.along(side.face(), topology.dimension()))
+                        .mapToDouble(axis -> lengths[side.patch()][axis])
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
     /** A direction that is too thin for a wave does not count, so that a strip has the modes of a line. */
     private static double modesBelow(double waveNumber, double[][] lengths) {
         double count = 0;
         for (double[] patch : lengths) {
-            double inBox = patch.length == 2 ? Math.PI / 4 : Math.PI / 6;
+            double inBox = patch.length == 1 ? 1 : patch.length == 2 ? Math.PI / 4 : Math.PI / 6;
             double most = Tensors.largestSize(patch) * waveNumber / Math.PI;
             for (double length : patch) {
                 inBox *= Math.max(length * waveNumber / Math.PI, Math.min(1, most));

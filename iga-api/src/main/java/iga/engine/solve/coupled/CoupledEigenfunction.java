@@ -30,10 +30,14 @@ public final class CoupledEigenfunction implements Eigenfunction {
 
     private final Topology topology;
     private final Discretisation whole;
-    private final List<double[][]> coefficients;
+
+    /** By component and patch. */
+    private final List<List<double[][]>> coefficients;
+
     private final int patch;
 
-    private CoupledEigenfunction(Topology topology, Discretisation whole, List<double[][]> coefficients, int patch) {
+    private CoupledEigenfunction(
+            Topology topology, Discretisation whole, List<List<double[][]>> coefficients, int patch) {
         this.topology = topology;
         this.whole = whole;
         this.coefficients = coefficients;
@@ -42,11 +46,17 @@ public final class CoupledEigenfunction implements Eigenfunction {
 
     /** The function with some unknowns. */
     public static CoupledEigenfunction of(Topology topology, Discretisation whole, double[] vector) {
-        List<double[][]> coefficients = new ArrayList<>();
-        for (DiscretePatch space : whole.patches()) {
-            coefficients.add(Tensors.split(whole.dofs().restrict(coefficients.size(), vector), space.rowsAfter(0)));
+        List<List<double[][]>> coefficients = new ArrayList<>();
+        for (double[] component : whole.components().split(vector)) {
+            List<double[][]> tensors = new ArrayList<>();
+            for (DiscretePatch space : whole.patches()) {
+                tensors.add(Tensors.split(
+                        whole.components().scalar().restrict(tensors.size(), component), space.rowsAfter(0)));
+            }
+            coefficients.add(tensors);
         }
-        return new CoupledEigenfunction(topology, whole, coefficients, coefficients.size() == 1 ? 0 : WHOLE);
+        return new CoupledEigenfunction(
+                topology, whole, coefficients, whole.patches().size() == 1 ? 0 : WHOLE);
     }
 
     /** The multiple of a vector that has the fixed sign and norm 1 in the given mass. */
@@ -56,18 +66,18 @@ public final class CoupledEigenfunction implements Eigenfunction {
         double[] mass = new double[vector.length];
         exactMass.apply(vector, new double[vector.length], mass);
         double factor = function.sign() / Math.sqrt(Tensors.dot(vector, mass));
-        for (double[][] tensor : function.coefficients) {
-            for (double[] row : tensor) {
-                Tensors.scale(factor, row);
-            }
-        }
+        function.coefficients.stream()
+                .flatMap(List::stream)
+                .flatMap(Arrays::stream)
+                .forEach(row -> Tensors.scale(factor, row));
         return function;
     }
 
     /** 1 if this function has the sign that modes are given, else -1. */
     double sign() {
-        double[][] peaks = new double[coefficients.size()][];
-        Arrays.setAll(peaks, n -> onPatch(n).atPeaks());
+        double[][] peaks = new double[components() * patches()][];
+        Arrays.setAll(
+                peaks, n -> component(n / patches()).onPatch(n % patches()).atPeaks());
         double threshold = SIZEABLE
                 * Arrays.stream(peaks).mapToDouble(Tensors::largestSize).max().orElse(0);
         double first = Arrays.stream(peaks)
@@ -89,9 +99,27 @@ public final class CoupledEigenfunction implements Eigenfunction {
         return values(grid);
     }
 
+    private int patches() {
+        return whole.patches().size();
+    }
+
+    @Override
+    public int components() {
+        return coefficients.size();
+    }
+
+    @Override
+    public CoupledEigenfunction component(int index) {
+        return new CoupledEigenfunction(topology, whole, List.of(coefficients.get(index)), patch);
+    }
+
     private DiscretePatch space() {
+        if (components() > 1) {
+            throw new IllegalStateException("this function has " + components()
+                    + " components, and so no one value; take one with component(index)");
+        }
         if (patch == WHOLE) {
-            throw new IllegalStateException("each of this function's " + coefficients.size()
+            throw new IllegalStateException("each of this function's " + patches()
                     + " patches has its own parameters; use onPatch, or atPosition for a physical point");
         }
         return whole.patches().get(patch);
@@ -99,7 +127,7 @@ public final class CoupledEigenfunction implements Eigenfunction {
 
     @Override
     public CoupledEigenfunction onPatch(int number) {
-        Objects.checkIndex(number, patch == WHOLE ? coefficients.size() : 1);
+        Objects.checkIndex(number, patch == WHOLE ? patches() : 1);
         return patch == WHOLE ? new CoupledEigenfunction(topology, whole, coefficients, number) : this;
     }
 
@@ -164,7 +192,7 @@ public final class CoupledEigenfunction implements Eigenfunction {
             maps[axis] = AxisTable.at(space.axes().get(axis).space(), grid[axis])
                     .map(axis == derivative ? AxisTable.SLOPES : AxisTable.VALUES);
         }
-        return Tensors.joined(Tensors.mapped(maps, coefficients.get(patch)));
+        return Tensors.joined(Tensors.mapped(maps, coefficients.get(0).get(patch)));
     }
 
     @Override

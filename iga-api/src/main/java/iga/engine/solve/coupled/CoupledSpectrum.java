@@ -13,13 +13,14 @@ import iga.api.spi.Eigenpairs;
 import iga.api.spi.MatrixFreePencil;
 import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
+import iga.api.spi.SparseMatrix;
 import iga.engine.discrete.assembly.MatrixFreeOperator;
 import iga.engine.discrete.assembly.SparseAssembly;
 import iga.engine.discrete.space.Discretisation;
-import iga.engine.form.Term;
 import iga.engine.result.ArrayReader;
 import iga.engine.result.ModeRange;
 import iga.engine.result.Summary;
+import iga.engine.result.ZeroEigenvalue;
 import iga.engine.solve.coupled.precondition.MassInverse;
 import iga.engine.solve.coupled.precondition.Preconditioners;
 import iga.engine.solve.plan.Memory;
@@ -34,12 +35,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The spectrum of a problem that does not separate, on one mesh. */
 public final class CoupledSpectrum implements Spectrum {
-    /** An eigenvalue this much smaller than one of its neighbours is zero to rounding. */
-    private static final double ZERO = 3e-14;
 
     private static final int NEIGHBOURS = 3;
 
@@ -60,7 +60,7 @@ public final class CoupledSpectrum implements Spectrum {
     private final Discretisation space;
     private final EigenRequest request;
     private final boolean assembles;
-    private final int rigidMotions;
+
     private final Lazy<MatrixFreeOperator> operator;
     private final Lazy<SparseAssembly> matrices = new Lazy<>(this::assemble);
     private final Preconditioners preconditioners;
@@ -80,10 +80,10 @@ public final class CoupledSpectrum implements Spectrum {
         this.planner = planner;
         this.plan = plan;
         this.space = space;
-        rigidMotions = plan.equation().rigidMotions();
-        modes = wanted.within(space.size());
+        int finite = finiteEigenvalues();
+        modes = within(wanted, finite);
         // A second eigenvalue is the scale on which the first may be zero.
-        int end = (int) Math.min(Math.max(2, modes.last()), space.size());
+        int end = (int) Math.min(Math.max(2, modes.last()), finite);
         int first = modes.first() > MIN_SKIPPED ? (int) modes.first() - 1 - NEIGHBOURS : 0;
         assembles = plan.assembles(space.size(), plan.request(first, end - first));
         // A solver that has only products gets to a mode through all those below it. One that factors checks its
@@ -133,6 +133,31 @@ public final class CoupledSpectrum implements Spectrum {
         }
     }
 
+    /** An unknown without mass has an infinite eigenvalue, which is not listed. */
+    private int finiteEigenvalues() {
+        if (plan.equation().form().hasMassThroughout()) {
+            return space.size();
+        }
+        SparseMatrix mass = matrices.get().mass();
+        int count = (int) IntStream.range(0, mass.size())
+                .filter(row -> mass.value(mass.rowStart(row)) > 0)
+                .count();
+        if (count == 0) {
+            throw new IllegalArgumentException("no unknown of this mesh has any mass, so there is no eigenvalue");
+        }
+        return count;
+    }
+
+    private Modes within(Modes wanted, int finite) {
+        try {
+            return wanted.within(finite);
+        } catch (IllegalArgumentException tooFew) {
+            throw finite == space.size()
+                    ? tooFew
+                    : new IllegalArgumentException(tooFew.getMessage() + " with mass", tooFew);
+        }
+    }
+
     private SparseAssembly assemble() {
         Memory.requireSparse(space);
         return new SparseAssembly(space);
@@ -150,6 +175,13 @@ public final class CoupledSpectrum implements Spectrum {
             if (assembles && failure.getCause() instanceof ClassCastException) {
                 // A solver for bands may have been written to refuse only the one other kind that it knew.
                 plan.solver().plugin().admit(MatrixFreePencil.class, space.size(), wanted);
+            }
+            if (!plan.equation().form().hasMassThroughout()) {
+                throw new IllegalArgumentException(
+                        "the M of equation " + plan.equation().form().name() + " is singular, so it needs solver"
+                                + " lanczos, and has no lowest eigenvalue unless K is positive on the functions without mass ("
+                                + failure.getMessage() + ")",
+                        failure);
             }
             throw failure;
         }
@@ -186,9 +218,14 @@ public final class CoupledSpectrum implements Spectrum {
     /** M, without the method's rule or its penalties. */
     private MatrixFreeOperator exactMass() {
         int extra = extraNormPoints();
-        List<Term> mass = List.of(plan.equation().mass());
-        return new MatrixFreeOperator(
-                space.with(patch -> patch.with(mass, degree -> Quadrature.gaussLegendre(degree + 1 + extra))));
+        return new MatrixFreeOperator(space.with(patch -> patch.with(
+                plan.equation()
+                        .massTerms(
+                                patch.problem(),
+                                patch.axes().stream()
+                                        .map(table -> table.space().mesh())
+                                        .toList()),
+                degree -> Quadrature.gaussLegendre(degree + 1 + extra))));
     }
 
     private int extraNormPoints() {
@@ -209,6 +246,9 @@ public final class CoupledSpectrum implements Spectrum {
     }
 
     private double highest() {
+        if (!plan.equation().form().hasMassThroughout()) {
+            return Double.POSITIVE_INFINITY;
+        }
         return pairs.first() + pairs.count() == unknowns()
                 ? value(pairs, space.size() - 1)
                 : HighestEigenvalue.of(space, operator.get()::apply, massInverse(), lambdaMin());
@@ -226,13 +266,10 @@ public final class CoupledSpectrum implements Spectrum {
     }
 
     private double value(Eigenpairs pairs, int index) {
-        if (index < rigidMotions) {
-            return 0;
-        }
+
         double below = pairs.value(Math.max(pairs.first(), index - NEIGHBOURS));
         double above = pairs.value(Math.min(pairs.first() + pairs.count() - 1, index + NEIGHBOURS));
-        double value = pairs.value(index);
-        return Math.abs(value) <= ZERO * Math.max(-below, above) ? 0 : value;
+        return ZeroEigenvalue.IN_DOUBLES.apply(pairs.value(index), index, plan.rigidMotions(), Math.max(-below, above));
     }
 
     private int index(long mode) {

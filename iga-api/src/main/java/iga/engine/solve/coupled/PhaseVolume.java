@@ -1,13 +1,15 @@
 package iga.engine.solve.coupled;
 
 import iga.api.spi.Eigenpairs;
-import iga.engine.coefficient.Role;
 import iga.engine.discrete.space.AxisTable;
 import iga.engine.discrete.space.DiscretePatch;
+import iga.engine.form.Equation;
+import iga.engine.form.PrincipalPart;
 import iga.engine.geometry.Pullback;
 import iga.linalg.Tensors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -84,9 +86,12 @@ final class PhaseVolume {
         }
         Pullback at = new Pullback(patch.problem(), grid);
         double[] volume = at.volume();
-        double[] diffusion = at.times(Role.DIFFUSION, at.volume());
-        double[] potential = at.times(Role.POTENTIAL, at.volume());
-        double[] density = at.times(Role.DENSITY, at.volume());
+        Equation equation = Equation.of(patch.problem());
+        PrincipalPart part = new PrincipalPart(equation.cellTerms(), 0);
+        double[] diffusion =
+                at.times(Objects.requireNonNull(equation.stiffness().coefficient()), at.volume());
+        double[] potential = part.potential(at);
+        double[] density = part.mass(at);
         for (int n = 0; n < volume.length; n++) {
             if (density[n] > 0 && diffusion[n] > 0 && weights[n] > 0) {
                 points.add(new double[] {weights[n] * volume[n], potential[n] / density[n], density[n] / diffusion[n]});

@@ -18,7 +18,10 @@ final class WarmStart {
     /** For a first mesh. Each shift that a solver has to try costs it a factorisation. */
     static EigenRequest guessed(EigenRequest request, Plan plan, Discretisation space, boolean factors) {
         int end = request.first() + request.count();
-        if (!factors || end <= 2 * UNGUESSED || plan.equation().order() > 1) {
+        if (!factors
+                || end <= 2 * UNGUESSED
+                || !plan.equation().isScalar()
+                || !plan.equation().form().isIsotropic()) {
             return request;
         }
         return PhaseVolume.eigenvalues(space.patches(), Math.max(request.first(), UNGUESSED), end)

@@ -2,7 +2,6 @@ package iga.engine.solve.plan;
 
 import iga.api.problem.Problem;
 import iga.api.spi.Mesh;
-import iga.engine.form.Equation;
 import iga.engine.geometry.SharedAxis;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -28,7 +27,7 @@ public final class Breakpoints {
     Breakpoints(Problem problem, Mesh spans, Collection<Double> breaks) {
         this.spans = spans;
         periodic = spans.isPeriodic();
-        leastContinuity = Equation.of(problem).order() - 1;
+        leastContinuity = problem.declaration().order() - 1;
         for (int point = 0; point <= spans.elements(); point++) {
             add(spans.point(point), spans.continuity(point));
         }

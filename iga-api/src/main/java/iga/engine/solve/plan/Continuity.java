@@ -25,7 +25,7 @@ final class Continuity {
 
     /** Checks what is known before there is a mesh. */
     static void requireC1(Problem problem, Method method) {
-        String needs = "equation " + problem.equation() + " needs a C1 space, ";
+        String needs = "equation " + problem.declaration().name() + " needs a C1 space, ";
         if (method.degrees().contains(1)) {
             throw new IllegalArgumentException(needs + "so the degree must be at least 2, got 1");
         }
@@ -56,7 +56,7 @@ final class Continuity {
     /** Checks a plate for faces that meet other than in a seam, and for collapsed faces that meet each other. */
     static void requireC1(Topology topology) {
         Patch patch = topology.patches().get(0);
-        String needs = "equation " + patch.problem().equation() + " needs a C1 space, ";
+        String needs = "equation " + patch.problem().declaration().name() + " needs a C1 space, ";
         if (!topology.interfaces().isEmpty()) {
             Interface joint = topology.interfaces().get(0);
             throw new IllegalArgumentException(needs + "but faces "
@@ -100,8 +100,9 @@ final class Continuity {
                         .space(Mesh.uniform(0, 1, 2), degree, basis.parameters())
                         .size()
                 > 2 * degree) {
-            throw new IllegalArgumentException("equation " + problem.equation() + " needs a C1 space, but basis "
-                    + basis.choice() + " is only C0; use bspline with a continuity of at least 1");
+            throw new IllegalArgumentException(
+                    "equation " + problem.declaration().name() + " needs a C1 space, but basis " + basis.choice()
+                            + " is only C0; use bspline with a continuity of at least 1");
         }
     }
 }

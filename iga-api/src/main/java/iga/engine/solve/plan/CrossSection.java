@@ -11,6 +11,7 @@ import iga.engine.axis.AxisProblem;
 import iga.engine.axis.Support;
 import iga.engine.coefficient.AxisCoefficient;
 import iga.engine.coefficient.BadValueException;
+import iga.engine.coefficient.CoefficientEntry;
 import iga.engine.coefficient.Role;
 import iga.engine.geometry.Pullback;
 import iga.engine.geometry.Sides;
@@ -24,9 +25,10 @@ import java.util.function.DoubleFunction;
  * A problem along one line in the direction of an axis. The analysis that finds the jumps and the thin layers of a
  * single axis then finds them in 2D and 3D too.
  *
+ * @param principal the profiles at whose jumps a mode has a kink
  * @param place names a point of the line in a user's terms
  */
-public record CrossSection(AxisProblem problem, DoubleFunction<String> place) {
+public record CrossSection(AxisProblem problem, List<AxisCoefficient> principal, DoubleFunction<String> place) {
     /** Steps of a sequence that covers a square evenly and meets no round number (the powers of 1 / 1.3247). */
     private static final double[] STEPS = {0.7548776662466927, 0.5698402909980532};
 
@@ -36,7 +38,7 @@ public record CrossSection(AxisProblem problem, DoubleFunction<String> place) {
     private static final int SAMPLES_ON_MAP = 1 << 7;
 
     static CrossSection of(AxisProblem axis) {
-        return new CrossSection(axis, axis.potential()::point);
+        return new CrossSection(axis, List.of(axis.diffusion()), axis.potential()::point);
     }
 
     /** So many lines through a patch. The breaks are points where the coefficients are known to be rough. */
@@ -50,7 +52,8 @@ public record CrossSection(AxisProblem problem, DoubleFunction<String> place) {
             }
             if (patch.geometry().isEmpty()) {
                 List<AxisCoefficient> profiles = profiles(patch, axis, point);
-                sections.add(of(AxisProblem.of(patch, axis, profiles, breaks, SAMPLES_ON_BOX)));
+                AxisProblem along = AxisProblem.of(patch, axis, profiles, breaks, SAMPLES_ON_BOX);
+                sections.add(new CrossSection(along, principal(profiles), along.potential()::point));
             } else {
                 sections.addAll(mapped(patch, patch.geometry().get(), axis, point, breaks));
             }
@@ -58,18 +61,43 @@ public record CrossSection(AxisProblem problem, DoubleFunction<String> place) {
         return sections;
     }
 
-    /** The coefficients of a patch along an axis, on the line through a point of its box that has three coordinates. */
+    /**
+     * The coefficients of a patch along an axis, on the line through a point of its box that has three coordinates. The
+     * first three are one for the highest derivatives, a potential and a mass, with a constant in place of any that the
+     * equation lacks. All other entries follow.
+     */
     public static List<AxisCoefficient> profiles(Problem patch, int axis, double[] point) {
-        List<AxisCoefficient> profiles = new ArrayList<>();
-        for (Role role : Role.allIn(patch)) {
-            Coefficient coefficient = role.in(patch);
-            profiles.add(
-                    coefficient.isConstant()
-                            ? new AxisCoefficient(role, coefficient.toString(), axis, coefficient.constantPart(), null)
+        List<AxisCoefficient> rest = new ArrayList<>();
+        for (CoefficientEntry entry : CoefficientEntry.allIn(patch)) {
+            Coefficient values = entry.values();
+            rest.add(
+                    values.isConstant()
+                            ? new AxisCoefficient(entry.role(), values.toString(), axis, values.constantPart(), null)
                             : AxisCoefficient.alongLine(
-                                    role, pulledBack(coefficient, patch), patch.dimension(), axis, point));
+                                    new CoefficientEntry(entry.name(), entry.role(), pulledBack(values, patch)),
+                                    patch.dimension(),
+                                    axis,
+                                    point));
         }
+        Role leading = Role.of(false, patch.declaration().order());
+        List<AxisCoefficient> profiles = new ArrayList<>();
+        for (List<Role> place : List.of(List.of(leading), List.of(Role.POTENTIAL), List.of(Role.DENSITY, Role.LOAD))) {
+            int index = 0;
+            while (index < rest.size() && !place.contains(rest.get(index).role())) {
+                index++;
+            }
+            double usual = place.get(0) == Role.POTENTIAL ? 0 : 1;
+            profiles.add(
+                    index < rest.size()
+                            ? rest.remove(index)
+                            : new AxisCoefficient(place.get(0), "" + usual, axis, usual, null));
+        }
+        profiles.addAll(rest);
         return profiles;
+    }
+
+    private static List<AxisCoefficient> principal(List<AxisCoefficient> profiles) {
+        return profiles.stream().filter(profile -> profile.role().isPrincipal()).toList();
     }
 
     private static Coefficient pulledBack(Coefficient coefficient, Problem patch) {
@@ -110,7 +138,8 @@ public record CrossSection(AxisProblem problem, DoubleFunction<String> place) {
         }
         DoubleFunction<String> place = t -> Pullback.describe(map.position(parameters.apply(t)));
         try {
-            return List.of(new CrossSection(AxisProblem.of(scaled, axis, profiles, rough, SAMPLES_ON_MAP), place));
+            return List.of(new CrossSection(
+                    AxisProblem.of(scaled, axis, profiles, rough, SAMPLES_ON_MAP), principal(profiles), place));
         } catch (BadValueException placedByParameters) {
             return List.of(); // the quadrature refuses such a value, and names its physical place
         }
@@ -138,21 +167,22 @@ public record CrossSection(AxisProblem problem, DoubleFunction<String> place) {
     }
 
     /**
-     * The greatest product of the relative size of a jump in the diffusion that a mesh does not follow, and its element's
+     * The greatest product of the relative size of a jump in a principal coefficient that a mesh does not follow, and its element's
      * share of the axis. A mode has a kink there, which splines cannot follow. The relative error is then of about this
      * size, but erratic, so that it can stay the same over several meshes.
      */
     public double hiddenJumps(Mesh mesh) {
         double severity = 0;
         for (double point : problem.smoothness().roughPoints()) {
-            double below =
-                    problem.diffusion().unchecked(point - problem.smoothness().resolution(point));
-            double above =
-                    problem.diffusion().unchecked(point + problem.smoothness().resolution(point));
-            if (below != above && !breaksAt(mesh, point)) {
-                double share =
-                        mesh.width(mesh.elementAt(point)) / problem.interval().length();
-                severity = Math.max(severity, share * Math.abs(above - below) / Math.max(above, below));
+            for (AxisCoefficient profile : principal) {
+                double below = profile.unchecked(point - problem.smoothness().resolution(point));
+                double above = profile.unchecked(point + problem.smoothness().resolution(point));
+                if (below != above && !breaksAt(mesh, point)) {
+                    double share = mesh.width(mesh.elementAt(point))
+                            / problem.interval().length();
+                    severity = Math.max(
+                            severity, share * Math.abs(above - below) / Math.max(Math.abs(above), Math.abs(below)));
+                }
             }
         }
         return severity;

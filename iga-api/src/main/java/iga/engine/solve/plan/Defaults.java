@@ -168,7 +168,8 @@ final class Defaults {
     Optional<String> strongerPenalty(boolean driven) {
         if (!method.penalty().isAuto()
                 || treatsMass(method)
-                || planner.equation().order() > 1) {
+                || planner.equation().order() > 1
+                || !planner.equation().isScalar()) {
             return Optional.empty();
         }
         boolean hasBreaks = false;
@@ -259,8 +260,10 @@ final class Defaults {
     private String coupledSolver(Modes modes) {
         SolverCost cost = cost();
         double last = Math.min((double) modes.last(), cost.unknowns());
-        // The preconditioner of lobpcg is made for second-order equations.
-        if (planner.equation().order() > 1 || last > MAX_ITERATED_MODES) {
+        // The preconditioner of lobpcg is made for second-order equations with a definite M.
+        if (planner.equation().order() > 1
+                || !planner.equation().form().hasMassThroughout()
+                || last > MAX_ITERATED_MODES) {
             return "lanczos";
         }
         double factoring = cost.factoring(Math.max(1, last - modes.first() + 1));

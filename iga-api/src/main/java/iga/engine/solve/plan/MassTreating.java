@@ -13,6 +13,7 @@ import iga.engine.discrete.space.AxisRules;
 import iga.engine.discrete.space.AxisSpace;
 import iga.engine.discrete.space.AxisTable;
 import iga.engine.discrete.space.Discretisation;
+import iga.engine.form.Equation;
 import iga.engine.form.Matrix;
 import iga.engine.form.Term;
 import java.util.List;
@@ -29,12 +30,11 @@ public final class MassTreating {
     }
 
     private final Plan.Configured<MassTreatment> treatment;
-    private final Term mass;
+    private final Equation equation;
 
-    /** The term is the equation's integral in M. */
-    public MassTreating(Plan.Configured<MassTreatment> treatment, Term mass) {
+    public MassTreating(Plan.Configured<MassTreatment> treatment, Equation equation) {
         this.treatment = treatment;
-        this.mass = mass;
+        this.equation = equation;
     }
 
     public BandedPencil onAxis(BandedPencil pencil, AxisProblem problem, Plan.FormOnSpaces form) {
@@ -63,12 +63,12 @@ public final class MassTreating {
         space.pieces().forEach(piece -> requireNoPenaltyInMass(piece.terms()));
         Memory.requireSparse(space);
         SparseAssembly matrices = new SparseAssembly(space);
-        List<Integer> shape = space.dofs().isIdentity()
+        List<Integer> shape = space.dofs().isIdentity() && space.components().count() == 1
                 ? space.patches().get(0).axes().stream().map(AxisTable::size).toList()
                 : List.of(space.size());
         return space.withMass(treat(new Given(matrices.stiffness(), matrices.mass(), shape, () -> {
             space.patches().forEach(patch -> patch.axes().forEach(table -> requireRowSums(table.space())));
-            return new Loads(space, mass.coefficient(), false)
+            return new Loads(space, equation.mass().coefficient(), false)
                     .of("1", Coefficient.constant(1))
                     .loads();
         })));
@@ -77,7 +77,7 @@ public final class MassTreating {
     /** Lumping would cancel such a penalty's share of M, and leave its share of K without the counterweight. */
     private void requireNoPenaltyInMass(List<Term> terms) {
         for (Term term : terms) {
-            if (term.matrix() == Matrix.MASS && !term.equals(mass)) {
+            if (term.matrix() == Matrix.MASS && equation.isScalar() && !term.equals(equation.mass())) {
                 throw new IllegalArgumentException("mass " + treatment.choice()
                         + " replaces M, so it cannot go with a penalty that adds to M; use penalty none or auto");
             }
@@ -85,6 +85,8 @@ public final class MassTreating {
     }
 
     private void requireRowSums(AxisSpace space) {
+        equation.requireScalar("mass " + treatment.choice());
+        Term mass = equation.mass();
         if (mass.orderOnAxis() > 0 || !space.sumsToOne()) {
             throw new IllegalArgumentException("mass " + treatment.choice() + " needs the row sums of M, but "
                     + (mass.orderOnAxis() > 0

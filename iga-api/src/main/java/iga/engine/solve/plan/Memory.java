@@ -61,7 +61,7 @@ public final class Memory {
     public static void requireSparse(Discretisation space) {
         double entries = 0;
         for (DiscretePatch patch : space.patches()) {
-            double whole = patch.size();
+            double whole = (double) patch.size() * patch.components() * patch.components();
             for (AxisTable axis : patch.axes()) {
                 whole *= Math.min(axis.size(), 2 * axis.space().degree() + 1);
             }

@@ -1,13 +1,15 @@
 package iga.engine.solve.plan;
 
-import iga.api.problem.Boundary;
+import iga.api.problem.Coefficient;
 import iga.api.problem.Domain;
 import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.spi.MassTreatment;
 import iga.engine.axis.AxisProblem;
+import iga.engine.axis.Support;
 import iga.engine.coefficient.AxisCoefficient;
+import iga.engine.coefficient.CoefficientEntry;
 import iga.engine.coefficient.Role;
 import iga.engine.discrete.penalty.InterfaceTerms;
 import iga.engine.discrete.penalty.PlannedAxis;
@@ -19,7 +21,9 @@ import iga.engine.discrete.space.Discretisation;
 import iga.engine.discrete.space.DofMap;
 import iga.engine.discrete.space.Gluing;
 import iga.engine.discrete.space.Poles;
+import iga.engine.equation.scalar.ScalarModel;
 import iga.engine.form.AxisEnd;
+import iga.engine.form.PrincipalPart;
 import iga.engine.geometry.Interface;
 import iga.engine.geometry.Patch;
 import iga.engine.geometry.Pullback;
@@ -49,7 +53,8 @@ public final class PatchSpaces {
         for (Patch patch : topology.patches()) {
             int first = discrete.size() * patch.problem().dimension();
             List<AxisProblem> axes = plainAxes(patch.problem());
-            Plan.FormOnSpaces form = plan.discretise(axes, first, joinedFaces(topology, discrete.size()));
+            Plan.FormOnSpaces form = plan.discretise(
+                    plan.equation().onPatch(patch.problem()), axes, first, joinedFaces(topology, discrete.size()));
             planned.addAll(form.axes());
             for (int axis = 0; axis < axes.size(); axis++) {
                 requireEndsHold(
@@ -61,12 +66,12 @@ public final class PatchSpaces {
             discrete.get(discrete.size() - 1).axes().forEach(table -> requireDefinite(table, plan));
         }
         DofMap dofs = plan.equation().order() > 1 ? Poles.of(discrete.get(0)) : Gluing.of(topology, discrete);
-        Discretisation space = new Discretisation(discrete, dofs);
+        Discretisation space = Discretisation.of(discrete, dofs);
         for (Interface joint : Plan.hasLineTerms(plan.penalty()) ? topology.interfaces() : List.<Interface>of()) {
             space = InterfaceTerms.add(space, joint, planned, Plan.linePenalty(plan.equation(), plan.penalty()));
         }
         Plan.Configured<MassTreatment> mass = plan.mass();
-        return mass == null ? space : new MassTreating(mass, plan.equation().mass()).onDomain(space);
+        return mass == null ? space : new MassTreating(mass, plan.equation()).onDomain(space);
     }
 
     static Predicate<Face> joinedFaces(Topology topology, int patch) {
@@ -75,8 +80,12 @@ public final class PatchSpaces {
 
     /** Each axis with its end conditions and a constant diffusion: all that a basis may ask about, by the rule below. */
     private static List<AxisProblem> plainAxes(Problem problem) {
-        double diffusion =
-                problem.diffusion().isConstant() ? problem.diffusion().constantPart() : 1;
+        Coefficient leading = CoefficientEntry.allIn(problem).stream()
+                .filter(entry -> entry.role().isPrincipal())
+                .map(CoefficientEntry::values)
+                .findFirst()
+                .orElse(Coefficient.constant(1));
+        double diffusion = leading.isConstant() && ScalarModel.describes(problem) ? leading.constantPart() : 1;
         List<AxisCoefficient> plain = List.of(
                 AxisCoefficient.constant(Role.DIFFUSION, diffusion),
                 AxisCoefficient.constant(Role.POTENTIAL, 0),
@@ -107,12 +116,18 @@ public final class PatchSpaces {
      */
     private static void requireConstraintHolds(Problem problem, Plan plan, int order, int axis, boolean upper) {
         Face side = Sides.face(axis, upper);
-        if (plan.equation().order() > 1 && !problem.boundary(side).equals(Boundary.simplySupported())) {
+        if (!ScalarModel.describes(problem)) {
+            throw new IllegalArgumentException("basis " + plan.basis().choice() + " constrains face " + side
+                    + ", which is not known to be right for " + ScalarModel.exception(problem) + "; use basis bspline");
+        }
+        if (plan.equation().order() > 1 && Support.of(problem.boundary(side)) != Support.SIMPLY_SUPPORTED) {
             throw new IllegalArgumentException("basis " + plan.basis().choice() + " constrains face " + side + " as it"
                     + " would the end of a beam, which is wrong on a " + problem.boundary(side)
                     + " edge of a plate; use basis bspline");
         }
-        if (order > 2 || problem.geometry().isPresent() || !problem.diffusion().isConstant()) {
+        if (order > 2
+                || problem.geometry().isPresent()
+                || !plan.equation().stiffness().isConstantIn(problem)) {
             throw new IllegalArgumentException("basis " + plan.basis().choice() + " constrains the derivative of order "
                     + order + " on face " + (upper ? Face.upper(axis) : Face.lower(axis))
                     + ", which in a problem that does not separate is right only up to order 2, on a box with"
@@ -125,7 +140,8 @@ public final class PatchSpaces {
                     ? new double[] {upper ? interval.end() : interval.start()}
                     : new double[] {interval.start() + ANYWHERE * interval.length()};
         }
-        new Pullback(problem, face).times(Role.POTENTIAL, new double[1]); // refuses one that is not finite
+        new PrincipalPart(plan.equation().cellTerms(), 0)
+                .potential(new Pullback(problem, face)); // refuses one that is not finite
     }
 
     private static void requireRulesHold(Patch patch, Plan plan, List<AxisRules> axes) {

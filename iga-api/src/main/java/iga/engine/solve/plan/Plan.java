@@ -42,11 +42,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A method with nothing left open: a degree and a mesh for each axis of each patch in turn, and the plugins.
  *
+ * @param rigidMotions how many of the lowest eigenvalues are known to be 0
  * @param mass none for the consistent mass
  * @param reserve none unless the solver is the choice of {@code auto}, and may turn out slower than another
  */
 public record Plan(
         Equation equation,
+        int rigidMotions,
         List<Integer> degrees,
         List<Mesh> meshes,
         Configured<BasisFamily> basis,
@@ -78,12 +80,12 @@ public record Plan(
 
     /** The weak form and the spaces of some axes, which are those of this plan from a number on. */
     public FormOnSpaces discretise(List<AxisProblem> axes, int first) {
-        return discretise(axes, first, face -> false);
+        return discretise(equation, axes, first, face -> false);
     }
 
     /** The same on a patch of which some faces are interfaces. */
-    FormOnSpaces discretise(List<AxisProblem> axes, int first, Predicate<Face> joined) {
-        WeakForm form = new WeakForm(equation);
+    FormOnSpaces discretise(Equation onPatch, List<AxisProblem> axes, int first, Predicate<Face> joined) {
+        WeakForm form = new WeakForm(onPatch);
         List<PlannedAxis> planned = new ArrayList<>();
         List<AxisRules> rules = new ArrayList<>();
         List<AxisSpace> spaces = new ArrayList<>();
@@ -133,7 +135,7 @@ public record Plan(
     /** K and M of an axis of a problem that separates. */
     public BandedPencil pencil(AxisProblem axis, FormOnSpaces form) {
         BandedPencil pencil = BandedAssembly.pencil(axis, form.terms, form.spaces.get(0), form.rules.get(0), workers);
-        return mass == null ? pencil : new MassTreating(mass, equation.mass()).onAxis(pencil, axis, form);
+        return mass == null ? pencil : new MassTreating(mass, equation).onAxis(pencil, axis, form);
     }
 
     List<PenaltyTerm> penaltyTerms(OperatorEnd end) {
@@ -144,6 +146,7 @@ public record Plan(
     public Plan onAxis(int degree, Mesh mesh) {
         return new Plan(
                 equation,
+                rigidMotions,
                 List.of(degree),
                 List.of(mesh),
                 basis,
@@ -158,7 +161,19 @@ public record Plan(
 
     /** The same plan with a solver that is not on trial. */
     public Plan withSolver(Configured<Eigensolver> chosen) {
-        return new Plan(equation, degrees, meshes, basis, quadrature, penalty, mass, chosen, null, warnings, workers);
+        return new Plan(
+                equation,
+                rigidMotions,
+                degrees,
+                meshes,
+                basis,
+                quadrature,
+                penalty,
+                mass,
+                chosen,
+                null,
+                warnings,
+                workers);
     }
 
     /**

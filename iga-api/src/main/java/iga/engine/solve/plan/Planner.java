@@ -16,8 +16,13 @@ import iga.api.spi.BoundaryPenalty;
 import iga.api.spi.Mesh;
 import iga.api.spi.QuadratureRule;
 import iga.engine.axis.AxisProblem;
+import iga.engine.coefficient.CoefficientEntry;
+import iga.engine.declaration.DeclaredTerm;
+import iga.engine.declaration.Formulation;
 import iga.engine.discrete.penalty.PlannedAxis;
+import iga.engine.equation.scalar.ScalarModel;
 import iga.engine.form.Equation;
+import iga.engine.form.RigidMotions;
 import iga.engine.geometry.Patch;
 import iga.engine.geometry.SharedAxis;
 import iga.engine.geometry.Sides;
@@ -59,6 +64,7 @@ public final class Planner {
     private final Equation equation;
     private final List<AxisProblem> axes = new ArrayList<>();
     private final @Nullable Topology topology;
+    private final int rigidMotions;
     private final Map<Integer, List<CrossSection>> sections = new HashMap<>();
 
     public Planner(Problem problem, Method method, Context context) {
@@ -83,11 +89,52 @@ public final class Planner {
         if (separates(problem, method, context.plugins())) {
             axes.addAll(prepared.isEmpty() ? boxAxes() : prepared);
         }
-        equation.requireWellPosed();
+        if (axes.isEmpty() && problem.dimension() == 1) {
+            throw new IllegalArgumentException(
+                    "equation " + problem.declaration().name() + " needs a domain in 2D or 3D");
+        }
         topology = axes.isEmpty() ? Topology.of(problem) : null;
+        // Prepared axes stand in for a singular problem, whose own conditions do not hold.
+        rigidMotions = prepared.isEmpty() ? wellPosedRigidMotions() : 0;
         if (topology != null && equation.order() > 1) {
             Continuity.requireC1(topology);
         }
+    }
+
+    /** Counts the motions of no energy, and refuses a problem whose eigenvalues would mean nothing. */
+    private int wellPosedRigidMotions() {
+        List<Problem> imposed = topology == null
+                ? List.of(problem)
+                : patches().stream().map(Patch::problem).toList();
+        Formulation form = equation.form();
+        boolean hasMass = form.terms().stream().anyMatch(DeclaredTerm::inMass)
+                || imposed.stream()
+                        .anyMatch(patch -> Sides.faces(patch.dimension()).stream()
+                                .anyMatch(face -> Sides.condition(patch, face).hasMass()));
+        if (!hasMass) {
+            throw new IllegalArgumentException(
+                    "equation " + form.name() + " has its eigenvalue in a boundary condition,"
+                            + " which no face of this domain has; its default condition is " + form.defaultCondition());
+        }
+        RigidMotions motions = new RigidMotions(imposed);
+        if (form.hasLoadFactors() && (motions.includeMassless() || motions.count() > 0)) {
+            throw new IllegalArgumentException(
+                    "the structure is not held against buckling: "
+                            + (motions.includeMassless()
+                                    ? "no face holds the deflection; make one clamped or simply-supported"
+                                    : "it can turn about its support without bending, under any load; clamp that face, or support another"));
+        }
+        if (motions.includeMassless()) {
+            throw new IllegalArgumentException(
+                    "these conditions allow a motion that has neither energy nor mass, so every"
+                            + " number is an eigenvalue; hold a face");
+        }
+        return motions.count();
+    }
+
+    /** How many of the lowest eigenvalues are known to be 0. */
+    public int rigidMotions() {
+        return rigidMotions;
     }
 
     /** Whether K is a sum of Kronecker products with M's factors. It is not once M is treated or summed otherwise. */
@@ -203,13 +250,18 @@ public final class Planner {
         }
         Problem patch = patches().get(axis / problem.dimension()).problem();
         int along = axis % problem.dimension();
-        boolean constant = patch.potential().isConstant() && patch.density().isConstant();
-        int lines = method.tolerance().isEmpty()
-                ? LINES_ON_GIVEN_MESH
-                : !patch.diffusion().isConstant()
-                        ? LINES_FOR_DIFFUSION
-                        : constant ? LINES_ON_GIVEN_MESH : LINES_UNDER_TOLERANCE;
+        int lines = method.tolerance().isEmpty() ? LINES_ON_GIVEN_MESH : linesUnderTolerance(patch);
         return sections.computeIfAbsent(axis, key -> CrossSection.through(patch, along, method.breaks(along), lines));
+    }
+
+    private static int linesUnderTolerance(Problem patch) {
+        int lines = LINES_ON_GIVEN_MESH;
+        for (CoefficientEntry entry : CoefficientEntry.allIn(patch)) {
+            if (!entry.values().isConstant()) {
+                lines = Math.max(lines, entry.role().isPrincipal() ? LINES_FOR_DIFFUSION : LINES_UNDER_TOLERANCE);
+            }
+        }
+        return lines;
     }
 
     /** The degree of each axis of each patch: as given, or the default for a given mesh. */
@@ -333,7 +385,7 @@ public final class Planner {
         }
         Plan.Configured<BoundaryPenalty> penalty = defaults.penalty();
         Plan.Configured<QuadratureRule> rule = defaults.quadrature(penalty);
-        if (equation.order() > 1) {
+        if (equation.order() > 1 && ScalarModel.describes(problem)) {
             checkTips(warnings);
         }
         if (equation.order() > 1 && separates() && method.tolerance().isEmpty()) {
@@ -358,6 +410,7 @@ public final class Planner {
         }
         return new Plan(
                 equation,
+                rigidMotions,
                 degrees,
                 meshes,
                 defaults.basis(),

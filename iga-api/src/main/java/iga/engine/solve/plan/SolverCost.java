@@ -1,6 +1,10 @@
 package iga.engine.solve.plan;
 
 import iga.api.problem.Problem;
+import iga.engine.declaration.Formulation;
+import iga.engine.form.Equation;
+import iga.engine.form.PrincipalPart;
+import iga.engine.geometry.Patch;
 import iga.engine.geometry.Topology;
 import iga.engine.solve.coupled.precondition.Preconditioners;
 import java.util.List;
@@ -58,19 +62,21 @@ final class SolverCost {
         preconditioned = Preconditioners.suit(topology);
         patches = sizes.length / dimension;
         for (int first = 0; first < sizes.length; first += dimension) {
-            double size = 1;
-            double row = 1;
-            Problem problem = topology.patches().get(first / dimension).problem();
+            Patch patch = topology.patches().get(first / dimension);
+            Problem problem = patch.problem();
+            Formulation form = Formulation.of(problem.declaration());
+            double size = form.components();
+            double row = form.components();
             boolean plain = dimension == 3
                     && problem.geometry().isEmpty()
-                    && problem.diffusion().isConstant();
-            double pointsOfPatch = plain ? SHARE_WITHOUT_GRADIENTS : 1;
+                    && form.isIsotropic()
+                    && new PrincipalPart(Equation.of(problem).cellTerms(), 0).isConstantIn(problem, true);
+            double pointsOfPatch = plain ? SHARE_WITHOUT_GRADIENTS : form.components();
             double thinnest = 1;
             for (int axis = first; axis < first + dimension; axis++) {
                 size *= sizes[axis];
                 row *= Math.min(sizes[axis], 2 * degrees.get(axis) + 1);
-                boolean condensed = dimension == 3
-                        && topology.patches().get(first / dimension).isUniformAlong(axis - first);
+                boolean condensed = dimension == 3 && patch.isUniformAlong(axis - first);
                 pointsOfPatch *= condensed ? sizes[axis] : elements[axis] * (degrees.get(axis) + 1.0);
                 thinnest = Math.min(thinnest, degrees.get(axis) / sizes[axis]);
             }

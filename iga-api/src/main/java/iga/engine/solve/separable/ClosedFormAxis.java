@@ -7,7 +7,6 @@ import iga.engine.form.Equation;
 import iga.engine.form.Matrix;
 import iga.engine.form.Term;
 import java.util.List;
-import java.util.Objects;
 
 /** The sines and cosines that solve an axis with constant coefficients, if a mode is odd or even about each end. */
 final class ClosedFormAxis implements AxisModes {
@@ -41,8 +40,7 @@ final class ClosedFormAxis implements AxisModes {
         double sum = 0;
         for (Term term : equation.cellTerms()) {
             if (term.matrix() == matrix) {
-                double value =
-                        axis.profile(Objects.requireNonNull(term.coefficient())).at(0);
+                double value = axis.profile(term.role()).at(0);
                 for (int power = 0; power < 2 * term.orderOnAxis(); power++) {
                     value *= k;
                 }

@@ -7,6 +7,7 @@ import iga.api.spi.Eigenpairs;
 import iga.api.spi.Mesh;
 import iga.engine.axis.AxisProblem;
 import iga.engine.discrete.space.AxisSpace;
+import iga.engine.result.ZeroEigenvalue;
 import iga.engine.solve.plan.Memory;
 import iga.engine.solve.plan.Plan;
 import iga.linalg.SymmetricBand;
@@ -26,9 +27,6 @@ final class DiscreteAxis implements AxisModes {
 
     /** Fewer eigenvalues are found as quickly without those of an earlier mesh. */
     private static final int MANY_MODES = 200;
-
-    /** A lowest eigenvalue this small beside the next one is zero to rounding. */
-    private static final double ZERO = 1e-15;
 
     private final AxisProblem problem;
     private final Plan plan;
@@ -92,11 +90,11 @@ final class DiscreteAxis implements AxisModes {
             for (int index = found.first(); index < found.first() + found.count(); index++) {
                 known[index] = Double.isNaN(known[index]) ? found.value(index) : known[index];
             }
-            if (size() > 1 && Math.abs(known[0]) <= ZERO * Math.abs(known[1])) {
-                known[0] = 0;
-            }
-            for (int index = 0; index < Math.min(size(), plan.equation().rigidMotions()); index++) {
-                known[index] = Double.isNaN(known[index]) ? known[index] : 0;
+            for (int index = 0; index < Math.min(size(), Math.max(1, plan.rigidMotions())); index++) {
+                if (!Double.isNaN(known[index])) {
+                    double next = index + 1 < size() ? Math.abs(known[index + 1]) : 0;
+                    known[index] = ZeroEigenvalue.ON_BANDS.apply(known[index], index, plan.rigidMotions(), next);
+                }
             }
         }
         double[] values = Arrays.copyOfRange(known, first, first + count);

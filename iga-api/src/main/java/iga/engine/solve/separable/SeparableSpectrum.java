@@ -11,6 +11,7 @@ import iga.api.spi.BandedPencil;
 import iga.engine.axis.AxisProblem;
 import iga.engine.result.ModeRange;
 import iga.engine.result.Summary;
+import iga.engine.result.ZeroEigenvalue;
 import iga.engine.solve.plan.Plan;
 import iga.engine.solve.separable.kronecker.SortedSums;
 import java.util.ArrayList;
@@ -21,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The spectrum of a problem that separates, on one mesh. Axes that are alike are solved once. */
 public final class SeparableSpectrum implements Spectrum {
-    /** A lowest eigenvalue this small beside the second of an axis is zero, to the solvers' accuracy. */
-    private static final double ZERO = 1e-13;
 
     private final Problem problem;
     private final List<AxisProblem> axisProblems;
@@ -156,7 +155,9 @@ public final class SeparableSpectrum implements Spectrum {
             double[] lowest = axis.values(0, Math.min(2, axis.size()));
             gap = Math.min(gap, lowest[lowest.length - 1] - lowest[0]);
         }
-        return lambdaMin() > ZERO * gap ? Spectrum.super.conditionNumber() : OptionalDouble.empty();
+        return ZeroEigenvalue.IN_DOUBLES.apply(lambdaMin(), 0, plan.rigidMotions(), gap) > 0
+                ? Spectrum.super.conditionNumber()
+                : OptionalDouble.empty();
     }
 
     @Override

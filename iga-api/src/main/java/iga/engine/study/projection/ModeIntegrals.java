@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 
 /** Integrates functions against the modes of a spectrum, on its mesh and then on finer ones until the values settle. */
@@ -50,9 +51,9 @@ public final class ModeIntegrals {
                 .toList();
     }
 
-    /** Integrates a function times each mode. */
-    public Integrals of(Coefficient function) {
-        Cubature rule = rule(x -> function.at(x, 0, 0) * probe(x));
+    /** Integrates a function, which is given for each patch, times each mode. */
+    public Integrals of(IntFunction<Coefficient> function) {
+        Cubature rule = rule(x -> function.apply(0).at(x, 0, 0) * probe(x));
         double[] values = sums(rule, function, new double[modes.size()]);
         double change;
         int growth = 1 << spectrum.problem().dimension();
@@ -68,12 +69,12 @@ public final class ModeIntegrals {
     }
 
     /** Solves G c = loads, where G holds the integrals of weight u v over the pairs of modes. */
-    public double[] solveGram(Coefficient weight, List<Double> loads) {
+    public double[] solveGram(IntFunction<Coefficient> weight, List<Double> loads) {
         int count = modes.size();
         double[][] gram = new double[count][count];
-        rule(x -> weight.at(x, 0, 0) * probe(x) * probe(x)).forEach(block -> {
+        rule(x -> weight.apply(0).at(x, 0, 0) * probe(x) * probe(x)).forEach(block -> {
             workers.checkInterrupted();
-            double[] masses = block.weighted(weight);
+            double[] masses = block.weighted(weight.apply(block.patch));
             double[][] values = new double[count][];
             workers.forEach(count, i -> values[i] = block.values(modes.get(i)));
             workers.forEach(count, i -> {
@@ -115,11 +116,11 @@ public final class ModeIntegrals {
     }
 
     /** Returns the integrals, and adds those of the integrands' sizes to an array. */
-    private double[] sums(Cubature rule, Coefficient function, double[] sizes) {
+    private double[] sums(Cubature rule, IntFunction<Coefficient> function, double[] sizes) {
         double[] sums = new double[modes.size()];
         rule.forEach(block -> {
             workers.checkInterrupted();
-            double[] weighted = block.weighted(function);
+            double[] weighted = block.weighted(function.apply(block.patch));
             workers.forEach(sums.length, i -> {
                 double[] values = block.values(modes.get(i));
                 double size = 0;

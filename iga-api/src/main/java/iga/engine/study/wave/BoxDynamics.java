@@ -49,7 +49,7 @@ final class BoxDynamics implements Dynamics {
             gauss.add(AxisRules.of(Quadrature.gaussLegendre(space.degree() + 1), space.mesh()));
         }
         DiscretePatch plain = DiscretePatch.of(box, List.of(plan.equation().mass()), spaces, gauss, plan.workers());
-        plainSpace = new Discretisation(List.of(plain), DofMap.identity(plain.size()));
+        plainSpace = Discretisation.of(List.of(plain), DofMap.identity(plain.size()));
         List<SymmetricBand> plainMass = new ArrayList<>();
         for (AxisTable table : plain.axes()) {
             int axis = plainMass.size();

@@ -8,7 +8,6 @@ import iga.api.problem.Problem;
 import iga.api.result.Eigenfunction;
 import iga.api.result.Motion;
 import iga.api.spi.ComputationException;
-import iga.engine.coefficient.Role;
 import iga.engine.discrete.assembly.Loads;
 import iga.engine.discrete.space.Discretisation;
 import iga.engine.geometry.Topology;
@@ -98,7 +97,8 @@ public final class CentralDifferences implements Motion {
         if (WaveSetup.isZero(function)) {
             return unknowns;
         }
-        Loads.Integrals integrals = new Loads(dynamics.plainSpace(), Role.DENSITY, false).of(name, function);
+        Loads.Integrals integrals =
+                new Loads(dynamics.plainSpace(), plan.equation().mass().coefficient(), false).of(name, function);
         dynamics.divideByPlainMass(integrals.loads(), unknowns);
         double missed = Math.sqrt(1 - Tensors.dot(integrals.loads(), unknowns) / integrals.square());
         resolution.checkSampling(name, function, norm);

@@ -26,6 +26,7 @@ final class KroneckerMass {
             List<double[]> added = new ArrayList<>();
             for (Term term : patch.terms()) {
                 if (term.matrix() == Matrix.MASS
+                        && patch.components() == 1
                         && term.region().axis() == axis
                         && term.region().lines().size() <= MAX_LINES) {
                     added.addAll(onLines(fit, term, axis == 0 ? 1 : 1 / mean));

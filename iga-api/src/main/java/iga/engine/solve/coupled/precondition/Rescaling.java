@@ -1,6 +1,5 @@
 package iga.engine.solve.coupled.precondition;
 
-import iga.engine.coefficient.Role;
 import iga.engine.discrete.space.AxisTable;
 import iga.engine.discrete.space.DiscretePatch;
 import iga.engine.geometry.Pullback;
@@ -89,7 +88,7 @@ final class Rescaling {
         Rescaling rescaling = new Rescaling(fit, identity);
         rescaling.match((sample, points, fitted, actual) -> {
             Tensors.addScaled(1, fit.field(fit.density(), points), fitted);
-            Tensors.addScaled(1, sample.times(Role.DENSITY, sample.volume()), actual);
+            Tensors.addScaled(1, fit.part().mass(sample), actual);
         });
         return rescaling;
     }
@@ -186,8 +185,7 @@ final class Rescaling {
         double[][] onGrid = Pullback.coordinates(ratios, fitted.length);
         for (int axis = 0; axis < points.length; axis++) {
             Tensors.addProduct(onGrid[axis], fit.field(axis, points), fitted, fitted.length);
-            Tensors.addProduct(
-                    onGrid[axis], sample.times(Role.DIFFUSION, sample.metric(axis, axis)), actual, actual.length);
+            Tensors.addProduct(onGrid[axis], fit.part().slopes(axis, sample), actual, actual.length);
         }
     }
 
@@ -205,8 +203,8 @@ final class Rescaling {
             Tensors.addScaled(1, share, fittedPotential);
         }
         double[] fittedDensity = fit.field(fit.density(), points);
-        double[] potential = sample.times(Role.POTENTIAL, sample.volume());
-        double[] density = sample.times(Role.DENSITY, sample.volume());
+        double[] potential = fit.part().potential(sample);
+        double[] density = fit.part().mass(sample);
         for (int n = 0; n < fitted.length; n++) {
             fitted[n] += fittedDensity[n] * (Math.max(0, fittedPotential[n] + fit.meanPotential() - lowest) + margin);
             actual[n] += Math.max(0, potential[n] - lowest * density[n]) + margin * density[n];

@@ -1,19 +1,20 @@
 package iga.engine.solve.coupled.precondition;
 
-import iga.api.problem.Coefficient;
-import iga.api.problem.EquationKind;
-import iga.api.problem.Problem;
+import iga.engine.coefficient.CoefficientEntry;
 import iga.engine.coefficient.Role;
 import iga.engine.discrete.space.AxisTable;
 import iga.engine.discrete.space.DiscretePatch;
+import iga.engine.form.Equation;
 import iga.engine.form.Integrand;
 import iga.engine.form.Matrix;
+import iga.engine.form.PrincipalPart;
 import iga.engine.form.Term;
 import iga.engine.geometry.Pullback;
 import iga.linalg.LinePencil;
 import iga.linalg.SymmetricBand;
 import iga.linalg.Tensors;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 
 /**
  * The nearest separable problem. Each diagonal entry of G, and the density, becomes a product of functions of one
@@ -31,6 +32,7 @@ final class SeparableFit {
     private static final double LEAST_SHAPE = 1e-12;
 
     private final DiscretePatch space;
+    private final PrincipalPart part;
     private final int dimension;
 
     /** For each axis, the numbers of the points that stand for it in the means. */
@@ -47,57 +49,56 @@ final class SeparableFit {
 
     private double meanPotential;
 
-    /** Fits a model, which is the problem itself or the same with a constant diffusion. */
-    private SeparableFit(DiscretePatch space, Problem model, int[][] stations) {
+    /** Fits one component as it is, or with a uniform diffusion in place of its own. */
+    private SeparableFit(DiscretePatch space, PrincipalPart part, OptionalDouble uniform, int[][] stations) {
         this.space = space;
+        this.part = part;
         this.stations = stations;
         dimension = space.dimension();
         means = new double[dimension + 1];
         shapes = new double[dimension + 1][dimension][];
         potentials = new double[dimension][];
         for (int axis = 0; axis < dimension; axis++) {
-            fitAlong(axis, model);
+            fitAlong(axis, uniform);
         }
     }
 
-    static SeparableFit of(DiscretePatch space) {
+    static SeparableFit of(DiscretePatch space, int component) {
+        Equation equation = Equation.of(space.problem());
+        if (!equation.form().hasMassThroughout()) {
+            throw new IllegalArgumentException("equation " + equation.form().name()
+                    + " has a singular M, for which there is no preconditioner; use solver lanczos or auto");
+        }
+        PrincipalPart part = new PrincipalPart(equation.cellTerms(), component);
         int[][] stations = new int[space.dimension()][];
         for (int axis = 0; axis < stations.length; axis++) {
             stations[axis] = quantiles(space.axes().get(axis).weights());
         }
-        Problem model = space.problem();
-        SeparableFit fit = new SeparableFit(space, model, stations);
-        if (!model.diffusion().isConstant()) {
+        OptionalDouble uniform = OptionalDouble.empty();
+        SeparableFit fit = new SeparableFit(space, part, uniform, stations);
+        if (!part.isConstantIn(space.problem(), true)) {
             // A product fitted to an inclusion jumps along whole lines through it, which is worse than no fit.
-            double[] unfitted = new SeparableFit(space, withLeading(model, 1), stations).misfit();
+            double[] unfitted = new SeparableFit(space, part, OptionalDouble.of(1), stations).misfit();
             if (spread(fit.misfit()) > Math.sqrt(spread(unfitted))) {
-                model = withLeading(model, Arrays.stream(unfitted).sum() / unfitted.length);
-                fit = new SeparableFit(space, model, stations);
+                uniform = OptionalDouble.of(Arrays.stream(unfitted).sum() / unfitted.length);
+                fit = new SeparableFit(space, part, uniform, stations);
             }
         }
-        int passes = space.problem().potential().isConstant() ? 0 : HARTREE_PASSES;
+        int passes = part.isConstantIn(space.problem(), false) ? 0 : HARTREE_PASSES;
         for (int pass = 0; pass < passes; pass++) {
             stations = new int[space.dimension()][];
             for (int axis = 0; axis < stations.length; axis++) {
                 stations[axis] = quantiles(fit.occupation(axis));
             }
-            fit = new SeparableFit(space, model, stations);
+            fit = new SeparableFit(space, part, uniform, stations);
         }
         return fit;
-    }
-
-    /** The same problem with a constant diffusion or rigidity. */
-    private static Problem withLeading(Problem problem, double value) {
-        Coefficient constant = Coefficient.constant(value);
-        return problem.equation() == EquationKind.SECOND_ORDER
-                ? problem.withDiffusion(constant)
-                : problem.withRigidity(constant);
     }
 
     /** The first entry of G over its fit, at the stations. */
     private double[] misfit() {
         Pullback sample = space.patch().inside(stationGrid());
-        return ratios(sample.times(Role.DIFFUSION, sample.metric(0, 0)), field(0, stations));
+        return ratios(part.slopes(0, sample), field(0, stations));
     }
 
     private static int[] quantiles(double[] weights) {
@@ -134,34 +135,42 @@ final class SeparableFit {
         return occupation;
     }
 
-    private void fitAlong(int axis, Problem model) {
+    private void fitAlong(int axis, OptionalDouble uniform) {
         double[][] grid = stationGrid();
         grid[axis] = space.axes().get(axis).points();
-        Pullback sample = new Pullback(model, grid);
+        Pullback sample = new Pullback(space.problem(), grid);
         for (int field = 0; field <= dimension; field++) {
-            double[] shape = meanAcross(
-                    axis,
-                    field == dimension
-                            ? sample.times(Role.DENSITY, sample.volume())
-                            : sample.times(Role.DIFFUSION, sample.metric(field, field)));
+            double[] values = field == dimension
+                    ? part.mass(sample)
+                    : uniform.isPresent() ? sample.metric(field, field) : part.slopes(field, sample);
+            Tensors.scale(field == dimension ? 1 : uniform.orElse(1), values);
+            double[] shape = meanAcross(axis, values);
             means[field] = atStations(axis, shape);
             if (!(means[field] > 0)) {
-                throw new IllegalArgumentException((field == dimension
-                                ? "density " + space.problem().density()
-                                : "diffusion " + space.problem().diffusion())
-                        + " must be positive inside the domain, got 0 all over it");
+                throw vanishing(field == dimension);
             }
             for (int q = 0; q < shape.length; q++) {
                 shape[q] = Math.max(LEAST_SHAPE, shape[q] / means[field]);
             }
             shapes[field][axis] = shape;
         }
-        double[] potential = meanAcross(axis, sample.times(Role.POTENTIAL, sample.volume()));
+        double[] potential = meanAcross(axis, part.potential(sample));
         meanPotential = atStations(axis, potential) / means[dimension];
         for (int q = 0; q < potential.length; q++) {
             potential[q] = potential[q] / (means[dimension] * shapes[dimension][axis][q]) - meanPotential;
         }
         potentials[axis] = potential;
+    }
+
+    private IllegalArgumentException vanishing(boolean mass) {
+        String culprit = CoefficientEntry.allIn(space.problem()).stream()
+                .filter(entry -> entry.role() != Role.POTENTIAL
+                        && entry.role().isPrincipal() != mass
+                        && !entry.values().isConstant())
+                .map(entry -> entry.name() + " " + entry.values())
+                .findFirst()
+                .orElse(mass ? "the weight of M" : "the weight of K");
+        return new IllegalArgumentException(culprit + " must be positive inside the domain, got 0 all over it");
     }
 
     private double[][] stationGrid() {
@@ -210,6 +219,11 @@ final class SeparableFit {
 
     DiscretePatch space() {
         return space;
+    }
+
+    /** What is fitted. */
+    PrincipalPart part() {
+        return part;
     }
 
     /** The field that is the density. */
