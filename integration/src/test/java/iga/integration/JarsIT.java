@@ -86,7 +86,7 @@ class JarsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"basis", "quadrature", "penalty", "solvers", "cli"})
+    @ValueSource(strings = {"basis", "quadrature", "penalty", "equations", "solvers", "cli"})
     void everyOtherModuleRequiresTheApiAloneAndOnlyTheReadersAreExported(String name) {
         ModuleDescriptor module = descriptor(Built.module(name));
         assertEquals("iga." + name, module.name());
@@ -107,13 +107,15 @@ class JarsIT {
         "quadrature, QuadratureRule, 4",
         "penalty, BoundaryPenalty, 5",
         "penalty, MassTreatment, 2",
+"api, Equation, 3",
+"equations, Equation, 1",
         "solvers, Eigensolver, 6"
     })
     void providesAgreesWithTheServicesFiles(String module, String kind, int count) throws IOException {
         Map<String, Set<String>> provided = provided(Built.module(module));
         String service = "iga.api.spi." + kind;
         assertEquals(provided, listed(Built.module(module)));
-        assertEquals(provided.get(service), listed(Built.RUNNABLE).get(service));
+        assertTrue(listed(Built.RUNNABLE).get(service).containsAll(provided.get(service)));
         assertEquals(count, provided.get(service).size());
     }
 
@@ -124,7 +126,7 @@ class JarsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"api", "basis", "quadrature", "penalty", "solvers"})
+    @ValueSource(strings = {"api", "basis", "quadrature", "penalty", "equations", "solvers"})
     void aLibraryComesWithSourcesAndJavadoc(String module) throws IOException {
         try (ZipFile sources = new ZipFile(Built.module(module, "-sources").toFile());
                 ZipFile javadoc = new ZipFile(Built.module(module, "-javadoc").toFile())) {
@@ -142,6 +144,7 @@ class JarsIT {
                 "iga-basis",
                 "iga-quadrature",
                 "iga-penalty",
+"iga-equations",
                 "iga-solvers",
                 "commons-math3",
                 "picocli",

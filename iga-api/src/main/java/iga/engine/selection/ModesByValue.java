@@ -1,5 +1,6 @@
 package iga.engine.selection;
 
+import iga.engine.declaration.Formulation;
 import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.method.Modes.ByValue;
@@ -144,7 +145,9 @@ public final class ModesByValue {
     private Selection select(Method method, long from, long to) {
         // Asking for one bound state more than there are shows that this mesh agrees on their number.
         long last = Math.min(to, mayEnd && count >= total ? total + 1 : total);
-        long first = mayEnd ? 1 : Math.max(1, Math.min(from, from - (to - last)));
+        // Where M is singular there are fewer modes than unknowns, and only a request for the lowest shows how many.
+boolean singular = !Formulation.of(problem.declaration()).hasMassThroughout();
+long first = mayEnd || singular ? 1 : Math.max(1, Math.min(from, from - (to - last)));
         Spectrum window = window(
                 method, first == 1 ? Modes.atMost(last < MAX_INDEX ? last : Long.MAX_VALUE) : Modes.range(first, last));
         started = true;
@@ -152,7 +155,7 @@ public final class ModesByValue {
         boolean given = method.tolerance().isEmpty();
         mayEnd |= !given && (window.continuum().isPresent() || window.last() < last);
         total = given
-                ? window.unknowns()
+                ? Math.min(total, window.last() < last ? window.last() : window.unknowns())
                 : window.last() < last ? window.last() : window.last() > total ? MAX_INDEX : total;
         if (window.count() > 0) {
             counts.add(window);

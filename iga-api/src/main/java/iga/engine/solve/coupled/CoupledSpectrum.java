@@ -41,64 +41,24 @@ import org.jspecify.annotations.Nullable;
 /** The spectrum of a problem that does not separate, on one mesh. */
 public final class CoupledSpectrum implements Spectrum {
 
-    private static final int NEIGHBOURS = 3;
 
-    /** Fewer modes than this below the range are solved for too, which is cheaper than finding the lowest apart. */
-    private static final int MIN_SKIPPED = 20;
 
-    /** Vectors that came unasked are used if their residuals are this small beside the eigenvalues. */
-    private static final double ACCURATE = 1e-10;
 
-    /** Norms take more quadrature points than the pencil until there are this many; finer meshes need none. */
-    private static final double MAX_NORM_POINTS = 8e6;
-
-    private static final int EXTRA_NORM_POINTS = 4;
 
     private final Planner planner;
     private final Plan plan;
+    private final CoupledEigenpairs pairs;
     private final Modes modes;
     private final Discretisation space;
-    private final EigenRequest request;
-    private final boolean assembles;
+    private final Lazy<NormalisedModes> normalised;
 
-    private final Lazy<MatrixFreeOperator> operator;
-    private final Lazy<SparseAssembly> matrices = new Lazy<>(this::assemble);
-    private final Preconditioners preconditioners;
-    private final Eigenpairs pairs;
-    private final Lazy<Eigenpairs> lowest = new Lazy<>(this::solveForLowest);
-    private final Lazy<Eigenpairs> withVectors = new Lazy<>(this::solveForVectors);
-    private final Lazy<MatrixFreeOperator> exactMass = new Lazy<>(this::exactMass);
-    private final Lazy<Double> highest = new Lazy<>(this::highest);
-
-    private CoupledSpectrum(
-            Planner planner,
-            Plan plan,
-            Modes wanted,
-            Discretisation space,
-            double tolerance,
-            @Nullable CoupledSpectrum previous) {
+    private CoupledSpectrum(Planner planner, Plan plan, Modes wanted, Discretisation space, double tolerance, @Nullable CoupledSpectrum previous) {
         this.planner = planner;
         this.plan = plan;
         this.space = space;
-        int finite = finiteEigenvalues();
-        modes = within(wanted, finite);
-        // A second eigenvalue is the scale on which the first may be zero.
-        int end = (int) Math.min(Math.max(2, modes.last()), finite);
-        int first = modes.first() > MIN_SKIPPED ? (int) modes.first() - 1 - NEIGHBOURS : 0;
-        assembles = plan.assembles(space.size(), plan.request(first, end - first));
-        // A solver that has only products gets to a mode through all those below it. One that factors checks its
-        // memory.
-        request = assembles ? plan.request(first, end - first) : plan.request(0, end);
-        Memory.requireProducts(plan, planner.patches(), space.size(), assembles ? 1 : end);
-        operator = new Lazy<>(() -> new MatrixFreeOperator(space));
-        preconditioners = new Preconditioners(planner.topology(), space, end);
-        Plan.FallbackSolver reserve = plan.reserve();
-        EigenRequest loose =
-                (reserve == null ? request : request.withParameters(reserve.trial())).withTolerance(tolerance);
-        pairs = solve(
-                previous == null
-                        ? WarmStart.guessed(loose, plan, space, assembles)
-                        : WarmStart.carried(loose, previous.pairs, previous.space, space, assembles));
+        pairs = new CoupledEigenpairs(planner.topology(), plan, space, wanted, tolerance, previous == null ? null : previous.pairs);
+        modes = pairs.modes();
+        normalised = new Lazy<>(() -> new NormalisedModes(planner.topology(), plan.equation(), space));
     }
 
     /** Solves to rounding. */
@@ -133,143 +93,13 @@ public final class CoupledSpectrum implements Spectrum {
         }
     }
 
-    /** An unknown without mass has an infinite eigenvalue, which is not listed. */
-    private int finiteEigenvalues() {
-        if (plan.equation().form().hasMassThroughout()) {
-            return space.size();
-        }
-        SparseMatrix mass = matrices.get().mass();
-        int count = (int) IntStream.range(0, mass.size())
-                .filter(row -> mass.value(mass.rowStart(row)) > 0)
-                .count();
-        if (count == 0) {
-            throw new IllegalArgumentException("no unknown of this mesh has any mass, so there is no eigenvalue");
-        }
-        return count;
-    }
-
-    private Modes within(Modes wanted, int finite) {
-        try {
-            return wanted.within(finite);
-        } catch (IllegalArgumentException tooFew) {
-            throw finite == space.size()
-                    ? tooFew
-                    : new IllegalArgumentException(tooFew.getMessage() + " with mass", tooFew);
-        }
-    }
-
-    private SparseAssembly assemble() {
-        Memory.requireSparse(space);
-        return new SparseAssembly(space);
-    }
-
-    private Eigenpairs solve(EigenRequest wanted) {
-        CoupledPencil pencil = new CoupledPencil(space.size(), operator, preconditioners);
-        if (!assembles) {
-            operator.get(); // a bad coefficient is refused here, and not blamed on the solver
-        }
-        Eigenpairs found;
-        try {
-            found = plan.solver().plugin().solve(assembles ? pencil.with(matrices.get()) : pencil, wanted);
-        } catch (ComputationException failure) {
-            if (assembles && failure.getCause() instanceof ClassCastException) {
-                // A solver for bands may have been written to refuse only the one other kind that it knew.
-                plan.solver().plugin().admit(MatrixFreePencil.class, space.size(), wanted);
-            }
-            if (!plan.equation().form().hasMassThroughout()) {
-                throw new IllegalArgumentException(
-                        "the M of equation " + plan.equation().form().name() + " is singular, so it needs solver"
-                                + " lanczos, and has no lowest eigenvalue unless K is positive on the functions without mass ("
-                                + failure.getMessage() + ")",
-                        failure);
-            }
-            throw failure;
-        }
-        if (found.first() > wanted.first()
-                || found.first() + found.count() < wanted.first() + wanted.count()
-                || (wanted.vectors() && !found.hasVectors())) {
-            throw new ComputationException(
-                    "solver " + plan.solver().choice() + " did not return the eigenpairs that were asked for");
-        }
-        return found;
-    }
-
-    private int end() {
-        return request.first() + request.count();
-    }
-
-    private Eigenpairs solveForVectors() {
-        double scale = Math.max(Math.abs(pairs.value(request.first())), Math.abs(pairs.value(end() - 1)));
-        List<double[]> known = new ArrayList<>();
-        boolean accurate = pairs.hasVectors();
-        for (int index = request.first(); index < end() && pairs.hasVectors(); index++) {
-            known.add(pairs.vector(index));
-            accurate &= pairs.residual(index) <= ACCURATE * scale;
-        }
-        return accurate
-                ? pairs
-                : solve(request.withVectors().withEstimates(pairs).withStartingVectors(known));
-    }
-
-    private Eigenpairs solveForLowest() {
-        return pairs.first() == 0 ? pairs : solve(plan.request(0, NEIGHBOURS + 1));
-    }
-
-    /** M, without the method's rule or its penalties. */
-    private MatrixFreeOperator exactMass() {
-        int extra = extraNormPoints();
-        return new MatrixFreeOperator(space.with(patch -> patch.with(
-                plan.equation()
-                        .massTerms(
-                                patch.problem(),
-                                patch.axes().stream()
-                                        .map(table -> table.space().mesh())
-                                        .toList()),
-                degree -> Quadrature.gaussLegendre(degree + 1 + extra))));
-    }
-
-    private int extraNormPoints() {
-        int extra = EXTRA_NORM_POINTS;
-        while (extra > 0 && space.gaussPoints(extra) > MAX_NORM_POINTS) {
-            extra--;
-        }
-        return extra;
-    }
-
     public Discretisation space() {
         return space;
     }
 
     /** A mode's vector of norm 1 in M, which may be no more accurate than the tolerance asked. Do not change it. */
     public double[] roughVector(long mode) {
-        return (pairs.hasVectors() ? pairs : withVectors.get()).vector(index(mode));
-    }
-
-    private double highest() {
-        if (!plan.equation().form().hasMassThroughout()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return pairs.first() + pairs.count() == unknowns()
-                ? value(pairs, space.size() - 1)
-                : HighestEigenvalue.of(space, operator.get()::apply, massInverse(), lambdaMin());
-    }
-
-    /** The patches' fits of M lack a penalty's terms on the interfaces, so there a factorisation is far better. */
-    private MassInverse.Operator massInverse() {
-        if (assembles && space.pieces().size() > space.patches().size()) {
-            MassInverse inverse = preconditioners.inverseOf(matrices.get().mass());
-            if (inverse.iterations() == 0) {
-                return inverse::solve;
-            }
-        }
-        return preconditioners::divideByMass;
-    }
-
-    private double value(Eigenpairs pairs, int index) {
-
-        double below = pairs.value(Math.max(pairs.first(), index - NEIGHBOURS));
-        double above = pairs.value(Math.min(pairs.first() + pairs.count() - 1, index + NEIGHBOURS));
-        return ZeroEigenvalue.IN_DOUBLES.apply(pairs.value(index), index, plan.rigidMotions(), Math.max(-below, above));
+        return pairs.roughVector(index(mode));
     }
 
     private int index(long mode) {
@@ -288,7 +118,7 @@ public final class CoupledSpectrum implements Spectrum {
 
     @Override
     public double eigenvalue(long mode) {
-        return value(pairs, index(mode));
+        return pairs.value(index(mode));
     }
 
     @Override
@@ -302,14 +132,13 @@ public final class CoupledSpectrum implements Spectrum {
 
     @Override
     public Eigenfunction eigenfunction(long mode) {
-        int index = index(mode);
-        return CoupledEigenfunction.of(
-                planner.topology(), space, withVectors.get().vector(index), exactMass.get());
+        double[] vector = pairs.vector(index(mode));
+return normalised.get().of(vector);
     }
 
     @Override
     public double[] eigenvector(long mode) {
-        double[] vector = withVectors.get().vector(index(mode)).clone();
+        double[] vector = pairs.vector(index(mode));
         Tensors.scale(CoupledEigenfunction.of(planner.topology(), space, vector).sign(), vector);
         return vector;
     }
@@ -331,12 +160,12 @@ public final class CoupledSpectrum implements Spectrum {
 
     @Override
     public double lambdaMin() {
-        return value(lowest.get(), 0);
+        return pairs.lowest();
     }
 
     @Override
     public double lambdaMax() {
-        return highest.get();
+        return pairs.highest();
     }
 
     @Override
@@ -360,7 +189,7 @@ public final class CoupledSpectrum implements Spectrum {
 
     @Override
     public Matrices matrices() {
-        return matrices.get();
+        return pairs.matrices();
     }
 
     @Override
