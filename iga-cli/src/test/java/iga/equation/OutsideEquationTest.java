@@ -108,6 +108,14 @@ class OutsideEquationTest {
                 1e-7);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "lobpcg", "ejml"})
+    void itServesAnIntervalToo(String solver) {
+        Run run = run("solve --equation coupled-membranes --coupling 3 --modes 4 --format csv --plot m.png --solver "
+                + solver);
+        assertClose(coupled(3, 4, timesPiSquared(1, 4, 9, 16)), run.column("eigenvalue"), 1e-8);
+    }
+
     @Test
     void itExportsAndPlotsEachField() throws IOException {
         run("export --equation coupled-membranes --polygon 0,0;1,0;0,1 --coupling 3 --modes 1 --points 5 --samples m.csv --vtk m.vtu --plot m.svg")

@@ -78,7 +78,10 @@ class SteklovTest {
         Spectrum all = Iga.solve(SQUARE.withEquation(STEKLOV), bilinear, Modes.all());
         assertEquals(16, all.unknowns());
         assertEquals(12, all.count());
-assertEquals(12, Iga.solve(SQUARE.withEquation(STEKLOV), bilinear, Modes.below(1e3)).count());
+        assertEquals(
+                12,
+                Iga.solve(SQUARE.withEquation(STEKLOV), bilinear, Modes.below(1e3))
+                        .count());
         assertEquals(Double.POSITIVE_INFINITY, all.lambdaMax());
         assertTrue(all.criticalTimeStep().isEmpty());
         assertRefused(

@@ -38,6 +38,10 @@ public final class Steklov implements Equation {
 
     @Override
     public void define(Form form) {
+        if (form.dimension() == 1) {
+            throw new IllegalArgumentException(
+                    "equation steklov needs a domain in 2D or 3D, since an interval has only two modes");
+        }
         Field u = form.field("u", 1);
         Weight density = form.coefficient(DENSITY);
         form.stiffness(u.gradient(), form.coefficient(DIFFUSION));

@@ -125,7 +125,8 @@ class DistributionIT {
     @Test
     void theArchiveIsAMavenRepositoryOfTheModulesAndHasTheJavadoc() throws IOException {
         try (FileSystem zip = FileSystems.newFileSystem(Built.ARCHIVE)) {
-            for (String module : List.of("parent", "api", "basis", "quadrature", "penalty", "equations", "solvers", "cli")) {
+            for (String module :
+                    List.of("parent", "api", "basis", "quadrature", "penalty", "equations", "solvers", "cli")) {
                 String artifact = "iga-" + module;
                 for (String ending : module.equals("parent")
                         ? List.of(".pom")

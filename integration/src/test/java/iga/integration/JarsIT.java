@@ -107,8 +107,8 @@ class JarsIT {
         "quadrature, QuadratureRule, 4",
         "penalty, BoundaryPenalty, 5",
         "penalty, MassTreatment, 2",
-"api, Equation, 3",
-"equations, Equation, 1",
+        "api, Equation, 3",
+        "equations, Equation, 1",
         "solvers, Eigensolver, 6"
     })
     void providesAgreesWithTheServicesFiles(String module, String kind, int count) throws IOException {
@@ -144,7 +144,7 @@ class JarsIT {
                 "iga-basis",
                 "iga-quadrature",
                 "iga-penalty",
-"iga-equations",
+                "iga-equations",
                 "iga-solvers",
                 "commons-math3",
                 "picocli",

@@ -43,7 +43,7 @@ public final class Topology {
 
     private final int[] memberIndex;
     private final Lazy<List<Locator>> locators;
-    private final Lazy<List<Corner>> corners = new Lazy<>(() -> CornerSearch.in(this));
+    private final Lazy<List<Corner>> corners = new Lazy<>(() -> dimension() == 1 ? List.of() : CornerSearch.in(this));
 
     private Topology(Problem problem) {
         dimension = problem.dimension();

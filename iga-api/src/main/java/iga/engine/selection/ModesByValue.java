@@ -1,6 +1,5 @@
 package iga.engine.selection;
 
-import iga.engine.declaration.Formulation;
 import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.method.Modes.ByValue;
@@ -8,6 +7,7 @@ import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.api.result.ToleranceException;
 import iga.engine.coefficient.BadValueException;
+import iga.engine.declaration.Formulation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -146,8 +146,8 @@ public final class ModesByValue {
         // Asking for one bound state more than there are shows that this mesh agrees on their number.
         long last = Math.min(to, mayEnd && count >= total ? total + 1 : total);
         // Where M is singular there are fewer modes than unknowns, and only a request for the lowest shows how many.
-boolean singular = !Formulation.of(problem.declaration()).hasMassThroughout();
-long first = mayEnd || singular ? 1 : Math.max(1, Math.min(from, from - (to - last)));
+        boolean singular = !Formulation.of(problem.declaration()).hasMassThroughout();
+        long first = mayEnd || singular ? 1 : Math.max(1, Math.min(from, from - (to - last)));
         Spectrum window = window(
                 method, first == 1 ? Modes.atMost(last < MAX_INDEX ? last : Long.MAX_VALUE) : Modes.range(first, last));
         started = true;

@@ -3,6 +3,7 @@ package iga.engine.study;
 import iga.api.method.Method;
 import iga.api.result.Spectrum;
 import iga.api.spi.Mesh;
+import iga.engine.solve.plan.Defaults;
 import java.util.List;
 
 /** The methods that give a solution finer than those under study. */
@@ -34,8 +35,8 @@ final class FinerMethod {
         return Method.defaults()
                 .withDegree(degrees)
                 .withMeshes(meshes)
-                .withQuadrature("gauss")
-                .withPenalty("none");
+                .withQuadrature(Defaults.GAUSS)
+                .withPenalty(Defaults.NO_PENALTY);
     }
 
     /** Into how many parts to cut: a problem that does not separate pays for them on all axes at once. */

@@ -30,7 +30,7 @@ public final class ModePlot {
                 LevelPlot.suits(problem)
                         ? LevelPlot.of(
                                 listing, modes, label, title + (count == 1 ? ", at its level" : ", each at its level"))
-                        : CurvePlot.of(listing, modes, label, title);
+                        : CurvePlot.of(listing, modes, ModeShape.of(listing, modes, label), title);
             case 2 ->
                 problem.physicalDimension() == 2
                         ? heatMaps(listing, ModeShape.of(listing, modes, label), title)
@@ -62,9 +62,9 @@ public final class ModePlot {
         double[][] positions = points.positions();
         int components = shapes.get(0).all().size();
         int columns = components > 1
-                ? components * Math.max(1, Math.min(count, 4) / components)
+                ? Math.min(components, 3)
                 : count <= 3 ? count : count == 4 ? 2 : count <= 6 || count == 9 ? 3 : 4;
-        int width = Math.min(1100, 1800 / columns);
+        int width = Math.min(components > 1 ? 600 : 1100, 1800 / columns);
         boolean plate = listing.spectrum().problem().declaration().order() > 1;
         Figure figure = new Figure(title, columns, width, HeatMap.height(Surface.extent(positions), width));
         for (ModeShape shape : shapes) {

@@ -104,7 +104,10 @@ public final class EquationOptions {
         StringJoiner conditions = new StringJoiner("; ", " Besides periodic, and with the default first: ", ".");
         for (Equation equation : defaultFirst(plugins)) {
             names.add(equation.name());
-            conditionsOf(equation, 2).or(() -> conditionsOf(equation, 3)).or(() -> conditionsOf(equation, 1)).ifPresent(own -> conditions.add("(" + equation.name() + ") " + String.join(", ", own)));
+            conditionsOf(equation, 2)
+                    .or(() -> conditionsOf(equation, 3))
+                    .or(() -> conditionsOf(equation, 1))
+                    .ifPresent(own -> conditions.add("(" + equation.name() + ") " + String.join(", ", own)));
         }
         Map<String, String> texts = Map.of(
                 EQUATION.name(),
@@ -120,15 +123,16 @@ public final class EquationOptions {
                 .toList();
     }
 
-/** The conditions in some dimension, if an equation accepts it with its default coefficients. */
-private static Optional<List<String>> conditionsOf(Equation equation, int dimension) {
- Problem box = Problem.on(Collections.nCopies(dimension, Interval.of(0, 1)).toArray(new Interval[0]));
- try {
- return Optional.of(box.withEquation(equation).declaration().conditions());
- } catch (RuntimeException refused) {
- return Optional.empty(); // a run that names this equation reports why
- }
-}
+    /** The conditions in some dimension, if an equation accepts it with its default coefficients. */
+    private static Optional<List<String>> conditionsOf(Equation equation, int dimension) {
+        Problem box =
+                Problem.on(Collections.nCopies(dimension, Interval.of(0, 1)).toArray(new Interval[0]));
+        try {
+            return Optional.of(box.withEquation(equation).declaration().conditions());
+        } catch (RuntimeException refused) {
+            return Optional.empty(); // a run that names this equation reports why
+        }
+    }
 
     /** Returns a problem with the equation and the coefficients that the settings give. */
     static Problem apply(Settings settings, Problem laplacian) {

@@ -88,11 +88,11 @@ final class Integral {
     private void add(Term term) {
         terms.add(term);
         boolean mapped = patch.problem().geometry().isPresent();
-        int[][] derivatives = term.integrand().derivatives(tables.size(), mapped);
+        int[][] derivatives = term.integrand().derivatives(patch.problem().dimension(), mapped);
         int components = Formulation.of(patch.problem().declaration()).components();
         int[] numbers = new int[derivatives.length];
         for (int i = 0; i < derivatives.length; i++) {
-            int[] orders = derivatives[i].clone();
+            int[] orders = Arrays.copyOf(derivatives[i], tables.size());
             orders[0] = orders[0] * components + term.integrand().component(i);
             numbers[i] = number(
                     factors,
@@ -160,7 +160,8 @@ final class Integral {
     }
 
     Pullback at(double[][] grid) {
-        return region.isCells() ? patch.inside(grid) : new Pullback(patch.problem(), grid);
+        double[][] own = Arrays.copyOf(grid, patch.problem().dimension());
+        return region.isCells() ? patch.inside(own) : new Pullback(patch.problem(), own);
     }
 
     /** The coefficient of each product at some points, without quadrature weights; a mixed one may be {@link #ABSENT}. */

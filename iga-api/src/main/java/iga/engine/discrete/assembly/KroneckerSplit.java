@@ -63,7 +63,10 @@ final class KroneckerSplit {
         dimension = whole.tables().size();
         magnifications = new double[dimension][];
         List<Term> others = new ArrayList<>(whole.terms());
-        for (Candidate candidate : whole.isOverCells() ? separable(workers) : List.<Candidate>of()) {
+        for (Candidate candidate :
+                whole.isOverCells() && whole.patch().problem().dimension() > 1
+                        ? separable(workers)
+                        : List.<Candidate>of()) {
             others.remove(candidate.term);
             for (int p = 0; p < candidate.parts.size(); p++) {
                 Part part = candidate.parts.get(p);

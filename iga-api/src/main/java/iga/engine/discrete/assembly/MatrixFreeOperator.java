@@ -114,7 +114,9 @@ public final class MatrixFreeOperator {
             throw new IllegalArgumentException(
                     "the pencil has " + space.size() + " unknowns, got a vector of " + vector.length);
         }
-        double[][] rows = Tensors.split(space.dofs().restrict(patch, vector), patches[patch].patch.rowsAfter(0));
+        DiscretePatch own = patches[patch].patch;
+        double[][] rows =
+                Tensors.split(space.dofs().restrict(patch, vector), own.dimension() == 1 ? 1 : own.rowsAfter(0));
         Operands operands = new Operands(
                 rows, Tensors.zeros(rows.length, rows[0].length), Tensors.zeros(rows.length, rows[0].length));
         for (KroneckerIntegral integral : patches[patch].separated) {

@@ -76,7 +76,8 @@ public record DiscretePatch(
         return axes.get((axis + dimension() - 1) % dimension()).size();
     }
 
-    /** The tables on which a term is summed. The first also stands {@link AxisTable#forComponents for the components}. */
+    /** The tables on which a term is summed. The first also stands {@link AxisTable#forComponents for the components}.
+     * Sums need two axes, so an interval gets a second one with one point and one function. */
     public List<AxisTable> tables(Term term) {
         Region region = term.region();
         List<AxisTable> tables = new ArrayList<>(term.matrix() == Matrix.STIFFNESS ? stiffnessAxes : axes);
@@ -85,6 +86,9 @@ public record DiscretePatch(
         }
         if (components() > 1) {
             tables.set(0, tables.get(0).forComponents(components()));
+        }
+        if (dimension() == 1) {
+            tables.add(AxisTable.ofFunctionals(space(0), 0, 1));
         }
         return tables;
     }

@@ -1,26 +1,27 @@
 package iga.engine.solve.coupled;
 
-import java.util.ArrayList;
+import iga.api.method.Modes;
 import iga.api.spi.ComputationException;
-import iga.engine.discrete.space.Discretisation;
 import iga.api.spi.EigenRequest;
 import iga.api.spi.Eigenpairs;
-import java.util.stream.IntStream;
-import iga.linalg.Lazy;
-import java.util.List;
-import iga.engine.solve.coupled.precondition.MassInverse;
-import iga.engine.discrete.assembly.MatrixFreeOperator;
 import iga.api.spi.MatrixFreePencil;
-import iga.engine.solve.plan.Memory;
-import iga.api.method.Modes;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
-import iga.engine.solve.plan.Plan;
-import iga.engine.solve.coupled.precondition.Preconditioners;
-import iga.engine.discrete.assembly.SparseAssembly;
 import iga.api.spi.SparseMatrix;
+import iga.engine.discrete.assembly.MatrixFreeOperator;
+import iga.engine.discrete.assembly.SparseAssembly;
+import iga.engine.discrete.space.Discretisation;
 import iga.engine.geometry.Topology;
 import iga.engine.result.ZeroEigenvalue;
+import iga.engine.solve.coupled.precondition.MassInverse;
+import iga.engine.solve.coupled.precondition.Preconditioners;
+import iga.engine.solve.plan.Memory;
+import iga.engine.solve.plan.Plan;
+import iga.linalg.Lazy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Puts the questions of a {@link CoupledSpectrum} to the eigensolver, and keeps the answers. The wanted eigenvalues are
  * found at once. Accurate vectors and the two ends of the spectrum are found when first asked for. Indices start at 0.
@@ -47,16 +48,21 @@ final class CoupledEigenpairs {
     private final Lazy<Eigenpairs> withVectors = new Lazy<>(this::solveForVectors);
     private final Lazy<Double> highest = new Lazy<>(this::solveForHighest);
 
-
-
-    CoupledEigenpairs(Topology topology, Plan plan, Discretisation space, Modes wanted, double tolerance, @Nullable CoupledEigenpairs previous) {
+    CoupledEigenpairs(
+            Topology topology,
+            Plan plan,
+            Discretisation space,
+            Modes wanted,
+            double tolerance,
+            @Nullable CoupledEigenpairs previous) {
         this.plan = plan;
         this.space = space;
         int finite = finiteEigenvalues();
         modes = within(wanted, finite);
         // A second eigenvalue is the scale on which the first may be zero.
         int end = (int) Math.min(Math.max(2, modes.last()), finite);
-        // With a singular M, an inertia count gives the index only if it is 0 below the spectrum, which a start there shows.
+        // With a singular M, an inertia count gives the index only if it is 0 below the spectrum, which a start there
+        // shows.
         boolean skips = modes.first() > MIN_SKIPPED && plan.equation().form().hasMassThroughout();
         int first = skips ? (int) modes.first() - 1 - NEIGHBOURS : 0;
         assembles = plan.assembles(space.size(), plan.request(first, end - first));
@@ -183,22 +189,38 @@ final class CoupledEigenpairs {
         return ZeroEigenvalue.IN_DOUBLES.apply(pairs.value(index), index, plan.rigidMotions(), Math.max(-below, above));
     }
 
-/** The modes that were wanted, as far as this mesh has them. */
-Modes modes() { return modes; }
+    /** The modes that were wanted, as far as this mesh has them. */
+    Modes modes() {
+        return modes;
+    }
 
-double value(int index) { return value(pairs, index); }
+    double value(int index) {
+        return value(pairs, index);
+    }
 
-/** A new vector of norm 1 in M. */
-double[] vector(int index) { return withVectors.get().vector(index); }
+    /** A new vector of norm 1 in M. */
+    double[] vector(int index) {
+        return withVectors.get().vector(index);
+    }
 
-/** The same, but perhaps no more accurate than the tolerance asked. */
-double[] roughVector(int index) { return (pairs.hasVectors() ? pairs : withVectors.get()).vector(index); }
+    /** The same, but perhaps no more accurate than the tolerance asked. */
+    double[] roughVector(int index) {
+        return (pairs.hasVectors() ? pairs : withVectors.get()).vector(index);
+    }
 
-double lowest() { return value(lowest.get(), 0); }
+    double lowest() {
+        return value(lowest.get(), 0);
+    }
 
-double highest() { return highest.get(); }
+    double highest() {
+        return highest.get();
+    }
 
-OptionalInt iterations() { return pairs.iterations(); }
+    OptionalInt iterations() {
+        return pairs.iterations();
+    }
 
-SparseAssembly matrices() { return matrices.get(); }
+    SparseAssembly matrices() {
+        return matrices.get();
+    }
 }

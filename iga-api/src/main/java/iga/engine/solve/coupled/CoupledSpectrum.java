@@ -8,21 +8,11 @@ import iga.api.result.Eigenmodes;
 import iga.api.result.Matrices;
 import iga.api.result.Spectrum;
 import iga.api.spi.ComputationException;
-import iga.api.spi.EigenRequest;
-import iga.api.spi.Eigenpairs;
-import iga.api.spi.MatrixFreePencil;
 import iga.api.spi.Mesh;
-import iga.api.spi.Quadrature;
-import iga.api.spi.SparseMatrix;
-import iga.engine.discrete.assembly.MatrixFreeOperator;
-import iga.engine.discrete.assembly.SparseAssembly;
 import iga.engine.discrete.space.Discretisation;
 import iga.engine.result.ArrayReader;
 import iga.engine.result.ModeRange;
 import iga.engine.result.Summary;
-import iga.engine.result.ZeroEigenvalue;
-import iga.engine.solve.coupled.precondition.MassInverse;
-import iga.engine.solve.coupled.precondition.Preconditioners;
 import iga.engine.solve.plan.Memory;
 import iga.engine.solve.plan.PatchSpaces;
 import iga.engine.solve.plan.Plan;
@@ -30,20 +20,14 @@ import iga.engine.solve.plan.Planner;
 import iga.engine.solve.separable.SeparableSpectrum;
 import iga.linalg.Lazy;
 import iga.linalg.Tensors;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The spectrum of a problem that does not separate, on one mesh. */
 public final class CoupledSpectrum implements Spectrum {
-
-
-
-
 
     private final Planner planner;
     private final Plan plan;
@@ -52,11 +36,18 @@ public final class CoupledSpectrum implements Spectrum {
     private final Discretisation space;
     private final Lazy<NormalisedModes> normalised;
 
-    private CoupledSpectrum(Planner planner, Plan plan, Modes wanted, Discretisation space, double tolerance, @Nullable CoupledSpectrum previous) {
+    private CoupledSpectrum(
+            Planner planner,
+            Plan plan,
+            Modes wanted,
+            Discretisation space,
+            double tolerance,
+            @Nullable CoupledSpectrum previous) {
         this.planner = planner;
         this.plan = plan;
         this.space = space;
-        pairs = new CoupledEigenpairs(planner.topology(), plan, space, wanted, tolerance, previous == null ? null : previous.pairs);
+        pairs = new CoupledEigenpairs(
+                planner.topology(), plan, space, wanted, tolerance, previous == null ? null : previous.pairs);
         modes = pairs.modes();
         normalised = new Lazy<>(() -> new NormalisedModes(planner.topology(), plan.equation(), space));
     }
@@ -133,7 +124,7 @@ public final class CoupledSpectrum implements Spectrum {
     @Override
     public Eigenfunction eigenfunction(long mode) {
         double[] vector = pairs.vector(index(mode));
-return normalised.get().of(vector);
+        return normalised.get().of(vector);
     }
 
     @Override

@@ -1,10 +1,10 @@
 package iga.engine.solve.coupled;
 
-import iga.engine.discrete.space.Discretisation;
-import iga.engine.discrete.assembly.MatrixFreeOperator;
 import iga.api.spi.Quadrature;
-import iga.engine.geometry.Topology;
+import iga.engine.discrete.assembly.MatrixFreeOperator;
+import iga.engine.discrete.space.Discretisation;
 import iga.engine.form.Equation;
+import iga.engine.geometry.Topology;
 
 /** Turns eigenvectors into eigenfunctions of norm 1 in the equation's own M, without the method's rule or its penalties. */
 final class NormalisedModes {
@@ -13,18 +13,20 @@ final class NormalisedModes {
 
     private static final int EXTRA_NORM_POINTS = 4;
 
-private final Topology topology;
-private final Discretisation space;
-private final MatrixFreeOperator mass;
+    private final Topology topology;
+    private final Discretisation space;
+    private final MatrixFreeOperator mass;
 
-NormalisedModes(Topology topology, Equation equation, Discretisation space) {
-this.topology = topology;
-this.space = space;
-int extra = extraNormPoints();
-mass = new MatrixFreeOperator(space.with(patch -> patch.with(
-  equation.massTerms(patch.problem(), patch.axes().stream().map(table -> table.space().mesh()).toList()),
-  degree -> Quadrature.gaussLegendre(degree + 1 + extra))));
-}
+    NormalisedModes(Topology topology, Equation equation, Discretisation space) {
+        this.topology = topology;
+        this.space = space;
+        int extra = extraNormPoints();
+        mass = new MatrixFreeOperator(space.with(patch -> patch.with(
+                equation.massTerms(
+                        patch.problem(),
+                        patch.axes().stream().map(table -> table.space().mesh()).toList()),
+                degree -> Quadrature.gaussLegendre(degree + 1 + extra))));
+    }
 
     private int extraNormPoints() {
         int extra = EXTRA_NORM_POINTS;
@@ -34,7 +36,7 @@ mass = new MatrixFreeOperator(space.with(patch -> patch.with(
         return extra;
     }
 
-CoupledEigenfunction of(double[] vector) {
-return CoupledEigenfunction.of(topology, space, vector, mass);
-}
+    CoupledEigenfunction of(double[] vector) {
+        return CoupledEigenfunction.of(topology, space, vector, mass);
+    }
 }

@@ -20,6 +20,7 @@ final class WarmStart {
         int end = request.first() + request.count();
         if (!factors
                 || end <= 2 * UNGUESSED
+                || space.patches().get(0).dimension() == 1
                 || !plan.equation().isScalar()
                 || !plan.equation().form().isIsotropic()) {
             return request;

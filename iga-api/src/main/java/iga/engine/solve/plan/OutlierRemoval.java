@@ -19,7 +19,7 @@ public record OutlierRemoval(Method method, List<String> warnings) {
             return new OutlierRemoval(method, List.of());
         }
         Warnings warnings = new Warnings();
-        Optional<String> penalty = defaults(problem, method, context, warnings).strongerPenalty(false);
+        Optional<String> penalty = search(problem, method, context, warnings).find(false);
         return new OutlierRemoval(penalty.map(method::withPenalty).orElse(method), warnings.all());
     }
 
@@ -29,18 +29,17 @@ public record OutlierRemoval(Method method, List<String> warnings) {
      */
     public static OutlierRemoval underSource(Problem problem, Method method, Context context) {
         Warnings warnings = new Warnings();
-        Defaults defaults = defaults(problem, method, context, warnings);
-        if (defaults.basisRemovesOutliers() || (!method.penalty().isAuto() && defaults.penaltyAssumesNoSource())) {
-            warnings.add((defaults.basisRemovesOutliers() ? "basis " + method.basis() : "penalty " + method.penalty())
+        StrongerPenalty search = search(problem, method, context, warnings);
+        if (search.basisRemovesOutliers() || (!method.penalty().isAuto() && search.penaltyAssumesNoSource())) {
+            warnings.add((search.basisRemovesOutliers() ? "basis " + method.basis() : "penalty " + method.penalty())
                     + " is made for free vibrations, and costs accuracy unless the source vanishes near the boundary");
         }
-        return new OutlierRemoval(
-                defaults.strongerPenalty(true).map(method::withPenalty).orElse(method), warnings.all());
+        return new OutlierRemoval(search.find(true).map(method::withPenalty).orElse(method), warnings.all());
     }
 
-    private static Defaults defaults(Problem problem, Method method, Context context, Warnings warnings) {
+    private static StrongerPenalty search(Problem problem, Method method, Context context, Warnings warnings) {
         Planner planner = new Planner(problem, method, context);
         List<Integer> degrees = planner.givenDegrees();
-        return new Defaults(planner, degrees, planner.knots(degrees, planner.givenMeshes()), warnings);
+        return new StrongerPenalty(planner, degrees, planner.knots(degrees, planner.givenMeshes()), warnings);
     }
 }

@@ -50,6 +50,7 @@ public final class PatchSpaces {
     public static Discretisation of(Topology topology, Plan plan) {
         List<DiscretePatch> discrete = new ArrayList<>();
         List<PlannedAxis> planned = new ArrayList<>();
+        boolean plate = plan.equation().order() > 1 && topology.dimension() == 2;
         for (Patch patch : topology.patches()) {
             int first = discrete.size() * patch.problem().dimension();
             List<AxisProblem> axes = plainAxes(patch.problem());
@@ -61,11 +62,11 @@ public final class PatchSpaces {
                         patch.problem(), plan, axes.get(axis), form.spaces().get(axis), axis);
             }
             requireRulesHold(patch, plan, form.rules());
-            List<AxisSpace> spaces = plan.equation().order() > 1 ? Poles.bases(patch, form.spaces()) : form.spaces();
+            List<AxisSpace> spaces = plate ? Poles.bases(patch, form.spaces()) : form.spaces();
             discrete.add(DiscretePatch.of(patch, form.terms(), spaces, form.rules(), plan.workers()));
             discrete.get(discrete.size() - 1).axes().forEach(table -> requireDefinite(table, plan));
         }
-        DofMap dofs = plan.equation().order() > 1 ? Poles.of(discrete.get(0)) : Gluing.of(topology, discrete);
+        DofMap dofs = plate ? Poles.of(discrete.get(0)) : Gluing.of(topology, discrete);
         Discretisation space = Discretisation.of(discrete, dofs);
         for (Interface joint : Plan.hasLineTerms(plan.penalty()) ? topology.interfaces() : List.<Interface>of()) {
             space = InterfaceTerms.add(space, joint, planned, Plan.linePenalty(plan.equation(), plan.penalty()));

@@ -89,14 +89,11 @@ public final class Planner {
         if (separates(problem, method, context.plugins())) {
             axes.addAll(prepared.isEmpty() ? boxAxes() : prepared);
         }
-        if (axes.isEmpty() && problem.dimension() == 1) {
-            throw new IllegalArgumentException(
-                    "equation " + problem.declaration().name() + " needs a domain in 2D or 3D");
-        }
+
         topology = axes.isEmpty() ? Topology.of(problem) : null;
         // Prepared axes stand in for a singular problem, whose own conditions do not hold.
         rigidMotions = prepared.isEmpty() ? wellPosedRigidMotions() : 0;
-        if (topology != null && equation.order() > 1) {
+        if (topology != null && equation.order() > 1 && problem.dimension() == 2) {
             Continuity.requireC1(topology);
         }
     }
@@ -379,9 +376,11 @@ public final class Planner {
             warnings.add("mass " + method.mass() + " replaces M, which above degree 1 can put spurious modes among the"
                     + " lowest; compare with the consistent mass");
         }
-        Defaults defaults = new Defaults(this, degrees, meshes, warnings);
+        Plan.Configured<BasisFamily> basis = Defaults.basis(method, context.plugins());
+        RuleAndPenalty defaults = new RuleAndPenalty(this, degrees, meshes, warnings);
+        SolverChoice solvers = new SolverChoice(this, degrees, meshes);
         if (equation.order() > 1) {
-            degrees.forEach(degree -> Continuity.requireC1(problem, defaults.basis(), degree));
+            degrees.forEach(degree -> Continuity.requireC1(problem, basis, degree));
         }
         Plan.Configured<BoundaryPenalty> penalty = defaults.penalty();
         Plan.Configured<QuadratureRule> rule = defaults.quadrature(penalty);
@@ -413,12 +412,12 @@ public final class Planner {
                 rigidMotions,
                 degrees,
                 meshes,
-                defaults.basis(),
+                basis,
                 rule,
                 penalty,
-                defaults.mass(),
-                defaults.solver(modes),
-                defaults.reserve(modes),
+                Defaults.mass(method, context.plugins()),
+                solvers.solver(modes),
+                solvers.reserve(modes),
                 warnings.all(),
                 context.workers());
     }

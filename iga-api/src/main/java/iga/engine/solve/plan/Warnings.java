@@ -87,7 +87,7 @@ final class Warnings {
             add("quadrature " + name + " at degree " + degree
                     + " magnifies the rounding of variable coefficients about " + Math.round(total)
                     + " times; gauss does not");
-        } else if (total > NEGATIVE_WEIGHTS && !Defaults.isSmooth(axis, mesh.width(0))) {
+        } else if (total > NEGATIVE_WEIGHTS && !RuleAndPenalty.isSmooth(axis, mesh.width(0))) {
             add("quadrature " + name + " magnifies the error from coefficients that are not smooth; gauss does not");
         }
     }
