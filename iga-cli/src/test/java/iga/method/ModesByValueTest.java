@@ -244,4 +244,19 @@ class ModesByValueTest {
                 IllegalArgumentException.class,
                 () -> Comparison.of(STRING, methods, Modes.below(50), Context.defaults()));
     }
+
+    /** Half the square has no density, so this mesh has 20 modes for its 25 unknowns. */
+    @Test
+    void aSingularMassMatrixHasFewerModesThanUnknowns() {
+        String half = "solve --dim 2 --density step(x-0.5) --elements 4 ";
+        Problem problem =
+                Problem.on(Interval.of(0, 1), Interval.of(0, 1)).withDensity(Inputs.formula("step(x-0.5)", 2));
+        Method method = Method.defaults().withElements(4);
+        double[] all = Iga.solve(problem, method, Modes.lowest(20)).eigenvalues();
+        Spectrum below = Iga.solve(problem, method, Modes.below((all[18] + all[19]) / 2));
+        assertArrayEquals(Arrays.copyOf(all, 19), below.eigenvalues(), 1e-5);
+        Run beyond = run(half + "--below 1e9");
+        assertEquals(1, beyond.code());
+        assertTrue(beyond.err().contains("only 20 unknowns have any mass"), beyond.err());
+    }
 }

@@ -64,7 +64,7 @@ final class CountingFunction {
             exponent = Math.max(LEAST_EXPONENT, Math.min(MAX_EXPONENT, Math.abs(exponent)));
         }
         double count = 1 + (low - 1) * Math.pow((target - eigenvalue(1)) / height(low), exponent);
-        return Math.max(low, bracketed ? Math.min((double) atMost(), count) : count);
+        return Math.max((double) low, bracketed ? Math.min((double) atMost(), count) : count);
     }
 
     private double height(long mode) {

@@ -6,6 +6,7 @@ import iga.api.method.Modes.ByValue;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.api.result.ToleranceException;
+import iga.api.spi.ComputationException;
 import iga.engine.coefficient.BadValueException;
 import iga.engine.declaration.Formulation;
 import java.math.BigDecimal;
@@ -43,6 +44,9 @@ public final class ModesByValue {
 
     private static final int MAX_GROWTH = 8;
 
+    /** Up to this multiple of the highest index seen, the law is good for any index. */
+    private static final double SHORT_REACH = 1.5;
+
     /** A list whose length is only known from Weyl's law is asked for with this much room. */
     private static final double ROOM = 1.05;
 
@@ -53,6 +57,7 @@ public final class ModesByValue {
     private final ByValue choice;
     private final BiFunction<Method, Modes, Spectrum> solver;
     private final CountingFunction counts;
+    private final SolvableIndices solvable = new SolvableIndices();
 
     /** The number of modes, once a given mesh or the end of the bound states has shown it. */
     private long total = MAX_INDEX;
@@ -120,12 +125,11 @@ public final class ModesByValue {
             long known = counts.atLeast();
             boolean bracketed = counts.atMost() < Long.MAX_VALUE;
             boolean trusted = known >= TRUSTED_MODES && Double.isFinite(estimate);
-            if (!bracketed
-                    && trusted
-                    && choice.nearest() == 0
+            boolean costly = choice.nearest() == 0
                     && !problem.isSeparable()
-                    && method.tolerance().isPresent()) {
-                // Here a high window needs a large mesh. Asking for the whole list gets it, or a quick refusal.
+                    && method.tolerance().isPresent();
+            if (costly && !bracketed && (trusted || estimate <= SHORT_REACH * known)) {
+                // Here a window costs nearly as much as the list, and a list that is too long is refused at once.
                 count = roomy(estimate);
                 break;
             }
@@ -144,15 +148,26 @@ public final class ModesByValue {
     /** Solves for a window, as far as it lies within the spectrum. */
     private Selection select(Method method, long from, long to) {
         // Asking for one bound state more than there are shows that this mesh agrees on their number.
-        long last = Math.min(to, mayEnd && count >= total ? total + 1 : total);
+        long last = solvable.instead(Math.min(to, mayEnd && count >= total ? total + 1 : total));
         // Where M is singular there are fewer modes than unknowns, and only a request for the lowest shows how many.
         boolean singular = !Formulation.of(problem.declaration()).hasMassThroughout();
-        long first = mayEnd || singular ? 1 : Math.max(1, Math.min(from, from - (to - last)));
-        Spectrum window = window(
-                method, first == 1 ? Modes.atMost(last < MAX_INDEX ? last : Long.MAX_VALUE) : Modes.range(first, last));
+        long first = mayEnd || singular ? 1 : Math.max(1, from - (to - last));
+        boolean given = method.tolerance().isEmpty();
+        Spectrum window;
+        try {
+            window = window(
+                    method,
+                    first > 1 ? Modes.range(first, last) : Modes.atMost(last < MAX_INDEX ? last : Long.MAX_VALUE));
+        } catch (ComputationException failure) {
+            if (!given) {
+                throw failure;
+            }
+            solvable.failed(last, failure);
+            return select(method, from, to);
+        }
+        solvable.solved(last);
         started = true;
         continuum = window.continuum().orElse(continuum);
-        boolean given = method.tolerance().isEmpty();
         mayEnd |= !given && (window.continuum().isPresent() || window.last() < last);
         total = given
                 ? Math.min(total, window.last() < last ? window.last() : window.unknowns())
