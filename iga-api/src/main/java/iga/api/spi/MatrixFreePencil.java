@@ -23,7 +23,8 @@ public interface MatrixFreePencil extends Pencil {
 
     /**
      * Applies a symmetric positive definite approximation of the inverse of K - &sigma; M, for some &sigma; a little
-     * below the lowest eigenvalue. It runs on the calling thread, so treat several vectors in parallel.
+     * below the lowest eigenvalue. On several patches it holds an inner iteration, and is then linear and symmetric only
+     * to a few percent. It runs on the calling thread, so treat several vectors in parallel.
      *
      * @param residual the vector
      * @param result receives the product; it may be the same array
