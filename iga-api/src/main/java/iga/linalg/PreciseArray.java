@@ -1,5 +1,7 @@
 package iga.linalg;
 
+import iga.linalg.arithmetic.DoubleDouble;
+
 /** An array of sums that keep about 32 digits, each as a double and a remainder. */
 public final class PreciseArray {
     public final double[] high;

@@ -1,6 +1,7 @@
 package iga.linalg;
 
 import iga.api.spi.BandMatrix;
+import iga.linalg.arithmetic.DoubleDouble;
 
 /** A symmetric band matrix that is summed in place: the diagonal and what lies right of it, row after row. */
 public final class PreciseBand implements BandMatrix {

@@ -1,12 +1,14 @@
 package iga.cli;
 
 import iga.api.method.Plugins;
+import iga.api.result.ToleranceException;
 import iga.api.spi.ComputationException;
 import iga.cli.command.Command;
 import iga.cli.command.Usage;
 import iga.cli.output.ClosedPipeException;
 import iga.cli.output.Console;
 import iga.cli.problem.ContextOptions;
+import iga.cli.report.BestValues;
 import iga.cli.settings.Settings;
 import iga.cli.text.Messages;
 import iga.cli.text.TextFile;
@@ -140,6 +142,9 @@ public final class Main {
         boolean badInput = failure instanceof IllegalArgumentException;
         if (badInput || failure instanceof ComputationException || failure instanceof IOException) {
             console.report(Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+            if (failure instanceof ToleranceException shortfall) {
+                BestValues.of(shortfall.best()).lines().forEach(console::report);
+            }
         } else {
             console.report("internal error: " + failure + " (set IGA_DEBUG=1 to see where)");
         }

@@ -29,9 +29,10 @@ public final class Method {
     private static final double DEFAULT_TOLERANCE = 1e-8;
     private static final double MIN_TOLERANCE = 1e-16;
 
-    private record Resolution(OptionalDouble tolerance, List<Integer> elements, List<Mesh> meshes, boolean chosen) {
+    private record Resolution(
+            OptionalDouble tolerance, List<Integer> elements, List<Mesh> meshes, boolean chosen, boolean bestEffort) {
         Resolution(OptionalDouble tolerance, List<Integer> elements, List<Mesh> meshes) {
-            this(tolerance, elements, meshes, true);
+            this(tolerance, elements, meshes, true, false);
         }
     }
 
@@ -66,7 +67,7 @@ public final class Method {
     public static Method defaults() {
         return new Method(
                 List.of(),
-                new Resolution(OptionalDouble.of(DEFAULT_TOLERANCE), List.of(), List.of(), false),
+                new Resolution(OptionalDouble.of(DEFAULT_TOLERANCE), List.of(), List.of(), false, false),
                 Map.of(),
                 new Choices(
                         Choice.parse("auto"),
@@ -94,7 +95,26 @@ public final class Method {
         if (!(tolerance >= MIN_TOLERANCE && tolerance < 1)) {
             throw new IllegalArgumentException("tolerance must be at least 1e-16 and below 1, got " + tolerance);
         }
-        return with(new Resolution(OptionalDouble.of(tolerance), List.of(), List.of()));
+        return with(new Resolution(OptionalDouble.of(tolerance), List.of(), List.of(), true, resolution.bestEffort));
+    }
+
+    /**
+     * {@return this method, content with the best result that can be reached if the tolerance cannot} That result has a
+     * warning which says so, and its estimates exceed the tolerance. Otherwise a {@code ToleranceException} holds it.
+     *
+     * @throws IllegalArgumentException if the method has a given mesh, and so no tolerance
+     */
+    public Method withBestEffort() {
+        if (resolution.tolerance.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "a best effort is for a tolerance that cannot be met, but the mesh is given");
+        }
+        return with(new Resolution(resolution.tolerance, List.of(), List.of(), resolution.chosen, true));
+    }
+
+    /** {@return whether a tolerance that cannot be met gives the best result instead of an exception} */
+    public boolean isBestEffort() {
+        return resolution.bestEffort;
     }
 
     /**

@@ -129,8 +129,10 @@ public final class Interpolant implements Coefficient.Piecewise {
             high = Math.max(high, Math.max(atLeft, atRight) - reach * least);
             miss = Math.max(miss, Math.abs(atLeft - polynomial(nodes, atNodes, left)));
         }
-        boolean rounding = miss <= SAME_PIECE * Math.max(Math.abs(low), Math.abs(high));
-        return Optional.of(new Bounds(low, high, rounding ? 0 : miss, true));
+        // A peak takes three rows, and samples see whatever fewer can do.
+        boolean plain =
+                pieceAt(end) - pieceAt(start) < 3 || miss <= SAME_PIECE * Math.max(Math.abs(low), Math.abs(high));
+        return Optional.of(new Bounds(low, high, plain ? 0 : miss, true));
     }
 
     /** The polynomial through values at Chebyshev's points, by the barycentric formula. */

@@ -1,6 +1,6 @@
 package iga.api.spi;
 
-import iga.linalg.DoubleDouble;
+import iga.linalg.arithmetic.DoubleDouble;
 
 /** The two classical rules, by Newton's method on the Legendre polynomials P(n) in double-double arithmetic. */
 final class Legendre {

@@ -65,7 +65,8 @@ public record AxisProblem(
         }
         DoubleUnaryOperator part = coefficient.partAlong(axis).orElse(null);
         return new AxisCoefficient(
-                entry.role(), coefficient.toString(), axis, coefficient.constantPart() / shares, part);
+                        entry.role(), coefficient.toString(), axis, coefficient.constantPart() / shares, part)
+                .withBreaks(coefficient.breaks(axis));
     }
 
     public AxisCoefficient profile(Role role) {

@@ -1,43 +1,51 @@
 package iga.engine.coefficient;
 
+import iga.api.problem.Bounds;
 import iga.api.problem.Coefficient;
 import iga.api.problem.Coefficient.Piecewise;
+import iga.engine.coefficient.search.Box;
+import iga.engine.coefficient.search.BoxFunction;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A coefficient along one axis: a constant plus, perhaps, a function. Equal profiles may lie on different axes. */
-public final class AxisCoefficient {
+public final class AxisCoefficient implements BoxFunction {
     private final Role role;
 
     /** The coefficient's name and its formula, for messages. */
     private final String name;
 
-    private final int axis;
     private final double constant;
     private final @Nullable DoubleUnaryOperator function;
 
-    /** The coordinates that stay fixed, for messages. */
-    private final String elsewhere;
+    /** The points at which the coefficient is declared to jump or have a kink. */
+    private final double[] breaks;
+
+    /** Names a point for messages. */
+    private final DoubleFunction<String> place;
 
     public AxisCoefficient(Role role, String name, int axis, double constant, @Nullable DoubleUnaryOperator function) {
-        this(role, role + " " + name, axis, constant, function, "");
+        this(role, role + " " + name, constant, function, new double[0], x -> "xyz".charAt(axis) + " = " + x);
     }
 
     private AxisCoefficient(
             Role role,
             String name,
-            int axis,
             double constant,
             @Nullable DoubleUnaryOperator function,
-            String elsewhere) {
-        this.elsewhere = elsewhere;
+            double[] breaks,
+            DoubleFunction<String> place) {
+        this.place = place;
         this.role = role;
         this.name = name;
-        this.axis = axis;
         this.constant = constant;
         this.function = function;
+        this.breaks = breaks;
     }
 
     public static AxisCoefficient constant(Role role, double value) {
@@ -51,20 +59,28 @@ public final class AxisCoefficient {
         for (int other = 0; other < dimension; other++) {
             elsewhere.append(other == axis ? "" : ", " + "xyz".charAt(other) + " = " + point[other]);
         }
-        DoubleUnaryOperator function =
+        DoubleUnaryOperator values =
                 t -> coefficient.at(axis == 0 ? t : point[0], axis == 1 ? t : point[1], axis == 2 ? t : point[2]);
-        return new AxisCoefficient(
-                entry.role(), entry.name() + " " + coefficient, axis, 0, function, elsewhere.toString());
+        AxisCoefficient sampled = new AxisCoefficient(
+                entry.role(),
+                entry.name() + " " + coefficient,
+                0,
+                values,
+                coefficient.breaks(axis),
+                x -> "xyz".charAt(axis) + " = " + x + elsewhere);
+        // In 2D and 3D the bounds are searched on the whole patch instead.
+        return dimension > 1
+                ? sampled
+                : sampled.with(
+                        values,
+                        new double[0],
+                        (from, to) -> coefficient.bounds(new double[] {from, 0, 0}, new double[] {to, 0, 0}));
     }
 
-    /** This coefficient with other values, under the same name. */
-    public AxisCoefficient with(DoubleUnaryOperator values) {
-        return new AxisCoefficient(role, name, axis, 0, values, elsewhere);
-    }
-
-    /** The same, with knots that take the place of this one's. */
-    public AxisCoefficient with(DoubleUnaryOperator values, double[] knots) {
-        return with(new Piecewise() {
+    /** This coefficient with other values, knots and bounds, under the same name. */
+    public AxisCoefficient with(
+            DoubleUnaryOperator values, double[] knots, BiFunction<Double, Double, Optional<Bounds>> bounds) {
+        Piecewise pieces = new Piecewise() {
             @Override
             public double applyAsDouble(double x) {
                 return values.applyAsDouble(x);
@@ -74,7 +90,48 @@ public final class AxisCoefficient {
             public double[] knots(double from, double to) {
                 return Arrays.stream(knots).filter(x -> x >= from && x <= to).toArray();
             }
-        });
+
+            @Override
+            public Optional<Bounds> bounds(double from, double to) {
+                return bounds.apply(from, to);
+            }
+        };
+        return new AxisCoefficient(role, name, 0, pieces, breaks, place);
+    }
+
+    /** This coefficient, declared to jump or have a kink at some points and no others. */
+    public AxisCoefficient withBreaks(double[] points) {
+        return new AxisCoefficient(role, name, constant, function, points, place);
+    }
+
+    /** This coefficient, with messages that name the position which a coordinate stands for. */
+    public AxisCoefficient placedBy(DoubleUnaryOperator position) {
+        return new AxisCoefficient(role, name, constant, function, breaks, t -> place.apply(position.applyAsDouble(t)));
+    }
+
+    /** The points at which the coefficient is declared to jump or have a kink. Do not change the array. */
+    public double[] breaks() {
+        return breaks;
+    }
+
+    /** The bounds between two points, if the function knows them. */
+    public Optional<Bounds> bounds(double from, double to) {
+        Bounds offset = Bounds.of(constant, constant);
+        return function == null
+                ? Optional.of(offset)
+                : function instanceof Piecewise pieces ? pieces.bounds(from, to).map(offset::plus) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Bounds> bounds(Box box) {
+        return bounds(box.lower()[0], box.upper()[0]);
+    }
+
+    @Override
+    public double[] on(double[][] grid) {
+        double[] values = new double[grid[0].length];
+        Arrays.setAll(values, i -> unchecked(grid[0][i]));
+        return values;
     }
 
     /** The points between two at which the function says that its pieces meet, as a table does. */
@@ -106,7 +163,7 @@ public final class AxisCoefficient {
 
     /** A position in a user's terms, such as "y = 0.5". */
     public String point(double x) {
-        return "xyz".charAt(axis) + " = " + x + elsewhere;
+        return place.apply(x);
     }
 
     @Override
@@ -114,7 +171,8 @@ public final class AxisCoefficient {
         return other instanceof AxisCoefficient that
                 && role == that.role
                 && Double.compare(constant, that.constant) == 0
-                && Objects.equals(function, that.function);
+                && Objects.equals(function, that.function)
+                && Arrays.equals(breaks, that.breaks);
     }
 
     @Override

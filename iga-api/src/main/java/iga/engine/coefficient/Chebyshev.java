@@ -1,6 +1,6 @@
 package iga.engine.coefficient;
 
-import iga.linalg.DoubleDouble;
+import iga.linalg.arithmetic.DoubleDouble;
 
 /** The polynomial that matches a profile at the Chebyshev points of an interval, the ends included. */
 final class Chebyshev {

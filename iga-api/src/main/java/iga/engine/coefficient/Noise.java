@@ -1,7 +1,5 @@
 package iga.engine.coefficient;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
@@ -50,14 +48,5 @@ public final class Noise {
         }
         Arrays.sort(levels);
         return levels[1];
-    }
-
-    /** The number with the fewest decimal digits within a distance: a jump found near 0.3 is at 0.3. */
-    public static double roundest(double x, double distance) {
-        double candidate = 0;
-        for (int digits = 1; Math.abs(candidate - x) > distance; digits++) {
-            candidate = new BigDecimal(x).round(new MathContext(digits)).doubleValue();
-        }
-        return candidate;
     }
 }

@@ -1,9 +1,10 @@
 package iga.engine.coefficient;
 
 import iga.api.problem.Interval;
+import iga.engine.coefficient.search.Features;
 import java.util.Arrays;
 
-/** A profile's values at many evenly spaced points, which catch narrow features that a fit would step over. */
+/** A profile's values at many evenly spaced points, and wherever its bounds show detail. They catch narrow features that a fit would step over. */
 final class Samples {
     /** No round number is a sample point, so an isolated singularity, such as that of 1/x, is not refused. */
     private static final double PHASE = 0.6180339887498949;
@@ -35,6 +36,9 @@ final class Samples {
     private final double[] values;
     private final double typicalSize;
 
+    /** The points at which the bounds show detail, ascending. */
+    private double[] probes = {};
+
     Samples(AxisCoefficient profile, Interval interval, int count) {
         this.profile = profile;
         start = interval.start();
@@ -49,6 +53,15 @@ final class Samples {
         }
         Arrays.sort(sizes);
         typicalSize = sizes[3 * QUANTILE_POINTS / 4];
+    }
+
+    /** Adds a sample in the middle of each detail. */
+    void probe(Features features) {
+        probes = features.details().stream()
+                .filter(Features.Detail::plain)
+                .mapToDouble(detail -> detail.box().middle(0))
+                .sorted()
+                .toArray();
     }
 
     private double position(int i) {
@@ -82,6 +95,13 @@ final class Samples {
         if (!Double.isFinite(allowed) || !(fit.tail() <= allowed)) {
             return false;
         }
+        double[] inside = Arrays.copyOfRange(probes, probesBelow(from), probesBelow(to));
+        double[] fitted = fit.at(inside);
+        for (int i = 0; i < inside.length; i++) {
+            if (Math.abs(fitted[i] - profile.unchecked(inside[i])) > OUTLIER * allowed) {
+                return false;
+            }
+        }
         int first = Math.max(0, (int) Math.ceil((from - start) / step - PHASE));
         int end = (int) Math.min(values.length, Math.ceil((to - start) / step - PHASE));
         for (int block = first; block < end; block += BLOCK) {
@@ -90,6 +110,11 @@ final class Samples {
             }
         }
         return true;
+    }
+
+    private int probesBelow(double x) {
+        int index = Arrays.binarySearch(probes, x);
+        return index < 0 ? -index - 1 : index;
     }
 
     private boolean isNear(Chebyshev fit, int first, int count, double distance) {

@@ -1,7 +1,12 @@
 package iga.engine.coefficient;
 
 import iga.api.problem.Interval;
+import iga.engine.coefficient.search.Box;
+import iga.engine.coefficient.search.FeatureSearch;
+import iga.engine.coefficient.search.Features;
+import iga.linalg.arithmetic.Decimals;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableSet;
@@ -9,7 +14,8 @@ import java.util.TreeSet;
 
 /**
  * Where the coefficients of an axis are smooth. The axis is bisected until polynomials give them to rounding on every
- * piece. Pieces shrink towards a jump, a kink or a singularity, which is how one is found.
+ * piece. Pieces shrink towards a jump, a kink or a singularity, which is how one is found in a
+ * function that can only be sampled. One that knows its bounds is first searched for its {@link Features}.
  */
 public final class SmoothnessAnalysis {
     /** Off centre, so that a kink at a round number never hides on the border between two pieces. */
@@ -73,6 +79,7 @@ public final class SmoothnessAnalysis {
     private final Interval interval;
     private final List<AxisCoefficient> varying = new ArrayList<>();
     private final List<Samples> samples = new ArrayList<>();
+    private final List<Features> features = new ArrayList<>();
     private final NavigableSet<Double> roughPoints = new TreeSet<>();
     private final NavigableSet<Double> borders = new TreeSet<>();
     private final List<Double> knots = new ArrayList<>();
@@ -87,7 +94,8 @@ public final class SmoothnessAnalysis {
      * Surveys the profiles of an axis, given as diffusion, potential and density.
      *
      * @param breaks points already known to be rough
-     * @param sampleCount a multiple of 64; a feature narrower than the spacing of so many points may be missed
+     * @param sampleCount a multiple of 64; without bounds, a feature narrower than the spacing of so many points may be
+     *     missed
      */
     public SmoothnessAnalysis(Interval interval, List<AxisCoefficient> profiles, List<Double> breaks, int sampleCount) {
         this(interval, profiles, breaks, sampleCount, false);
@@ -115,6 +123,7 @@ public final class SmoothnessAnalysis {
         NavigableSet<Double> cuts = new TreeSet<>(breaks);
         cuts.add(interval.start());
         cuts.add(interval.end());
+        cutAtSwitches(cuts);
         for (AxisCoefficient profile : varying) {
             for (double knot : profile.knots(interval.start(), interval.end())) {
                 boolean inside = knot > interval.start() && knot < interval.end();
@@ -130,6 +139,47 @@ public final class SmoothnessAnalysis {
         for (int round = 1; partition(cuts, round < MAX_ROUNDS); round++) {
             cuts.addAll(roughPoints);
         }
+    }
+
+    /** Adds the declared breaks and the switches to some cuts, unless the coefficients are smooth there after all. */
+    private void cutAtSwitches(NavigableSet<Double> cuts) {
+        Box whole = Box.of(List.of(interval));
+        NavigableSet<Double> suspects = new TreeSet<>(cuts);
+        for (int i = 0; i < varying.size(); i++) {
+            AxisCoefficient profile = varying.get(i);
+            double floor = local || profile.role() != Role.POTENTIAL ? 0 : longestWaveEnergy(typicalDiffusion);
+            Features found = profile.bounds(whole).isEmpty()
+                    ? Features.NONE
+                    : FeatureSearch.in(profile, whole, List.of(profile.breaks()), floor, 1);
+            features.add(found);
+            samples.get(i).probe(found);
+            found.switches().forEach(line -> suspects.add(line.position()));
+            Arrays.stream(profile.breaks())
+                    .filter(point -> whole.distance(0, point) == 0)
+                    .forEach(suspects::add);
+        }
+        List<Double> points = List.copyOf(suspects);
+        for (int i = 1; i < points.size() - 1; i++) {
+            double point = points.get(i);
+            double reach = Math.min(point - points.get(i - 1), points.get(i + 1) - point) / 2;
+            if (cuts.subSet(point - resolution(point), point + resolution(point))
+                            .isEmpty()
+                    && !isSmoothBetween(point - SPLIT * reach, point + reach)) {
+                cuts.add(point);
+                roughPoints.add(point);
+            }
+        }
+    }
+
+    /** A potential matters only beside this. */
+    private double longestWaveEnergy(double stiffness) {
+        return stiffness / interval.length() / interval.length();
+    }
+
+    /** What the bounds of one of the profiles show; nothing if it has none. */
+    public Features features(AxisCoefficient profile) {
+        int index = varying.indexOf(profile);
+        return index < 0 ? Features.NONE : features.get(index);
     }
 
     /** Cuts each stretch into smooth pieces, and tells whether that turned up new rough points. */
@@ -182,9 +232,8 @@ public final class SmoothnessAnalysis {
         for (int i = 0; i < samples.size(); i++) {
             double floor = local ? 0 : samples.get(i).typicalSize();
             if (varying.get(i).role() == Role.POTENTIAL) {
-                // A potential matters only beside the energy of the longest wave.
                 double stiffness = local ? diffusion.unchecked(from / 2 + to / 2) : typicalDiffusion;
-                floor = Math.max(floor, stiffness / interval.length() / interval.length());
+                floor = Math.max(floor, longestWaveEnergy(stiffness));
             }
             if (!samples.get(i).isSmoothBetween(from, to, floor)) {
                 return false;
@@ -206,7 +255,7 @@ public final class SmoothnessAnalysis {
             } else if (width >= narrow && least < narrow) {
                 double margin = Math.max(4 * least, resolution(centre));
                 if (centre - from > margin && to - centre > margin) {
-                    roughPoints.add(Noise.roundest(centre, 2 * least));
+                    roughPoints.add(Decimals.roundest(centre, 2 * least));
                 }
                 least = narrow;
             }

@@ -54,6 +54,9 @@ final class CornerExponent {
     /** The sum of the walls' curvatures into the domain, with the second one's sign turned. */
     private double curvatureJump;
 
+    /** The least product of the weight of the derivatives and the share of an axis that a unit of length takes. */
+    private double robinLength = Double.POSITIVE_INFINITY;
+
     /** The problem is that on any of the patches. */
     CornerExponent(Problem problem) {
         this.problem = problem;
@@ -68,6 +71,15 @@ final class CornerExponent {
         }
         double[] material = material(patch, inside);
         materials.add(material);
+        double weight = material[0];
+        for (int i = 1; i < patch.dimension() && isAnisotropic(); i++) {
+            weight = Math.min(weight, material[i * (patch.dimension() + 1)]);
+        }
+        for (int ray = 0; ray < 2; ray++) {
+            double speed = wedge == null ? 1 : wedge.size() / Math.abs(reach[ray]);
+            robinLength = Math.min(
+                    robinLength, weight / speed / patch.box().get(axes[ray]).length());
+        }
         // With C = L L', the coordinates inv(L) x make the equation isotropic, and the angle counts in those.
         double[] factor = material.clone();
         boolean stretched = isAnisotropic() && SmallMatrices.factor(factor, patch.dimension());
@@ -114,6 +126,14 @@ final class CornerExponent {
 
     double angle() {
         return angle;
+    }
+
+    /** As {@link Corner#robinDepth} defines it. In an angle a, a beta below 0 binds exp(beta r / sin(a / 2)). */
+    double robinDepth() {
+        double beta = walls.stream().mapToDouble(Boundary::beta).min().orElse(0);
+        return beta < 0 && robinLength > 0
+                ? robinLength * Math.sin(Math.min(angle, Math.PI) / 2) / -beta
+                : Double.POSITIVE_INFINITY;
     }
 
     /** Whether the cells fill a half turn between walls, or a whole one without any. */

@@ -78,10 +78,11 @@ final class CornerSearch {
         }
         Map<List<Place>, Corner> corners = new LinkedHashMap<>();
         for (CornerExponent meeting : search.meetings.values()) {
-            Corner corner = new Corner(meeting.angle(), meeting.exponent(), 0, List.copyOf(meeting.places));
+            Corner corner = new Corner(
+                    meeting.angle(), meeting.exponent(), 0, meeting.robinDepth(), List.copyOf(meeting.places));
 
             if (corner.isSingular() || !meeting.isFlat()) {
-                corners.merge(corner.places(), corner, (a, b) -> b.isUnknown() || b.exponent() < a.exponent() ? b : a);
+                corners.merge(corner.places(), corner, Corner::worse);
             }
         }
         List<Corner> all = new ArrayList<>(corners.values());

@@ -163,6 +163,12 @@ public final class SharedAxis {
         return interpolate(inverse, own);
     }
 
+    /** The same, and on a mirrored axis the value that mirrors it too. */
+    public double[] images(Member member, double own) {
+        double common = toCommon(member, own);
+        return mirrored ? new double[] {common, start + end - common} : new double[] {common};
+    }
+
     private NavigableMap<Double, Double> knots(Member member) {
         return ownKnots.getOrDefault(member, new TreeMap<>());
     }

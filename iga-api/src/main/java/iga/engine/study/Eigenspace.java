@@ -1,6 +1,6 @@
 package iga.engine.study;
 
-import iga.linalg.DoubleDouble;
+import iga.linalg.arithmetic.DoubleDouble;
 
 /** The span of the first few of some functions, and the distances of the others from its normalised members. */
 final class Eigenspace {

@@ -12,6 +12,7 @@ import iga.engine.axis.AxisProblem;
 import iga.engine.axis.Support;
 import iga.engine.axis.Tip;
 import iga.engine.coefficient.AxisCoefficient;
+import iga.engine.coefficient.search.Box;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -91,7 +92,11 @@ final class Beams {
                 .mapToDouble(i -> inertia.at(interval.start() + interval.length() * (i + 0.5) / MEAN_SAMPLES))
                 .average()
                 .orElseThrow();
-        Coefficient definite = Coefficient.along(0, x -> inertia.at(x) + CutAxis.TRACE_OF_MASS * mean)
+        // The samples may all miss a mass that lies on a short section.
+        double size =
+                mean > 0 ? mean : inertia.estimate(Box.of(List.of(interval))).high();
+        Coefficient definite = problem.density()
+                .plus(Coefficient.constant(CutAxis.TRACE_OF_MASS * size))
                 .named(problem.density().toString());
         return problem.withDensity(definite);
     }

@@ -1,11 +1,14 @@
 package iga.engine.unbounded;
 
 import iga.api.problem.Boundary;
+import iga.api.problem.Bounds;
 import iga.api.problem.Interval;
 import iga.api.spi.Mesh;
 import iga.engine.axis.AxisProblem;
 import iga.engine.coefficient.AxisCoefficient;
 import iga.engine.coefficient.SmoothnessAnalysis;
+import iga.engine.coefficient.search.Box;
+import iga.engine.coefficient.search.PotentialWells.Well;
 import iga.engine.solve.plan.Planner;
 import iga.engine.unbounded.endpoint.Core;
 import iga.engine.unbounded.endpoint.LiouvilleSamples;
@@ -17,8 +20,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +48,12 @@ final class CutAxis {
     private static final double NEAREST = 1e-9;
 
     private static final int KNOT_STRETCHES = 32;
+
+    /** So many of the deepest wells get a break, at which samples cannot miss them. */
+    private static final int MAX_WELLS = 64;
+
+    /** Nearer to a singular end than this share of its ray, a formula's bounds are mostly its rounding. */
+    private static final double NEAREST_BOUNDS = 1e-7;
 
     /** What moving the points by a share of the well's size does to an eigenvalue, at most, since it averages out. */
     private static final double SHAKING = 4;
@@ -84,7 +95,8 @@ final class CutAxis {
         if (axis.core != null) {
             axis.core.wells().stream()
                     .filter(well -> well.bottom() < axis.ceiling())
-                    .forEach(well -> points.add(well.position()));
+                    .limit(MAX_WELLS)
+                    .forEach(well -> points.add(well.position()[0]));
         }
         points.forEach(this::addBreak);
         double sum = 0;
@@ -94,7 +106,12 @@ final class CutAxis {
                     axis.profiles.get(2).unchecked(x) / axis.profiles.get(0).unchecked(x);
             sum += Double.isFinite(ratio) ? ratio : 0;
         }
-        usualRatio = sum / RATIO_SAMPLES;
+        // The samples may all miss a mass that lies on a short section.
+        Box inner = new Box(new double[] {junctions[0]}, new double[] {junctions[1]});
+        usualRatio = sum > 0
+                ? sum / RATIO_SAMPLES
+                : axis.profiles.get(2).estimate(inner).high()
+                        / axis.profiles.get(0).estimate(inner).high();
         List<AxisCoefficient> profiles = profiles(0);
         problem = new AxisProblem(
                 interval,
@@ -123,18 +140,68 @@ final class CutAxis {
         List<AxisCoefficient> profiles = new ArrayList<>(axis.profiles);
         for (int i = 0; i < 2 && stretched; i++) {
             int which = i;
-            profiles.set(which, profiles.get(which).with(t -> coefficient(which, t, deviations), knots(which)));
+            profiles.set(which, inT(which, t -> coefficient(which, t, deviations)));
         }
         if (stretched || !profiles.get(2).isConstant()) {
             profiles.set(
-                    2,
-                    profiles.get(2)
-                            .with(
-                                    t -> coefficient(2, t, -deviations)
-                                            + TRACE_OF_MASS * usualRatio * coefficient(0, t, 0),
-                                    knots(2)));
+                    2, inT(2, t -> coefficient(2, t, -deviations) + TRACE_OF_MASS * usualRatio * coefficient(0, t, 0)));
         }
         return profiles;
+    }
+
+    /** The diffusion (0), potential (1) or density (2) with some values in t, and its knots, breaks and bounds there. */
+    private AxisCoefficient inT(int which, DoubleUnaryOperator values) {
+        AxisCoefficient inX = axis.profiles.get(which);
+        boolean bounded = inX.bounds(0, 0).isPresent();
+        double[] declared = Arrays.stream(inX.breaks())
+                .filter(x -> x > axis.interval.start() && x < axis.interval.end())
+                .map(this::coordinateOf)
+                .toArray();
+        return inX.with(
+                        values,
+                        knots(which),
+                        (from, to) -> bounded ? Optional.of(bounds(which, from, to)) : Optional.empty())
+                .withBreaks(declared)
+                .placedBy(this::positionOf);
+    }
+
+    private Bounds bounds(int which, double from, double to) {
+        for (Truncation cut : cuts) {
+            for (double joint : cut == null ? new double[0] : new double[] {cut.junction(), cut.edge()}) {
+                if (joint > from && joint < to) {
+                    Bounds below = bounds(which, from, joint);
+                    Bounds above = bounds(which, joint, to);
+                    return new Bounds(
+                            Math.min(below.low(), above.low()),
+                            Math.max(below.high(), above.high()),
+                            Double.NaN,
+                            false);
+                }
+            }
+        }
+        AxisCoefficient inX = axis.profiles.get(which);
+        Truncation cut = cutHolding(from / 2 + to / 2);
+        if (cut == null) {
+            return inX.bounds(from, to).orElseThrow();
+        }
+        LiouvilleSamples ray = cut.tail().ray;
+        Bounds distances = Bounds.of(cut.distanceAt(from), cut.distanceAt(to));
+        Bounds atEnds = Bounds.of(cut.coefficient(which, from, d -> 0), cut.coefficient(which, to, d -> 0));
+        double nearest =
+                ray.isOutwards() ? distances.low() : Math.max(distances.low(), NEAREST_BOUNDS * ray.distance[0]);
+        if (nearest >= distances.high()) {
+            return atEnds;
+        }
+        Bounds positions = Bounds.of(ray.position(nearest), ray.position(distances.high()));
+        Bounds jacobian = Bounds.of(cut.jacobian(nearest), cut.jacobian(distances.high()));
+        Bounds scaled = inX.bounds(positions.low(), positions.high())
+                .orElseThrow()
+                .times(which == 0 ? Bounds.of(1 / jacobian.low(), 1 / jacobian.high()) : jacobian);
+        return new Bounds(
+                Math.min(scaled.low(), atEnds.low()),
+                Math.max(scaled.high(), atEnds.high()),
+                scaled.detail(),
+                scaled.smooth());
     }
 
     /** A coefficient's knots in t. They are sought stretch by stretch, since x may grow exponentially. */
@@ -217,11 +284,21 @@ final class CutAxis {
     }
 
     /** The relative error from the spacing of doubles, which shakes the coefficients of a well that lies far from 0. */
-    double roundingError() {
+    double roundingError(double lowest, double highest) {
         Core core = axis.core;
-        return core == null
-                ? SHAKING * Math.ulp(Math.max(-interval.start(), interval.end())) / interval.length()
-                : SHAKING * Math.ulp(core.centre()) / core.size();
+        if (core == null) {
+            return SHAKING * Math.ulp(Math.max(-interval.start(), interval.end())) / interval.length();
+        }
+        double error = SHAKING * Math.ulp(core.centre()) / core.size();
+        for (Well well : core.wells()) {
+            double x = well.position()[0];
+            double ratio =
+                    axis.profiles.get(2).unchecked(x) / axis.profiles.get(0).unchecked(x);
+            double waveNumber = Math.sqrt((highest - Math.max(well.bottom(), lowest - Math.abs(lowest))) * ratio);
+            // The bottom of a pole is no guide to the width of its modes, none of which lies below the lowest.
+            error = waveNumber > 0 ? Math.max(error, Math.ulp(x) * waveNumber) : error;
+        }
+        return error;
     }
 
     /** Refuses modes that have not died away where the coefficients give out. */

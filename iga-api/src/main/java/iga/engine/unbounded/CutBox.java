@@ -7,7 +7,7 @@ import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.result.Eigenfunction;
 import iga.api.spi.Mesh;
-import iga.engine.unbounded.Landscape.Basin;
+import iga.engine.unbounded.BoxCore.Basin;
 import iga.linalg.Tensors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,19 +34,19 @@ final class CutBox implements Geometry {
     /** In 2D and in 3D, a rough mesh has so many elements for each unit of t. */
     private static final double[] ELEMENTS_PER_UNIT = {2, 1};
 
-    private final Landscape landscape;
+    private final BoxCore core;
     private final List<Interval> extents;
 
     /** 0 for an axis that is not stretched. */
     private final double[] sizes;
 
     /** Only an axis along which the potential levels off may be stretched: in a bowl, waves are as short far out. */
-    CutBox(Landscape landscape, List<Interval> extents, IntPredicate levelsOff) {
-        this.landscape = landscape;
+    CutBox(BoxCore core, List<Interval> extents, IntPredicate levelsOff) {
+        this.core = core;
         this.extents = List.copyOf(extents);
         sizes = new double[extents.size()];
         for (int axis = 0; axis < sizes.length; axis++) {
-            double width = landscape.centre().widths()[axis];
+            double width = core.centre().widths()[axis];
             sizes[axis] = levelsOff.test(axis) && extents.get(axis).length() > 2 * LONG * width ? SIZE * width : 0;
         }
     }
@@ -56,9 +56,7 @@ final class CutBox implements Geometry {
         double length = spans(axis).width(0);
         return sizes[axis] > 0
                 ? ELEMENTS_PER_UNIT[sizes.length - 2] * length
-                : landscape.isInfinite(axis)
-                        ? Math.min(LONG, length / landscape.centre().widths()[axis]) / SIZE
-                        : 0;
+                : core.isInfinite(axis) ? Math.min(LONG, length / core.centre().widths()[axis]) / SIZE : 0;
     }
 
     private double toX(int axis, double t) {
@@ -81,8 +79,8 @@ final class CutBox implements Geometry {
 
     /** The centre, or a finite end that lies within the size of it. */
     private double origin(int axis) {
-        double centre = landscape.centre().position()[axis];
-        Interval whole = landscape.problem.box().get(axis);
+        double centre = core.centre().position()[axis];
+        Interval whole = core.problem.box().get(axis);
         return centre - whole.start() < sizes[axis]
                 ? whole.start()
                 : whole.end() - centre < sizes[axis] ? whole.end() : centre;
@@ -114,13 +112,13 @@ final class CutBox implements Geometry {
         for (int axis = 0; axis < sizes.length; axis++) {
             int along = axis;
             List<Double> breaks = new ArrayList<>(method.breaks(axis));
-            for (Basin basin : landscape.basins) {
+            for (Basin basin : core.basins) {
                 double half = AROUND * basin.widths()[axis];
                 double position = basin.position()[axis];
                 boolean inside = IntStream.range(0, sizes.length)
-                        .allMatch(other -> Landscape.holds(extents.get(other), basin.position()[other]));
+                        .allMatch(other -> BoxCore.holds(extents.get(other), basin.position()[other]));
                 if (inside
-                        && Math.abs(position - landscape.centre().position()[axis]) > LONG * basin.widths()[axis]
+                        && Math.abs(position - core.centre().position()[axis]) > LONG * basin.widths()[axis]
                         && breaks.stream().noneMatch(x -> Math.abs(x - position) < 2 * half)) {
                     breaks.addAll(List.of(position - half, position + half));
                 }
@@ -128,7 +126,7 @@ final class CutBox implements Geometry {
             adapted = adapted.withBreaks(
                     axis,
                     breaks.stream()
-                            .filter(x -> Landscape.holds(extents.get(along), x))
+                            .filter(x -> BoxCore.holds(extents.get(along), x))
                             .mapToDouble(x -> toT(along, x))
                             .toArray());
         }
@@ -163,7 +161,7 @@ final class CutBox implements Geometry {
             int along = axis;
             Interval extent = extents.get(axis);
             axes.add(x -> {
-                MappedPoint.requireOn(landscape.problem.box().get(along), x);
+                MappedPoint.requireOn(core.problem.box().get(along), x);
                 double nearest = Math.max(extent.start(), Math.min(extent.end(), x));
                 double kept = nearest == x ? 1 : 0;
                 return new MappedPoint(toT(along, nearest), kept, kept, 0);

@@ -32,6 +32,9 @@ final class OpenAxis {
     /** In units of the longest wave's, the energy of a mode with a million half waves. */
     private static final double HIGHEST = 1e12;
 
+    /** The coordinate of the mesh is x itself up to so many times the distance of the furthest well. */
+    private static final double PAST_WELL = 1.5;
+
     final List<AxisCoefficient> profiles;
     final Interval interval;
     final List<Boundary> conditions;
@@ -189,8 +192,14 @@ final class OpenAxis {
             if (end == null) {
                 cuts.add(null);
             } else if (core != null && end.tail().ray.isOutwards()) {
-                int sample = end.tail().cut(end.tail().ray.indexOf(core.size()), low, high, allowed);
-                cuts.add(Truncation.beyond(end.tail(), sample, core.size()));
+                LiouvilleSamples ray = end.tail().ray;
+                // In the logarithm of the distance a far well would lose its digits, so the plain part reaches past it.
+                double plain = core.wells().stream()
+                        .filter(well -> well.bottom() < high)
+                        .mapToDouble(well -> PAST_WELL * ray.distanceOf(well.position()[0]))
+                        .reduce(core.size(), Math::max);
+                int sample = end.tail().cut(ray.indexOf(core.size()), low, high, allowed);
+                cuts.add(Truncation.beyond(end.tail(), sample, plain));
             } else {
                 cuts.add(Truncation.before(end.tail(), end.tail().cut(1, low, high, allowed)));
             }

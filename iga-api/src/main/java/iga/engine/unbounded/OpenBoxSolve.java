@@ -8,8 +8,8 @@ import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.api.result.ToleranceException;
 import iga.api.spi.ComputationException;
-import iga.engine.refine.extrapolation.ErrorEstimate;
-import iga.engine.refine.extrapolation.EstimatedSpectrum;
+import iga.engine.refine.acceptance.ErrorEstimate;
+import iga.engine.refine.acceptance.EstimatedSpectrum;
 import iga.engine.unbounded.endpoint.Continuum;
 import iga.linalg.Bisection;
 import iga.linalg.Tensors;
@@ -58,7 +58,7 @@ final class OpenBoxSolve {
     private final Method method;
     private final Ends.Solver regular;
     private final double tolerance;
-    private final Landscape landscape;
+    private final BoxCore core;
     private final Problem problem;
     private final List<String> notes = new ArrayList<>();
     private final List<OpenFace> faces = new ArrayList<>();
@@ -82,15 +82,15 @@ final class OpenBoxSolve {
         this.method = method;
         this.regular = regular;
         tolerance = method.tolerance().orElseThrow();
-        landscape = new Landscape(asked);
-        SingularFaces finite = SingularFaces.of(Boxes.moved(asked, landscape.core(), Boxes.conditions(asked)), method);
+        core = new BoxCore(asked);
+        SingularFaces finite = SingularFaces.of(Boxes.moved(asked, core.finitePart(), Boxes.conditions(asked)), method);
         notes.addAll(finite.notes());
         List<Boundary> conditions = Boxes.conditions(finite.problem());
-        Slices slices = new Slices(landscape, Boxes.moved(asked, asked.box(), conditions));
+        Slices slices = new Slices(core, Boxes.moved(asked, asked.box(), conditions));
         for (int index = 0; index < conditions.size(); index++) {
             Interval extent = asked.box().get(index / 2);
             if (Double.isInfinite(index % 2 == 0 ? extent.start() : extent.end())) {
-                OpenFace face = new OpenFace(landscape, slices, index / 2, index % 2);
+                OpenFace face = new OpenFace(core, slices, index / 2, index % 2);
                 faces.add(face);
                 if (conditions.get(index).kind() != Boundary.Kind.DIRICHLET) {
                     notes.add("the operator is singular at " + face.place() + ": " + conditions.get(index)
@@ -100,7 +100,7 @@ final class OpenBoxSolve {
             }
         }
         problem = Boxes.moved(asked, asked.box(), conditions);
-        roughMethod = landscape.withJumps(
+        roughMethod = core.withJumps(
                 Method.defaults()
                         .withDegree(SURVEY_DEGREE[asked.dimension() - 2])
                         .withSolver(method.solver()),
@@ -116,9 +116,9 @@ final class OpenBoxSolve {
     }
 
     private double maxReach(int axis) {
-        double centre = landscape.centre().position()[axis];
-        return MAX_REACH[landscape.dimension - 2] * landscape.centre().widths()[axis]
-                + landscape.basins.stream()
+        double centre = core.centre().position()[axis];
+        return MAX_REACH[core.dimension - 2] * core.centre().widths()[axis]
+                + core.basins.stream()
                         .mapToDouble(basin -> Math.abs(basin.position()[axis] - centre))
                         .max()
                         .orElseThrow();
@@ -131,7 +131,7 @@ final class OpenBoxSolve {
         long wanted = Double.isFinite(continuum) ? Math.min(modes.last(), FIRST_MODES) : modes.last();
         // The box for half the well's depth is small, and often holds all the modes wanted.
         Survey survey = survey(wanted, Math.min(guess(wanted), Math.min(ceiling, lowestLevel() / 2 + ceiling / 2)), 1);
-        if (landscape.dimension == 2) {
+        if (core.dimension == 2) {
             // A small mesh is factored, and so must larger ones be: iterations crawl among the modes of a wide box.
             roughMethod = roughMethod.withSolver(survey.solved.method().solver());
         }
@@ -154,12 +154,15 @@ final class OpenBoxSolve {
             }
             notes.add(shortage(bound));
         }
+        if (core.searched < (bound < modes.last() ? ceiling : survey.values[bound - 1])) {
+            notes.add(OpenSolve.unsearched(core.searched));
+        }
         return bound == 0 ? restate(survey.solved, survey.box, 0) : refine(Modes.range(modes.first(), bound), survey);
     }
 
     /** The energy at which an infinite axis holds as many half waves as a bowl needs for so many modes. */
     private double guess(long modes) {
-        double halfWaves = OpenSolve.halfWaves(modes, landscape.dimension);
+        double halfWaves = OpenSolve.halfWaves(modes, core.dimension);
         return Bisection.least(
                 energy -> energy >= ceiling || Tensors.largestSize(phases(energy)) >= Math.PI * halfWaves);
     }
@@ -169,7 +172,7 @@ final class OpenBoxSolve {
     }
 
     private double[] phases(double energy) {
-        double[] phases = new double[landscape.dimension];
+        double[] phases = new double[core.dimension];
         faces.forEach(face -> phases[face.axis] += face.phase(energy));
         return phases;
     }
@@ -182,8 +185,7 @@ final class OpenBoxSolve {
             extents.set(
                     face.axis, face.side == 0 ? Interval.of(edge, extent.end()) : Interval.of(extent.start(), edge));
         }
-        return new CutBox(
-                landscape, extents, axis -> faces.stream().anyMatch(face -> face.axis == axis && face.settles()));
+        return new CutBox(core, extents, axis -> faces.stream().anyMatch(face -> face.axis == axis && face.settles()));
     }
 
     /** A rough solve on the box for some energy. Its values are upper bounds, and so many of them lie below the ceiling. */
@@ -197,9 +199,9 @@ final class OpenBoxSolve {
         int[] elements = new int[phases.length];
         Method rough = box.adapted(roughMethod);
         double waveNumber = Math.sqrt(Math.max(0, energy - lowestLevel())
-                / landscape.mobility(landscape.centre().position()));
+                / core.mobility(core.centre().position()));
         for (int axis = 0; axis < phases.length; axis++) {
-            double phase = landscape.isInfinite(axis)
+            double phase = core.isInfinite(axis)
                     ? phases[axis]
                     : waveNumber * problem.box().get(axis).length();
             double count = box.leastElements(axis) + Math.min(phase, Math.PI * modes) / RADIANS;

@@ -4,10 +4,10 @@ import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
-import iga.engine.coefficient.Noise;
-import iga.engine.unbounded.Landscape.Basin;
+import iga.engine.unbounded.BoxCore.Basin;
 import iga.engine.unbounded.endpoint.LiouvilleSamples;
 import iga.linalg.Bisection;
+import iga.linalg.arithmetic.Decimals;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -55,11 +55,11 @@ final class OpenFace {
     /** The potential over the density in the middle of the last slice. */
     private final double farHeight;
 
-    OpenFace(Landscape landscape, Slices slices, int axis, int side) {
+    OpenFace(BoxCore core, Slices slices, int axis, int side) {
         this.slices = slices;
         this.axis = axis;
         this.side = side;
-        Basin basin = landscape.centre();
+        Basin basin = core.centre();
         centre = basin.position()[axis];
         DoubleFunction<double[]> point = distance -> {
             double[] x = basin.position().clone();
@@ -71,15 +71,15 @@ final class OpenFace {
                 .filter(distance -> distance > 0)
                 .sorted()
                 .toArray();
-        Problem problem = landscape.problem;
+        Problem problem = core.problem;
         distances = DoubleStream.concat(
                         Arrays.stream(close),
                         DoubleStream.iterate(
-                                FAR_RATIO * close[close.length - 1], d -> d < Landscape.HORIZON, d -> FAR_RATIO * d))
+                                FAR_RATIO * close[close.length - 1], d -> d < BoxCore.HORIZON, d -> FAR_RATIO * d))
                 .filter(d -> LiouvilleSamples.isUsable(
-                        Landscape.at(problem.diffusion(), point.apply(d)),
-                        Math.min(0, Landscape.at(problem.potential(), point.apply(d))),
-                        Landscape.at(problem.density(), point.apply(d))))
+                        BoxCore.at(problem.diffusion(), point.apply(d)),
+                        Math.min(0, BoxCore.at(problem.potential(), point.apply(d))),
+                        BoxCore.at(problem.density(), point.apply(d))))
                 .toArray();
         if (distances.length < LAST_SLICES) {
             throw new IllegalArgumentException("towards " + place()
@@ -88,18 +88,17 @@ final class OpenFace {
         levels = Arrays.stream(distances)
                 .map(d -> slices.level(axis, point.apply(d)))
                 .toArray();
-        mobilities = Arrays.stream(distances)
-                .map(d -> landscape.mobility(point.apply(d)))
-                .toArray();
+        mobilities =
+                Arrays.stream(distances).map(d -> core.mobility(point.apply(d))).toArray();
         floor = levels.clone();
         for (int i = last() - 1; i >= 0; i--) {
             floor[i] = Math.min(floor[i], floor[i + 1]);
         }
         kinetic = mobilities[0] / Math.pow(basin.widths()[axis], 2);
         double[] far = point.apply(distances[last()]);
-        farHeight = Landscape.at(problem.potential(), far) / Landscape.at(problem.density(), far);
+        farHeight = BoxCore.at(problem.potential(), far) / BoxCore.at(problem.density(), far);
         double[] nearer = point.apply(distances[last()] / 2);
-        double drift = Math.log(Landscape.at(problem.diffusion(), far) / Landscape.at(problem.diffusion(), nearer));
+        double drift = Math.log(BoxCore.at(problem.diffusion(), far) / BoxCore.at(problem.diffusion(), nearer));
         slow = mobilities[last()] * (1 + drift * drift) / Math.pow(distances[last()], 2) < FADED * kinetic;
     }
 
@@ -142,7 +141,7 @@ final class OpenFace {
                     : lowest.continuum().orElse(levels[last()]);
         }
         double error = tolerance * (Math.abs(limit) + FADED * kinetic);
-        double round = Noise.roundest(limit, error / FADED);
+        double round = Decimals.roundest(limit, error / FADED);
         limit = Math.abs(round - limit) <= error ? round : limit; // far rounder than chance would make it
         double shift = limit - levels[last()];
         for (int i = 0; i <= last(); i++) {

@@ -15,6 +15,7 @@ import iga.engine.solve.plan.Plan;
 import iga.engine.solve.plan.Planner;
 import iga.engine.solve.separable.SeparableSpectrum;
 import iga.engine.unbounded.endpoint.Continuum;
+import iga.engine.unbounded.endpoint.Core;
 import iga.engine.unbounded.endpoint.OpenEnd;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -106,6 +107,13 @@ final class OpenSolve {
             }
             notes.add(shortage(bound, end));
         }
+        for (int axis = 0; axis < axes.size(); axis++) {
+            Core core = axes.get(axis).core;
+            double reached = bound < modes.last() ? axes.get(axis).ceiling() : highestOn(axis);
+            if (core != null && core.searched() < reached) {
+                notes.add(unsearched(core.searched()));
+            }
+        }
         if (bound == 0) {
             return restate(survey, notes, 0);
         }
@@ -117,6 +125,12 @@ final class OpenSolve {
         return RestatedSpectrum.of(
                 () -> SeparableRefinement.solve(planner, range, continuumFrom(limitingAxis()), this::bias),
                 solved -> restate(solved, notes, bound));
+    }
+
+    /** The warning for modes that lie higher than the search for wells has come. */
+    static String unsearched(double level) {
+        return "the bounds of the coefficients cannot rule out a distant well that is as deep as "
+                + Continuum.text(level) + ", whose modes would be missing";
     }
 
     /** Refuses to list all the modes of a problem that has very many. */
@@ -300,8 +314,10 @@ final class OpenSolve {
         String cause = cutError > tolerance / 2
                 ? "the modes die away too slowly for an end to be cut off more exactly"
                 : "rounding leaves too few digits of the coefficients near a singular end or a distant well";
-        double relative =
-                cutError + cuts.stream().mapToDouble(CutAxis::roundingError).sum();
+        double relative = cutError
+                + IntStream.range(0, axes.size())
+                        .mapToDouble(axis -> cuts.get(axis).roundingError(lowest[axis], highestOn(axis)))
+                        .sum();
         if (cuts.stream().noneMatch(CutAxis::hasFits)) {
             return new Bias(relative, mode -> 0, cause);
         }

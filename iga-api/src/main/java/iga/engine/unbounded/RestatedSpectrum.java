@@ -19,7 +19,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The spectrum of a problem that stood in for the user's, told in the user's terms. */
-final class RestatedSpectrum implements Spectrum {
+public final class RestatedSpectrum implements Spectrum {
     private final Spectrum solved;
     private final Problem problem;
     private final Method method;
@@ -51,7 +51,7 @@ final class RestatedSpectrum implements Spectrum {
     }
 
     /** A spectrum with more to say, and no other change. */
-    static Spectrum noting(Spectrum solved, List<String> notes) {
+    public static Spectrum noting(Spectrum solved, List<String> notes) {
         return new RestatedSpectrum(
                 solved,
                 solved.problem(),
@@ -59,7 +59,7 @@ final class RestatedSpectrum implements Spectrum {
                 notes,
                 shape -> shape,
                 solved.last(),
-                Double.POSITIVE_INFINITY);
+                solved.continuum().orElse(Double.POSITIVE_INFINITY));
     }
 
     /** A result restated; if the tolerance is missed, the best result that the exception holds is restated instead. */
@@ -143,7 +143,7 @@ final class RestatedSpectrum implements Spectrum {
 
     @Override
     public Optional<Eigenmodes> exact() {
-        return Optional.empty();
+        return problem.equals(solved.problem()) ? solved.exact() : Optional.empty();
     }
 
     @Override

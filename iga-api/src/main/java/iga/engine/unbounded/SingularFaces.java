@@ -198,7 +198,12 @@ public final class SingularFaces {
                             .toArray(double[][]::new));
             double speed = onFace.volume()[0] / onFace.surface(axis)[0];
             AxisCoefficient diffusion = profiles.get(0);
-            profiles.set(0, diffusion.with(t -> diffusion.unchecked(t) / (speed * speed)));
+            profiles.set(
+                    0,
+                    diffusion.with(
+                            t -> diffusion.unchecked(t) / (speed * speed),
+                            new double[0],
+                            (from, to) -> Optional.empty()));
         }
         try {
             return Optional.of(

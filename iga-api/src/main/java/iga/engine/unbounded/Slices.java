@@ -5,7 +5,7 @@ import iga.api.problem.Coefficient;
 import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
-import iga.engine.unbounded.Landscape.Basin;
+import iga.engine.unbounded.BoxCore.Basin;
 import iga.engine.unbounded.endpoint.LiouvilleSamples;
 import iga.linalg.Bisection;
 import java.util.ArrayList;
@@ -34,40 +34,40 @@ final class Slices {
     /** The potential where a formula has no value, or has overflowed. */
     static final double WALL = 1e100;
 
-    private final Landscape landscape;
+    private final BoxCore core;
     private final Problem problem;
     private final double[][] grid;
 
-    /** The problem is the landscape's, with the conditions that can hold. */
-    Slices(Landscape landscape, Problem problem) {
-        this.landscape = landscape;
+    /** The problem is the core's, with the conditions that can hold. */
+    Slices(BoxCore core, Problem problem) {
+        this.core = core;
         this.problem = problem;
-        grid = new double[landscape.dimension][];
+        grid = new double[core.dimension][];
         Arrays.setAll(
                 grid,
-                axis -> landscape.isInfinite(axis)
+                axis -> core.isInfinite(axis)
                         ? points(axis, EXTENT)
-                        : Landscape.midpoints(problem.box().get(axis), ACROSS[landscape.dimension - 2]));
+                        : BoxCore.midpoints(problem.box().get(axis), ACROSS[core.dimension - 2]));
     }
 
     /** Points of an infinite axis up to so many widths from the centre, and around every well. None is at a pole. */
     double[] points(int axis, double widths) {
-        Basin centre = landscape.centre();
+        Basin centre = core.centre();
         double least = Arrays.stream(centre.widths()).min().orElseThrow();
-        double step = SPACING[landscape.dimension - 2];
+        double step = SPACING[core.dimension - 2];
         DoubleStream.Builder points = DoubleStream.builder();
         for (double t = step / 2; least * Math.sinh(t - step) < widths * centre.widths()[axis]; t += step) {
             points.add(centre.position()[axis] - least * Math.sinh(t));
             points.add(centre.position()[axis] + least * Math.sinh(t));
         }
-        for (Basin basin : landscape.basins.subList(1, landscape.basins.size())) {
+        for (Basin basin : core.basins.subList(1, core.basins.size())) {
             for (double offset : AROUND) {
                 points.add(basin.position()[axis] + offset * basin.widths()[axis]);
             }
         }
         Interval extent = problem.box().get(axis);
         return points.build()
-                .filter(x -> Landscape.holds(extent, x))
+                .filter(x -> BoxCore.holds(extent, x))
                 .sorted()
                 .distinct()
                 .toArray();
@@ -77,11 +77,11 @@ final class Slices {
     double level(int axis, double[] point) {
         int first = (axis + 1) % grid.length;
         int second = (axis + 2) % grid.length;
-        ToDoubleFunction<double[]> potential = x -> Landscape.at(problem.potential(), x);
+        ToDoubleFunction<double[]> potential = x -> BoxCore.at(problem.potential(), x);
         return lowest(
                 first,
                 point,
-                grid.length == 2 ? potential : x -> lowest(second, x, potential) * Landscape.at(problem.density(), x));
+                grid.length == 2 ? potential : x -> lowest(second, x, potential) * BoxCore.at(problem.density(), x));
     }
 
     /** The lowest eigenvalue on the line along an axis through a point. An infinite end is left free. */
@@ -99,8 +99,8 @@ final class Slices {
             x[axis] = points[i];
             double before = i == 0 ? points[i] - start : (points[i] - points[i - 1]) / 2;
             double after = i == last ? end - points[i] : (points[i + 1] - points[i]) / 2;
-            double diffusion = Landscape.at(problem.diffusion(), x);
-            double density = Landscape.at(problem.density(), x);
+            double diffusion = BoxCore.at(problem.diffusion(), x);
+            double density = BoxCore.at(problem.density(), x);
             double height = potential.applyAsDouble(x);
             boolean usable = LiouvilleSamples.isUsable(diffusion, height, density);
             loads[i] = (before + after) * (usable ? Math.min(WALL, height) : WALL);

@@ -33,6 +33,9 @@ public final class MethodOptions {
             "breaks", "POINTS", "Mesh points to keep, such as a coefficient's jumps: -0.2,0.3. For one axis y=0.5.");
     public static final Option TOLERANCE =
             Option.single("tolerance", "ERROR", "The relative error wanted of each listed eigenvalue. Default: 1e-8.");
+    public static final Option BEST_EFFORT = Option.toggle(
+            "best-effort",
+            "If the tolerance is out of reach, write the best result with a warning instead of failing.");
     public static final Option BASIS = Option.single(
             "basis", "PLUGIN", "NAME or NAME:key=value,key=value; \"iga plugins\" lists them. Default: bspline.");
     public static final Option QUADRATURE =
@@ -52,6 +55,7 @@ public final class MethodOptions {
             ELEMENTS,
             BREAKS,
             TOLERANCE,
+            BEST_EFFORT,
             BASIS,
             QUADRATURE,
             PENALTY,
@@ -75,6 +79,9 @@ public final class MethodOptions {
         method = with(method, settings, DEGREE, (m, text) -> m.withDegree(Values.integers(text)));
         method = with(method, settings, ELEMENTS, (m, text) -> m.withElements(Values.integers(text)));
         method = with(method, settings, TOLERANCE, (m, text) -> m.withTolerance(scope.number(text)));
+        if (settings.has(BEST_EFFORT)) {
+            method = with(method, settings, BEST_EFFORT, (m, text) -> m.withBestEffort());
+        }
         method = with(method, settings, BASIS, (m, text) -> m.withBasis(choice(BasisFamily.class, text, plugins)));
         method = with(
                 method,

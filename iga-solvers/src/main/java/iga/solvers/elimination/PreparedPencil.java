@@ -14,6 +14,8 @@ public final class PreparedPencil {
     /** Near zero, an error is relative to the gap to the next eigenvalue, divided by this. */
     private static final double GAP_OVER_SCALE = 100;
 
+    private static final double MAX_SCALE_OVER_SIZE = 1e3;
+
     /** A multiple zero has no gap. Its scale is this share of the least ratio of K to M, which 32 digits resolve. */
     private static final double LEAST_SCALE = 1e-15;
 
@@ -102,7 +104,11 @@ public final class PreparedPencil {
 
     /** What errors in an eigenvalue are measured against: its size, or near zero a share of the gap to the next. */
     public double scale(double value, double gap) {
-        return Math.max(
-                Math.max(Math.abs(value), Double.isFinite(gap) ? gap / GAP_OVER_SCALE : 0), LEAST_SCALE * leastRatio);
+        double size = Math.abs(value);
+        double least = LEAST_SCALE * leastRatio;
+        double ofGap = Double.isFinite(gap) ? gap / GAP_OVER_SCALE : 0;
+        // A value that is far below the next, and yet clearly not zero, keeps digits of its own.
+        boolean zero = size * MAX_SCALE_OVER_SIZE <= least;
+        return Math.max(Math.max(size, least), zero ? ofGap : Math.min(ofGap, MAX_SCALE_OVER_SIZE * size));
     }
 }

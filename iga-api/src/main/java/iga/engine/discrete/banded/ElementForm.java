@@ -3,8 +3,8 @@ package iga.engine.discrete.banded;
 import iga.api.spi.Quadrature;
 import iga.api.spi.Space;
 import iga.engine.coefficient.AxisCoefficient;
-import iga.linalg.DoubleDouble;
 import iga.linalg.PreciseArray;
+import iga.linalg.arithmetic.DoubleDouble;
 import java.util.Arrays;
 
 /**

@@ -2,56 +2,30 @@ package iga.engine.refine.extrapolation;
 
 import iga.api.method.Modes;
 import iga.api.result.Spectrum;
+import iga.api.spi.ComputationException;
 import iga.api.spi.Mesh;
-import iga.engine.axis.AxisProblem;
-import iga.engine.axis.BeamRounding;
-import iga.engine.coefficient.BadValueException;
+import iga.engine.refine.acceptance.Acceptance;
+import iga.engine.refine.acceptance.Demand;
+import iga.engine.refine.acceptance.ErrorEstimate;
+import iga.engine.refine.acceptance.EstimatedSpectrum;
+import iga.engine.refine.acceptance.LimitException;
+import iga.engine.refine.acceptance.Trial;
+import iga.engine.refine.acceptance.Verdict;
 import iga.engine.solve.plan.Planner;
 import iga.engine.solve.separable.SeparableSpectrum;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Meets a tolerance for a problem that separates. The degree and the first meshes are predicted from the wavelength of
- * the highest mode, and each further mesh from how far the last one fell short.
+ * Meets a tolerance for a problem that separates. Its error is extrapolated from the last three meshes of a
+ * {@link MeshSequence}, and each further mesh follows from how far the last one fell short.
  */
 public final class SeparableRefinement {
     /** Three meshes' worth of so many values, and their estimates, are held at once. */
     private static final int MAX_MODES = 10_000_000;
-
-    /** Limits that keep a hopeless refinement to about a minute. */
-    private static final double MAX_ELEMENTS = 1 << 18;
-
-    private static final double MAX_PARTS_PER_KNOT = 4;
-
-    private static final double MAX_ELEMENTS_TIMES_MODES = 4e9;
-
-    /** What a solve holds for each element and each of its functions. */
-    private static final int BYTES_PER_FUNCTION = 256;
-
-    /** An element must span so many doubles. */
-    private static final int MIN_ULPS = 4;
-
-    /** So many meshes without a gain, at the level of rounding, end the refinement. */
-    private static final int PATIENCE = 3;
-
-    /** The highest degree at which variable coefficients can be blended, which gains two orders. */
-    private static final int BLENDED_DEGREE = 5;
-
-    /** Long waves to many digits take a third of the elements at this degree, and so less time. */
-    private static final int HIGH_DEGREE = 8;
-
-    /** With few waves, or a looser tolerance than this, the blended degree is as fast. */
-    private static final double MANY_DIGITS = 1e-6;
-
-    /** The parts of the first three meshes. With many waves they lie close, since each solve is then dear. */
-    private static final int[] FIRST_PARTS = {2, 3, 4};
-
-    private static final int[] CLOSE_PARTS = {4, 5, 6};
 
     /** Closer meshes would tell a rate badly, and a longer stride could overshoot by far. */
     private static final double MIN_STRIDE = 4.0 / 3;
@@ -61,27 +35,23 @@ public final class SeparableRefinement {
     /** However fast the convergence, the last mesh is trusted to be only so many times better than the one before. */
     private static final double TRUSTED_GAIN = 5;
 
-    /** Elements that hold more of a wave than this, in radians, cannot represent it on the first mesh. */
-    private static final double MAX_RADIANS = 1.8;
-
     /** The accuracy that {@link #survey} aims at. */
     private static final double SURVEY_TOLERANCE = 1e-10;
 
-    /** A beam's first mesh is graded until rounding takes this share of the tolerance, once cut into so many parts. */
-    private static final double ROUNDING_SHARE = 0.01;
-
-    private static final int EXPECTED_PARTS = 8;
-
-    /** A section below this share of a beam is far shorter than any wave that a tolerance can reach. */
-    private static final double SHORT = 1e-5;
+    /** The degree at which it does so. */
+    private static final int SURVEY_DEGREE = 8;
 
     /** Beyond this, rounding leaves too little of a beam for a solve to be worth its time. */
     private static final double MAX_ROUNDING = 1e-4;
 
-    private final Planner planner;
+    /** Where nothing cancels, 32 digits give an eigenvalue its own digits down to this share of the usual scale. */
+    private static final double LEAST_SHARE_OF_SCALE = 1e-12;
 
-    /** That of the first axis, which is a beam's only one. */
-    private final BeamRounding rounding;
+    private final Planner planner;
+    private final Acceptance acceptance;
+
+    /** Whether the problem is the user's own, and has no eigenvalue that is small by cancellation. */
+    private final boolean definite;
 
     private final Modes wanted;
 
@@ -89,57 +59,25 @@ public final class SeparableRefinement {
     private final Modes widened;
 
     private final double tolerance;
-    private final List<Integer> degrees;
-    private final List<Mesh> coarsest = new ArrayList<>();
-    private final int[] firstParts;
-    private boolean manyWaves;
-    private boolean smooth = true;
+    private final double continuum;
+    private final Function<Spectrum, Bias> biasOf;
 
-    /** The parts and the eigenvalues of the last three meshes. */
-    private final int[] parts = new int[3];
-
-    private final double[][] history = new double[3][];
-
-    private @Nullable SeparableSpectrum latest;
-
-    private SeparableRefinement(Planner planner, Modes modes, double tolerance, List<Integer> given) {
+    private SeparableRefinement(
+            Planner planner, Modes modes, double continuum, Function<Spectrum, Bias> biasOf, boolean standsIn) {
         this.planner = planner;
-        this.tolerance = tolerance;
+        acceptance = new Acceptance(planner);
+        definite = !standsIn && acceptance.isDefinite();
+        this.continuum = continuum;
+        this.biasOf = biasOf;
+        tolerance = planner.method().tolerance().orElseThrow();
         wanted = Modes.range(modes.first(), modes.last());
         widened = Modes.range(Math.max(1, modes.first() - 1), modes.last() + 1);
-        int dimension = planner.axes().size();
-        for (int axis = 0; axis < dimension; axis++) {
-            manyWaves |= halfWaves(axis) > AxisMesh.MANY_WAVES;
-        }
-        int chosen = manyWaves && tolerance < MANY_DIGITS ? HIGH_DEGREE : BLENDED_DEGREE;
-        List<Integer> ownDegrees = new ArrayList<>();
-        boolean manyKnots = false;
-        for (int axis = 0; axis < dimension; axis++) {
-            ownDegrees.add(
-                    hasLongTable(axis)
-                            ? LongTable.degree(
-                                    planner.axes().get(axis), planner.equation().order(), chosen)
-                            : chosen);
-            manyKnots |= hasLongTable(axis);
-        }
-        degrees = given.isEmpty() ? ownDegrees : given;
-        firstParts = manyKnots ? LongTable.PARTS : manyWaves ? CLOSE_PARTS : FIRST_PARTS;
-        rounding = new BeamRounding(planner.axes().get(0), degrees.get(0));
-        for (int axis = 0; axis < dimension; axis++) {
-            AxisMesh first = AxisMesh.of(
-                    planner, axis, degrees.get(axis), halfWaves(axis), firstParts[1] * radians(axis), this::leastWidth);
-            coarsest.add(first.mesh());
-            smooth &= first.smooth();
-        }
-    }
-
-    private double leastWidth(double x) {
-        return EXPECTED_PARTS * rounding.leastWidth(x, ROUNDING_SHARE * Math.max(tolerance, ErrorEstimate.NOISE));
     }
 
     /** Refines until every estimate meets the tolerance. */
     public static Spectrum solve(Planner planner, Modes modes) {
-        return solve(planner, modes, Double.POSITIVE_INFINITY, spectrum -> Bias.NONE);
+        requireFewEnough(modes);
+        return new SeparableRefinement(planner, modes, Double.POSITIVE_INFINITY, spectrum -> Bias.NONE, false).refine();
     }
 
     /**
@@ -150,23 +88,39 @@ public final class SeparableRefinement {
      */
     public static Spectrum solve(Planner planner, Modes modes, double continuum, Function<Spectrum, Bias> bias) {
         requireFewEnough(modes);
+        return new SeparableRefinement(planner, modes, continuum, bias, true).refine();
+    }
+
+    private Spectrum refine() {
         List<Integer> given = planner.method().degrees().isEmpty() ? List.of() : planner.givenDegrees();
-        return new SeparableRefinement(
-                        planner, modes, planner.method().tolerance().orElseThrow(), given)
-                .refine(continuum, bias);
+        MeshSequence sequence = new MeshSequence(planner, wanted.last(), tolerance, given);
+        require(sequence, sequence.firstParts(2), wanted);
+        return acceptance.refine(firstStep(sequence), tolerance);
     }
 
     /** One accurate solve with no estimate, to learn where some modes lie. Each step doubles the mesh. */
     public static SeparableSpectrum survey(Planner planner, Modes modes, int step) {
         requireFewEnough(modes);
-        SeparableRefinement refinement = new SeparableRefinement(
+        MeshSequence sequence = new MeshSequence(
                 planner,
-                modes,
+                modes.last(),
                 SURVEY_TOLERANCE,
-                Collections.nCopies(planner.axes().size(), HIGH_DEGREE));
-        int parts = refinement.firstParts[2] << step;
-        refinement.require(parts);
-        return refinement.solveOn(parts, modes);
+                Collections.nCopies(planner.axes().size(), SURVEY_DEGREE));
+        Acceptance acceptance = new Acceptance(planner);
+        while (true) {
+            int parts = sequence.firstParts(2) << step;
+            require(sequence, parts, modes);
+            SeparableSpectrum survey = sequence.solveOn(parts, modes, null);
+            Verdict verdict = acceptance.verdict(survey, sequence.greatestPhase(), Math.sqrt(SURVEY_TOLERANCE));
+            if (verdict.demands().isEmpty()) {
+                return survey;
+            }
+            try {
+                sequence = sequence.meeting(verdict.demands());
+            } catch (LimitException limit) {
+                throw new ComputationException(verdict.cause() + ", and " + limit.getMessage(), limit);
+            }
+        }
     }
 
     /** Refuses more modes than a tolerance can be met for. */
@@ -177,200 +131,164 @@ public final class SeparableRefinement {
         }
     }
 
-    private void require(int count) {
-        if (!allows(count)) {
-            throw new IllegalArgumentException(
-                    "modes " + wanted + " of this problem need a larger mesh than a tolerance"
-                            + " may choose; give the number of elements");
+    private static void require(MeshSequence sequence, int count, Modes modes) {
+        if (!sequence.allows(count)) {
+            throw new IllegalArgumentException("modes " + Modes.range(modes.first(), modes.last())
+                    + " of this problem need a larger mesh than a tolerance may choose; give the number of elements");
         }
     }
 
-    private boolean hasLongTable(int axis) {
-        return LongTable.isOn(planner.axes().get(axis), halfWaves(axis));
-    }
-
-    /** About how many half waves the highest mode has along an axis, by Weyl's law. */
-    private double halfWaves(int axis) {
-        double share = 1;
-        for (AxisProblem other : planner.axes()) {
-            share *= planner.axes().get(axis).interval().length()
-                    / other.interval().length();
-        }
-        double modes = (double) wanted.last();
-        return Math.min(modes, Math.pow(share * modes, 1.0 / planner.axes().size())) + 1;
-    }
-
-    /**
-     * The angle t by which a wave may turn in an element of the second mesh. Splines mix it with its alias 2 pi - t,
-     * which makes the eigenvalue's error (t / (2 pi - t))^order. Low degrees start coarser than that, and refine.
-     */
-    private double radians(int axis) {
-        int degree = Math.max(degrees.get(axis), hasLongTable(axis) ? LongTable.LEAST_DEGREE : BLENDED_DEGREE);
-        int order = 2 * (degree + 1 - planner.equation().order());
-        double aim = hasLongTable(axis) ? tolerance / LongTable.MARGIN : tolerance;
-        double ratio = Math.pow(Math.max(aim, ErrorEstimate.NOISE / 10), 1.0 / order);
-        return Math.min(MAX_RADIANS * firstParts[0] / firstParts[1], 2 * Math.PI * ratio / (1 + ratio));
-    }
-
-    private Spectrum refine(double continuum, Function<Spectrum, Bias> bias) {
-        require(firstParts[2]);
-        if (roundingOn(firstParts[2]) > MAX_ROUNDING) {
+    private Step firstStep(MeshSequence sequence) {
+        if (sequence.roundingOn(sequence.firstParts(2)) > MAX_ROUNDING) {
             throw new IllegalArgumentException(
                     "the beam has jumps or breaks so close together, or a part so much stiffer"
                             + " than the rest, that rounding would leave few digits; widen the narrowest part");
         }
-        advance(firstParts[0]);
-        advance(firstParts[1]);
-        EstimatedSpectrum best = estimate(advance(firstParts[2]), continuum, bias);
-        for (int stalled = 0; best.worstEstimate() > tolerance; ) {
-            if (stalled >= PATIENCE || best.worstEstimate() <= ErrorEstimate.ROUNDING) {
-                throw best.shortfall(tolerance, "rounding errors allow no more");
+        Step step = new Step(sequence, sequence.firstParts(0), null);
+        return new Step(sequence, sequence.firstParts(2), new Step(sequence, sequence.firstParts(1), step));
+    }
+
+    /** A solve on one mesh of a sequence, with the eigenvalues of the two before. */
+    private final class Step implements Trial {
+        private final MeshSequence sequence;
+        private final SeparableSpectrum spectrum;
+
+        /** The parts and the eigenvalues of the last three meshes. */
+        private final int[] parts = new int[3];
+
+        private final double[][] history = new double[3][];
+        private @Nullable Bias bias;
+
+        /** The greatest part of an estimate that comes from the bias. */
+        private double worstBias;
+
+        Step(MeshSequence sequence, int count, @Nullable Step before) {
+            this.sequence = sequence;
+            spectrum = sequence.solveOn(count, widened, before == null ? null : before.spectrum);
+            if (before != null) {
+                System.arraycopy(before.parts, 1, parts, 0, 2);
+                System.arraycopy(before.history, 1, history, 0, 2);
             }
-            int next = nextParts(best.worstEstimate());
-            if (!allows(next)) {
-                throw best.shortfall(tolerance, "a finer mesh would be too large");
+            parts[2] = count;
+            history[2] = spectrum.eigenvalues();
+        }
+
+        @Override
+        public Spectrum solved() {
+            return spectrum;
+        }
+
+        @Override
+        public List<Mesh> meshes() {
+            return spectrum.method().meshes();
+        }
+
+        @Override
+        public double greatestPhase() {
+            return sequence.greatestPhase();
+        }
+
+        @Override
+        public double leastScale() {
+            return IntStream.range(0, history[2].length - 1)
+                    .mapToDouble(this::scale)
+                    .min()
+                    .orElseThrow();
+        }
+
+        /** What the error of one of the modes solved for is relative to. */
+        private double scale(int j) {
+            double size = Math.abs(history[2][j]);
+            double belowContinuum = Math.max(size, ErrorEstimate.SHARE_OF_GAP * (continuum - history[2][j]));
+            double scale = Math.min(ErrorEstimate.scale(history[2], j), belowContinuum);
+            return definite && size > 0 ? Math.max(size, LEAST_SHARE_OF_SCALE * scale) : scale;
+        }
+
+        @Override
+        public double size() {
+            return sequence.size(parts[2]);
+        }
+
+        @Override
+        public double excess(double unseen) {
+            return result(unseen).worstEstimate() / tolerance;
+        }
+
+        @Override
+        public Trial meeting(List<Demand> demands) throws LimitException {
+            MeshSequence finer = sequence.meeting(demands);
+            return LimitException.unlessRefused(() -> firstStep(finer));
+        }
+
+        @Override
+        public Trial finer(double unseen) throws LimitException {
+            double estimate = result(0).worstEstimate();
+            if (bias != null && worstBias > tolerance) {
+                throw new LimitException(bias.cause());
             }
-            if (roundingOn(next) > Math.max(best.worstEstimate(), ErrorEstimate.NOISE)) {
-                throw best.shortfall(tolerance, "rounding errors in narrower elements would allow no more");
+            if (unseen > tolerance && unseen > estimate) {
+                throw new LimitException("no mesh can follow it more closely");
             }
-            EstimatedSpectrum finer;
-            try {
-                finer = estimate(advance(next), continuum, bias);
-            } catch (BadValueException atNewPoint) {
-                throw atNewPoint;
-            } catch (IllegalArgumentException refusal) {
-                throw best.shortfall(tolerance, "the next mesh was refused: " + refusal.getMessage());
+            int next = nextParts(estimate + unseen);
+            if (!sequence.allows(next)) {
+                throw LimitException.tooLarge();
             }
-            // Above rounding, a larger estimate means that the earlier one was too hopeful.
-            boolean gained =
-                    finer.worstEstimate() < best.worstEstimate() || finer.worstEstimate() > 10 * ErrorEstimate.NOISE;
-            best = gained ? finer : best;
-            stalled = gained ? 0 : stalled + 1;
-        }
-        return best;
-    }
-
-    /** The parts at which the error, falling at half the rate of the degree, would meet the tolerance. */
-    private int nextParts(double estimate) {
-        double stride = Math.pow(estimate / tolerance, 1.0 / Collections.min(degrees));
-        boolean predictable = smooth && estimate > ErrorEstimate.NOISE;
-        return (int)
-                Math.ceil(parts[2] * (predictable ? Math.max(MIN_STRIDE, Math.min(MAX_STRIDE, stride)) : MAX_STRIDE));
-    }
-
-    private boolean allows(int count) {
-        for (int axis = 0; axis < coarsest.size(); axis++) {
-            Mesh mesh = coarsest.get(axis);
-            double elements = (double) mesh.elements() * count;
-            if (elements
-                            > MAX_ELEMENTS
-                                    + MAX_PARTS_PER_KNOT
-                                            * planner.axes()
-                                                    .get(axis)
-                                                    .smoothness()
-                                                    .knots()
-                                                    .size()
-                    || elements * halfWaves(axis) > MAX_ELEMENTS_TIMES_MODES
-                    || BYTES_PER_FUNCTION * elements * (degrees.get(axis) + 1)
-                            > Runtime.getRuntime().maxMemory()) {
-                return false;
+            if (sequence.roundingOn(next) > Math.max(estimate, ErrorEstimate.NOISE)) {
+                throw new LimitException("rounding errors in narrower elements would allow no more");
             }
-            for (int e = 0; e < mesh.elements(); e++) {
-                if (mesh.width(e) / count < MIN_ULPS * Math.ulp(Math.max(-mesh.point(e), mesh.point(e + 1)))) {
-                    return false;
-                }
+            return LimitException.unlessRefused(() -> new Step(sequence, next, this));
+        }
+
+        /** The parts at which the error, falling at half the rate of the degree, would meet the tolerance. */
+        private int nextParts(double estimate) {
+            double stride = Math.pow(estimate / tolerance, 1.0 / Collections.min(sequence.degrees()));
+            boolean predictable = sequence.isSmooth() && estimate > ErrorEstimate.NOISE;
+            return (int) Math.ceil(
+                    parts[2] * (predictable ? Math.max(MIN_STRIDE, Math.min(MAX_STRIDE, stride)) : MAX_STRIDE));
+        }
+
+        @Override
+        public EstimatedSpectrum result(double unseen) {
+            int bestRate = 2 * Collections.max(sequence.degrees()) + 2;
+            // Where modes are smooth no slow term hides behind the fast one, so if solves are dear half its rate is
+            // trusted.
+            double trusted = Math.log(TRUSTED_GAIN) / Math.log((double) parts[2] / parts[1]);
+            double halfRate = Collections.min(sequence.degrees())
+                    + 1.0
+                    - planner.equation().order();
+            double rate = sequence.isSmooth() && sequence.hasManyWaves() ? Math.max(1, Math.min(halfRate, trusted)) : 1;
+            int skipped = (int) (wanted.first() - widened.first());
+            double[] estimates = new double[history[2].length - skipped - 1];
+            double[] scales = new double[estimates.length];
+            double worst = 0;
+            double noise = sequence.roundingOn(parts[2]);
+            for (int i = 0; i < estimates.length; i++) {
+                int j = i + skipped;
+                scales[i] = scale(j);
+                double earlier = Math.abs(history[1][j] - history[0][j]) / scales[i];
+                double last = Math.abs(history[2][j] - history[1][j]) / scales[i];
+                estimates[i] = Math.max(earlier, last) < noise
+                        ? 2 * noise + ErrorEstimate.ROUNDING
+                        : noise + ErrorEstimate.after(earlier, last, parts, bestRate, rate);
+                worst = Math.max(worst, estimates[i]);
             }
+            // The mode above the range must not be on its way down into it.
+            int above = history[2].length - 1;
+            double overlap = ErrorEstimate.SAFETY * Math.abs(history[2][above] - history[1][above])
+                    - (history[2][above] - history[2][above - 1]);
+            int last = estimates.length - 1;
+            estimates[last] = Math.max(estimates[last], overlap / scales[last]);
+            if (bias == null && worst <= Math.max(tolerance, ErrorEstimate.NOISE)) {
+                bias = biasOf.apply(spectrum);
+            }
+            Bias known = bias == null ? Bias.NONE : bias;
+            for (int i = 0; i < estimates.length; i++) {
+                double added = known.relative() + known.absolute().applyAsDouble(wanted.first() + i) / scales[i];
+                estimates[i] += added + unseen;
+                worstBias = Math.max(worstBias, added);
+            }
+            boolean lowestIsZero = wanted.first() == 1 && Math.abs(history[2][0]) <= estimates[0] * scales[0];
+            return new EstimatedSpectrum(spectrum, wanted, estimates, lowestIsZero);
         }
-        return true;
-    }
-
-    /** A very short section of a beam with one rigidity bends like a cubic. Cutting it would add only rounding. */
-    private Mesh subdivided(int axis, int count) {
-        Mesh mesh = coarsest.get(axis);
-        if (planner.equation().order() == 1) {
-            return mesh.subdivided(count);
-        }
-        AxisProblem beam = planner.axes().get(axis);
-        double[] points = new double[mesh.elements() + 1];
-        int[] continuities = new int[points.length];
-        int[] counts = new int[mesh.elements()];
-        Arrays.setAll(points, mesh::point);
-        Arrays.setAll(continuities, mesh::continuity);
-        Arrays.setAll(
-                counts,
-                e -> mesh.width(e)
-                                        < Math.min(
-                                                SHORT * beam.interval().length(),
-                                                leastWidth(points[e] + mesh.width(e) / 2))
-                                && beam.isUniformBetween(points[e], points[e + 1])
-                        ? 1
-                        : count);
-        if (Arrays.stream(counts).allMatch(parts -> parts == count)) {
-            return mesh.subdivided(count);
-        }
-        Mesh finer = Mesh.ofSegments(points, counts, continuities);
-        return mesh.isPeriodic() ? finer.periodic() : finer;
-    }
-
-    private double roundingOn(int count) {
-        return planner.equation().order() == 1 ? 0 : rounding.on(subdivided(0, count));
-    }
-
-    private SeparableSpectrum solveOn(int count, Modes modes) {
-        List<Mesh> meshes = new ArrayList<>();
-        for (int axis = 0; axis < coarsest.size(); axis++) {
-            meshes.add(subdivided(axis, count));
-        }
-        latest = new SeparableSpectrum(
-                planner.problem(), planner.axes(), planner.plan(degrees, meshes, modes), modes, latest);
-        return latest;
-    }
-
-    private Spectrum advance(int count) {
-        Spectrum spectrum = solveOn(count, widened);
-        System.arraycopy(parts, 1, parts, 0, 2);
-        System.arraycopy(history, 1, history, 0, 2);
-        parts[2] = count;
-        history[2] = spectrum.eigenvalues();
-        return spectrum;
-    }
-
-    private EstimatedSpectrum estimate(Spectrum spectrum, double continuum, Function<Spectrum, Bias> biasOf) {
-        int bestRate = 2 * Collections.max(degrees) + 2;
-        // Where modes are smooth no slow term hides behind the fast one, so if solves are dear half its rate is
-        // trusted.
-        double trusted = Math.log(TRUSTED_GAIN) / Math.log((double) parts[2] / parts[1]);
-        double halfRate = Collections.min(degrees) + 1.0 - planner.equation().order();
-        double rate = smooth && manyWaves ? Math.max(1, Math.min(halfRate, trusted)) : 1;
-        int skipped = (int) (wanted.first() - widened.first());
-        double[] estimates = new double[history[2].length - skipped - 1];
-        double[] scales = new double[estimates.length];
-        double worst = 0;
-        double noise = roundingOn(parts[2]);
-        for (int i = 0; i < estimates.length; i++) {
-            int j = i + skipped;
-            double belowContinuum =
-                    Math.max(Math.abs(history[2][j]), ErrorEstimate.SHARE_OF_GAP * (continuum - history[2][j]));
-            scales[i] = Math.min(ErrorEstimate.scale(history[2], j), belowContinuum);
-            double earlier = Math.abs(history[1][j] - history[0][j]) / scales[i];
-            double last = Math.abs(history[2][j] - history[1][j]) / scales[i];
-            estimates[i] = Math.max(earlier, last) < noise
-                    ? 2 * noise + ErrorEstimate.ROUNDING
-                    : noise + ErrorEstimate.after(earlier, last, parts, bestRate, rate);
-            worst = Math.max(worst, estimates[i]);
-        }
-        Bias bias = worst <= Math.max(tolerance, ErrorEstimate.NOISE) ? biasOf.apply(spectrum) : Bias.NONE;
-        boolean hopeless = false;
-        for (int i = 0; i < estimates.length; i++) {
-            double added = bias.relative() + bias.absolute().applyAsDouble(wanted.first() + i) / scales[i];
-            estimates[i] += added;
-            hopeless |= added > tolerance;
-        }
-        boolean lowestIsZero = wanted.first() == 1 && Math.abs(history[2][0]) <= estimates[0] * scales[0];
-        EstimatedSpectrum estimated = new EstimatedSpectrum(spectrum, wanted, estimates, lowestIsZero);
-        if (hopeless) {
-            throw estimated.shortfall(tolerance, bias.cause());
-        }
-        return estimated;
     }
 }

@@ -1,6 +1,7 @@
 package iga.engine.refine.hp;
 
 import iga.api.spi.Mesh;
+import iga.engine.refine.Spacing;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;

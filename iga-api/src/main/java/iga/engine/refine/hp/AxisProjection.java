@@ -10,6 +10,7 @@ import iga.engine.form.PrincipalPart;
 import iga.engine.form.Term;
 import iga.engine.geometry.Pullback;
 import iga.linalg.AxisOperator;
+import iga.linalg.Lazy;
 import iga.linalg.SymmetricBand;
 import iga.linalg.Tensors;
 import java.util.ArrayList;
@@ -22,6 +23,9 @@ import java.util.List;
  * energies, over all axes and patches, add up to the difference of the coarse and the fine eigenvalue.
  */
 final class AxisProjection {
+    /** A squared wave number so many times its mean across the axis may be that of a thin strip. */
+    private static final double THIN = 16;
+
     private final DiscretePatch fine;
     private final PrincipalPart part;
     private final int axis;
@@ -49,6 +53,7 @@ final class AxisProjection {
 
     private final SymmetricBand.Factors normalEquations;
     private final int order;
+    private final Pullback grid;
 
     AxisProjection(Equation equation, int component, DiscretePatch fine, AxisSpace coarse, int axis) {
         this.fine = fine;
@@ -66,11 +71,10 @@ final class AxisProjection {
                     ? AxisOperator.identity(space.size())
                     : tables.get(a).map(AxisTable.VALUES);
         }
-        Pullback grid =
-                fine.patch().inside(tables.stream().map(AxisTable::points).toArray(double[][]::new));
-        stiffness = coefficient(Matrix.STIFFNESS, order, grid);
-        potential = coefficient(Matrix.STIFFNESS, 0, grid);
-        mass = coefficient(Matrix.MASS, 0, grid);
+        grid = fine.patch().inside(tables.stream().map(AxisTable::points).toArray(double[][]::new));
+        stiffness = coefficient(Matrix.STIFFNESS, axis, order);
+        potential = coefficient(Matrix.STIFFNESS, axis, 0);
+        mass = coefficient(Matrix.MASS, axis, 0);
         weights = Arrays.stream(stiffness)
                 .mapToDouble(row -> Arrays.stream(row).sum())
                 .toArray();
@@ -82,9 +86,9 @@ final class AxisProjection {
         normalEquations = coarseTable.matrix(order, weights).factored();
     }
 
-    /** What multiplies the square of some derivative along the axis, with the quadrature weights. */
-    private double[][] coefficient(Matrix matrix, int derivative, Pullback grid) {
-        double[] sum = part.diagonal(matrix, axis, derivative, grid);
+    /** What multiplies the square of some derivative along an axis, with the quadrature weights. */
+    private double[][] coefficient(Matrix matrix, int along, int derivative) {
+        double[] sum = part.diagonal(matrix, along, derivative, grid);
         double[] quadrature = {1};
         for (AxisTable table : tables) {
             quadrature = Tensors.outer(quadrature, table.weights());
@@ -158,10 +162,20 @@ final class AxisProjection {
         }
         double energy = highest - Math.max(0, lowest - rim);
         double[] phases = new double[mass.length];
+        Lazy<double[][]> stiffnessAcross = new Lazy<>(() -> coefficient(Matrix.STIFFNESS, 1 - axis, order));
         for (int q = 0; q < mass.length && Double.isFinite(energy); q++) {
             double most = 0;
             for (int line = 0; line < mass[q].length; line++) {
                 most = Math.max(most, (energy * mass[q][line] - potential[q][line]) / stiffness[q][line]);
+            }
+            double mean = (energy * Arrays.stream(mass[q]).sum()
+                            - Arrays.stream(potential[q]).sum())
+                    / weights[q];
+            if (tables.size() == 2 && most > THIN * Math.max(0, mean)) {
+                // A strip that is far thinner than its waves guides only much longer ones.
+                double guided =
+                        Math.min(1, 2 * phaseAcross(energy, q, stiffnessAcross.get()[q]));
+                most = Math.max(mean, most * Math.pow(guided, 2.0 * order / (2 * order - 1)));
             }
             phases[q] = tables.get(axis).weights()[q] * Math.pow(most, 0.5 / order);
         }
@@ -172,6 +186,19 @@ final class AxisProjection {
             }
         }
         return phases;
+    }
+
+    /** In 2D, the phase that a mode could gain across the axis at one of its points. */
+    private double phaseAcross(double energy, int q, double[] across) {
+        double[] widths = tables.get(1 - axis).weights();
+        double most = 0;
+        double integral = 0;
+        for (int line = 0; line < widths.length; line++) {
+            double power = Math.max(0, (energy * mass[q][line] - potential[q][line]) / across[line]);
+            most = Math.max(most, power);
+            integral += power * widths[line];
+        }
+        return integral / Math.pow(most, 1 - 0.5 / order);
     }
 
     /** A mass on a face alone carries waves that decay into the domain, with wave number lambda m / sqrt(G_tt G_nn). */

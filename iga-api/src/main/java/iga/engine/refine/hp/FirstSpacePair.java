@@ -3,14 +3,16 @@ package iga.engine.refine.hp;
 import iga.api.problem.Face;
 import iga.api.spi.Mesh;
 import iga.engine.axis.AxisProblem;
-import iga.engine.coefficient.Role;
 import iga.engine.coefficient.SmoothnessAnalysis;
+import iga.engine.coefficient.search.Features;
 import iga.engine.discrete.space.Poles;
 import iga.engine.geometry.Corner;
 import iga.engine.geometry.Patch;
 import iga.engine.geometry.SharedAxis;
 import iga.engine.geometry.Topology;
-import iga.engine.refine.extrapolation.ErrorEstimate;
+import iga.engine.refine.Spacing;
+import iga.engine.refine.acceptance.ErrorEstimate;
+import iga.engine.refine.acceptance.Subdomain;
 import iga.engine.solve.plan.Breakpoints;
 import iga.engine.solve.plan.CrossSection;
 import iga.engine.solve.plan.Planner;
@@ -23,7 +25,7 @@ import java.util.stream.Stream;
 
 /**
  * The first mesh and degree, from what can be known without a solve: the wavelength of the highest mode, the corners,
- * and the jumps, layers and peaks of the coefficients. A graded mesh is costly at any accuracy, so it aims at the
+ * and the jumps, layers and poles of the coefficients. A graded mesh is costly at any accuracy, so it aims at the
  * tolerance at once, as does a mesh for many modes under constant coefficients. Any other is a cheap pilot, from whose errors the next one is chosen.
  */
 final class FirstSpacePair {
@@ -51,11 +53,20 @@ final class FirstSpacePair {
     /** So many modes have waves in every direction, so Weyl's law tells what each axis needs. */
     private static final int MANY_MODES = 30;
 
+    /** The share of an axis within which a point that samples have found is taken to lie on a joint. */
+    private static final double PRECISION = 1e-9;
+
+    /** Along a curve, a change by this share of a coefficient within rounding of it is a jump. */
+    private static final double JUMP = 1e-6;
+
     private final Planner planner;
     private final Topology topology;
     private final Strategy strategy;
     private final List<Spacing> spacings = new ArrayList<>();
-    private final List<Peaks.Peak> peaks = new ArrayList<>();
+    private final List<Subdomain> patches;
+
+    /** By shared axis: whether a coefficient is unbounded at one of its joints. */
+    private final boolean[] hasPole;
 
     /** By shared axis: the rate at each singular joint, by its position. */
     private final List<Map<Double, Singularity>> singular = new ArrayList<>();
@@ -65,13 +76,12 @@ final class FirstSpacePair {
     /** Whether a coefficient is rough along a curve that no mesh line can follow. */
     private boolean rough;
 
-    FirstSpacePair(Planner planner, Strategy strategy) {
+    FirstSpacePair(Planner planner, Strategy strategy, List<Subdomain> patches) {
         this.planner = planner;
         this.strategy = strategy;
         topology = planner.topology();
-        for (int patch = 0; patch < topology.patches().size(); patch++) {
-            peaks.addAll(Peaks.on(topology, patch));
-        }
+        this.patches = patches;
+        hasPole = new boolean[topology.sharedAxes().size()];
         for (int axis = 0; axis < topology.sharedAxes().size(); axis++) {
             singular.add(new TreeMap<>());
             spacings.add(followingCoefficients(axis));
@@ -87,7 +97,8 @@ final class FirstSpacePair {
         strategy = survey.strategy.withTolerance(tolerance);
         topology = survey.topology;
         spacings.addAll(survey.spacings);
-        peaks.addAll(survey.peaks);
+        patches = survey.patches;
+        hasPole = survey.hasPole;
         singular.addAll(survey.singular);
         phasesByMode.putAll(survey.phasesByMode);
         rough = survey.rough;
@@ -101,22 +112,12 @@ final class FirstSpacePair {
         SharedAxis shared = topology.sharedAxes().get(axis);
         Breakpoints breakpoints = planner.breakpoints(axis);
         for (SharedAxis.Member member : shared.members()) {
+            patches.get(member.patch()).parts().forEach(part -> addFeatures(axis, member, part, breakpoints));
+        }
+        for (SharedAxis.Member member : shared.members()) {
             addRoughPoints(shared, member, breakpoints);
         }
-        Spacing bare = new Spacing(breakpoints.withShare(1), 0);
-        for (Peaks.Peak peak : peaks) {
-            if (peak.axis() == axis && peak.isSingular()) {
-                double point = nearestJoint(breakpoints.withShare(1), peak.point(), Peaks.PRECISION * bare.length());
-                breakpoints.add(point, 0);
-                singular.get(axis).merge(point, at(peak), Singularity::slower);
-            }
-        }
         Spacing spacing = new Spacing(breakpoints.withShare(1), strategy.leastShare(hasOnlyEdges(axis, breakpoints)));
-        for (Peaks.Peak peak : peaks) {
-            if (peak.axis() == axis && !peak.isSingular()) {
-                spacing = spacing.atMost(peak.width(), peak.point() - peak.width(), peak.point() + peak.width());
-            }
-        }
         for (SharedAxis.Member member : shared.members()) {
             for (CrossSection section : sections(member)) {
                 spacing = resolving(section.problem(), spacing, shared, member);
@@ -128,6 +129,38 @@ final class FirstSpacePair {
             spacing = spacing.atMost(joints.width(segment) / 2, joints.point(segment), joints.point(segment + 1));
         }
         return spacing;
+    }
+
+    /** Gives each switch and each singular point of a coefficient a mesh line. */
+    private void addFeatures(int axis, SharedAxis.Member member, Subdomain.Part part, Breakpoints breakpoints) {
+        SharedAxis shared = topology.sharedAxes().get(axis);
+        double length =
+                shared.spans().point(shared.spans().elements()) - shared.spans().point(0);
+        double stretch = length
+                / topology.patches()
+                        .get(member.patch())
+                        .problem()
+                        .box()
+                        .get(member.axis())
+                        .length();
+        for (Features.Switch line : part.features().switches()) {
+            if (line.axis() == member.axis()) {
+                for (double point : shared.images(member, line.position())) {
+                    breakpoints.add(breakpoints.nearest(point, stretch * line.margin() / 2), 0);
+                }
+            }
+        }
+        for (Features.SingularPoint pole : part.features().points()) {
+            for (double point : shared.images(member, pole.position()[member.axis()])) {
+                double joint = breakpoints.nearest(point, PRECISION * length);
+                breakpoints.add(joint, 0);
+                singular.get(axis).merge(joint, at(part.kind(), pole.exponent()), Singularity::slower);
+            }
+            hasPole[axis] |= pole.exponent() < 0;
+        }
+        rough |= part.features().curves().stream()
+                .anyMatch(
+                        curve -> curve.across().detail() > JUMP * curve.across().magnitude());
     }
 
     /** Whether the only joints of a plate's axis are its ends, and neither is a pole that can move. */
@@ -145,11 +178,9 @@ final class FirstSpacePair {
      * At a pole of a potential or a density, the slowest error is the quadrature's. It goes like the coefficient's
      * integral over the cells that touch the pole. Near the inverse square the modes' own exponent decides instead.
      */
-    private Singularity at(Peaks.Peak peak) {
-        boolean derived =
-                (peak.role() == Role.POTENTIAL || peak.role() == Role.DENSITY) && peak.exponent() > STRONGEST_POLE;
-        return derived
-                ? new Singularity(topology.dimension() + peak.exponent(), Singularity.Source.DERIVED)
+    private Singularity at(Subdomain.Kind kind, double exponent) {
+        return kind != Subdomain.Kind.STIFFNESS && exponent > STRONGEST_POLE
+                ? new Singularity(topology.dimension() + exponent, Singularity.Source.DERIVED)
                 : Singularities.UNKNOWN;
     }
 
@@ -157,7 +188,7 @@ final class FirstSpacePair {
         return planner.sections(member.patch() * topology.dimension() + member.axis());
     }
 
-    /** A rough point that two lines share lies on a mesh line, which the mesh then follows. */
+    /** Samples along lines show slighter kinks than those on boxes do. A rough point that two lines share lies on a mesh line, which the mesh then follows. */
     private void addRoughPoints(SharedAxis shared, SharedAxis.Member member, Breakpoints breakpoints) {
         Map<Double, Integer> sightings = new TreeMap<>();
         for (CrossSection section : sections(member)) {
@@ -167,22 +198,18 @@ final class FirstSpacePair {
                 breakpoints.add(shared.spans().point(0), 0);
             }
         }
-        sightings.forEach((point, lines) -> {
-            if (lines > 1) {
-                Mesh joints = breakpoints.withShare(1);
-                double length = joints.point(joints.elements()) - joints.point(0);
-                breakpoints.add(nearestJoint(joints, shared.toCommon(member, point), Peaks.PRECISION * length), 0);
+        double distance = PRECISION
+                * (shared.spans().point(shared.spans().elements())
+                        - shared.spans().point(0));
+        int strays = 0;
+        for (Map.Entry<Double, Integer> sighting : sightings.entrySet()) {
+            double point = breakpoints.nearest(shared.toCommon(member, sighting.getKey()), distance);
+            if (sighting.getValue() > 1) {
+                breakpoints.add(point, 0);
             }
-        });
-        rough |= sightings.values().stream().filter(lines -> lines == 1).count() > 1;
-    }
-
-    /** The joint within some distance of a point, or else the point. */
-    private static double nearestJoint(Mesh joints, double point, double distance) {
-        int segment = joints.elementAt(point);
-        double below = joints.point(segment);
-        double above = joints.point(segment + 1);
-        return point - below <= distance ? below : above - point <= distance ? above : point;
+            strays += breakpoints.has(point) ? 0 : 1;
+        }
+        rough |= strays > 1;
     }
 
     /** Fine enough for the coefficients on a line, and for the layers at its ends. */
@@ -279,8 +306,7 @@ final class FirstSpacePair {
             spacing = spacing.atMost((to - from) / Math.min(elements, SpacePair.MAX_AXIS_ELEMENTS), from, to);
         }
         Mesh joints = spacing.joints();
-        boolean pole = peaks.stream().anyMatch(peak -> peak.axis() == axis && peak.exponent() < 0);
-        double allowance = pole ? POLE_ALLOWANCE : CORNER_ALLOWANCE;
+        double allowance = hasPole[axis] ? POLE_ALLOWANCE : CORNER_ALLOWANCE;
         Map<Integer, Singularity> atJoints = new TreeMap<>();
         for (int joint = 0; joint <= joints.elements(); joint++) {
             Singularity singularity = singular.get(axis).get(joints.point(joint) + 0.0);

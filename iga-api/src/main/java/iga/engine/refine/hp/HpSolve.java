@@ -4,18 +4,22 @@ import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
-import iga.api.result.ToleranceException;
-import iga.engine.coefficient.BadValueException;
+import iga.api.spi.Mesh;
 import iga.engine.geometry.Topology;
-import iga.engine.refine.extrapolation.ErrorEstimate;
-import iga.engine.refine.extrapolation.EstimatedSpectrum;
+import iga.engine.refine.acceptance.Acceptance;
+import iga.engine.refine.acceptance.Demand;
+import iga.engine.refine.acceptance.ErrorEstimate;
+import iga.engine.refine.acceptance.EstimatedSpectrum;
+import iga.engine.refine.acceptance.LimitException;
+import iga.engine.refine.acceptance.Trial;
 import iga.engine.solve.coupled.CoupledSpectrum;
 import iga.engine.solve.plan.PatchSpaces;
 import iga.engine.solve.plan.Plan;
 import iga.engine.solve.plan.Planner;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>otherwise refines where the error lies ({@link NextSpacePair}).
  * </ol>
  *
- * The result is the fine space's, so its true error is usually far below the estimate.
+ * {@link Acceptance} runs the rounds. The result is the fine space's, so its true error is usually far below the estimate.
  */
 public final class HpSolve {
     /** So many modes above the range are watched, in case a finer mesh would bring one down into it. */
@@ -45,11 +49,9 @@ public final class HpSolve {
     /** Errors that exceed what was measured by more than this factor are not taken to lie where that does. */
     private static final double MAX_SCALING = 30;
 
-    /** So many rounds that do not halve the estimate end the refinement. */
-    private static final int PATIENCE = 3;
-
     private final Planner planner;
     private final Strategy strategy;
+    private final Acceptance acceptance;
     private final Modes wanted;
 
     /** The modes wanted and their neighbours. */
@@ -58,10 +60,11 @@ public final class HpSolve {
     private @Nullable CoupledSpectrum previous;
     private @Nullable Singularities singularities;
 
-    private HpSolve(Planner planner, Modes wanted) {
+    private HpSolve(Planner planner, Strategy strategy, Acceptance acceptance, Modes wanted) {
         this.planner = planner;
         this.wanted = wanted;
-        strategy = Strategy.of(planner);
+        this.strategy = strategy;
+        this.acceptance = acceptance;
         watched = Modes.range(
                 Math.max(1, wanted.first() - 1), Math.max(wanted.last(), planner.rigidMotions()) + GUARD_MODES);
     }
@@ -70,7 +73,12 @@ public final class HpSolve {
         if (modes.last() > SpacePair.MAX_UNKNOWNS) {
             throw tooMany(modes);
         }
-        return new HpSolve(planner, Modes.range(modes.first(), modes.last())).refine();
+        return new HpSolve(
+                        planner,
+                        Strategy.of(planner),
+                        new Acceptance(planner),
+                        Modes.range(modes.first(), modes.last()))
+                .refine();
     }
 
     /** Refuses more patches than any tolerance has room for, before their interfaces and corners are sought. */
@@ -90,58 +98,43 @@ public final class HpSolve {
                 + " may choose; give the number of elements");
     }
 
-    /** Names the tightest tolerance whose first mesh is affordable, if the modes leave room for any. */
-    private IllegalArgumentException outOfReach(FirstSpacePair first, long count) {
-        for (int digits = (int) Math.ceil(-Math.log10(strategy.tolerance())) - 1; digits >= 1; digits--) {
-            if (first.withTolerance(Math.pow(10, -digits))
-                    .forModes(watched.last())
-                    .isAffordable(count)) {
-                return new IllegalArgumentException(String.format(
-                        Locale.ROOT,
-                        "tolerance %.1e needs a larger mesh for modes %s of this problem than a tolerance may choose;"
-                                + " try tolerance 1e-%d or fewer modes, or give the number of elements",
-                        strategy.tolerance(),
-                        wanted,
-                        digits));
-            }
-        }
-        return tooMany(wanted);
+    private long count() {
+        return watched.last() - watched.first() + 1;
     }
 
-    private Spectrum refine() {
-        FirstSpacePair first = new FirstSpacePair(planner, strategy);
+    private EstimatedSpectrum refine() {
+        FirstSpacePair first = new FirstSpacePair(planner, strategy, acceptance.subdomains());
         SpacePair resolution = first.forModes(watched.last());
-        long count = watched.last() - watched.first() + 1;
-        if (!resolution.isAffordable(count)) {
-            throw outOfReach(first, count);
+        if (!resolution.isAffordable(count())) {
+            throw outOfReach(first);
         }
-        NextSpacePair next = new NextSpacePair(strategy, count, first.bestDegrees());
-        Round round = new Round(resolution);
-        double best = Double.POSITIVE_INFINITY;
-        boolean checked = false;
-        for (int stalled = 0; !round.passes(); ) {
-            // The first checks may show errors that no earlier estimate held, so progress is counted from there.
-            boolean afresh = !checked && round.resampling != null;
-            checked |= afresh;
-            stalled = afresh || round.excess() < best / 2 ? 0 : stalled + 1;
-            best = stalled == 0 ? round.excess() : best;
-            boolean tiny = round.excess() * strategy.tolerance() <= ErrorEstimate.NOISE;
-            if (stalled >= (tiny ? 2 : PATIENCE)) {
-                throw round.shortfall(tiny ? "rounding errors allow no more" : "finer meshes gain nothing");
+        NextSpacePair next = new NextSpacePair(strategy, count(), first.bestDegrees());
+        return acceptance.refine(new Round(resolution, next), strategy.tolerance());
+    }
+
+    /** Names the tightest tolerance whose first mesh is affordable, and for a best effort solves to that. */
+    private RuntimeException outOfReach(FirstSpacePair first) {
+        for (int digits = (int) Math.ceil(-Math.log10(strategy.tolerance())) - 1; digits >= 1; digits--) {
+            Strategy looser = strategy.withTolerance(Math.pow(10, -digits));
+            if (!first.withTolerance(looser.tolerance())
+                    .forModes(watched.last())
+                    .isAffordable(count())) {
+                continue;
             }
-            Optional<SpacePair> finer = round.next(next);
-            if (finer.isEmpty()) {
-                throw round.shortfall("a finer mesh would be too large");
-            }
-            try {
-                round = new Round(finer.get());
-            } catch (BadValueException atNewPoint) {
-                throw atNewPoint;
-            } catch (IllegalArgumentException refusal) {
-                throw round.shortfall("the next mesh was refused: " + refusal.getMessage());
-            }
+            String message = String.format(
+                    Locale.ROOT,
+                    "tolerance %.1e needs a larger mesh for modes %s of this problem than a tolerance may choose;"
+                            + " try tolerance 1e-%d or fewer modes, or give the number of elements",
+                    strategy.tolerance(),
+                    wanted,
+                    digits);
+            return planner.method().isBestEffort()
+                    ? new HpSolve(planner, looser, acceptance, wanted)
+                            .refine()
+                            .shortfall(strategy.tolerance(), "a mesh for that tolerance would be too large")
+                    : new IllegalArgumentException(message);
         }
-        return round.result();
+        return tooMany(wanted);
     }
 
     private CoupledSpectrum solve(Plan plan) {
@@ -150,7 +143,8 @@ public final class HpSolve {
     }
 
     /** One solve in a fine space, and what is known of its error. Modes are counted from the first that is watched. */
-    private final class Round {
+    private final class Round implements Trial {
+        private final NextSpacePair next;
         private final SpacePair resolution;
         private final Plan coarsePlan;
         private final CoupledSpectrum fine;
@@ -171,7 +165,8 @@ public final class HpSolve {
         /** The second look at the coefficients, once the checks have been made. */
         private @Nullable Resampling resampling;
 
-        Round(SpacePair resolution) {
+        Round(SpacePair resolution, NextSpacePair next) {
+            this.next = next;
             this.resolution = resolution;
             fine = solve(resolution.finePlan(planner, watched));
             coarsePlan = resolution.coarsePlan(planner, watched);
@@ -200,15 +195,14 @@ public final class HpSolve {
             return strategy.tolerance() * scales[mode] + SHARE_OF_DISTANCE * Math.max(0, distance);
         }
 
-        private double error(int mode) {
+        private double error(int mode, double unseen) {
             double floor = Math.max(ErrorEstimate.ROUNDING, SOLVER_SHARE * strategy.tolerance());
-            return shown[mode] + hidden[mode] + floor * scales[mode];
+            return shown[mode] + hidden[mode] + (floor + unseen) * scales[mode];
         }
 
-        /** The greatest error, in units of what is allowed. */
-        double excess() {
+        private double knownExcess(double unseen) {
             return IntStream.range(0, values.length)
-                    .mapToDouble(mode -> error(mode) / allowed[mode])
+                    .mapToDouble(mode -> error(mode, unseen) / allowed[mode])
                     .max()
                     .orElseThrow();
         }
@@ -217,11 +211,52 @@ public final class HpSolve {
             return NextSpacePair.resolvesWaves(resolution, indicators.phases());
         }
 
-        boolean passes() {
-            if (excess() <= 1 && resolvesWaves()) {
+        @Override
+        public Spectrum solved() {
+            return fine;
+        }
+
+        @Override
+        public List<Mesh> meshes() {
+            return coarsePlan.meshes();
+        }
+
+        /** The few elements of a short segment hold more of a wave than those of a long one. */
+        @Override
+        public double greatestPhase() {
+            int degree = Collections.max(resolution.degrees());
+            return strategy.greatestPhase(degree) * Strategy.effectiveElements(1, degree);
+        }
+
+        @Override
+        public double leastScale() {
+            return Arrays.stream(scales).min().orElseThrow();
+        }
+
+        @Override
+        public double size() {
+            return resolution.size(count());
+        }
+
+        @Override
+        public double excess(double unseen) {
+            if (!resolvesWaves()) {
+                return Double.POSITIVE_INFINITY;
+            }
+            if (knownExcess(unseen) <= 1) {
                 check();
             }
-            return resampling != null && excess() <= 1;
+            return knownExcess(unseen);
+        }
+
+        @Override
+        public Trial meeting(List<Demand> demands) throws LimitException {
+            SpacePair finer = resolution.meeting(demands);
+            if (!finer.isAffordable(count())) {
+                throw LimitException.tooLarge();
+            }
+            singularities = null; // the errors of a blind mesh tell no rate
+            return LimitException.unlessRefused(() -> new Round(finer, next.afresh()));
         }
 
         private void check() {
@@ -246,20 +281,24 @@ public final class HpSolve {
          * A hidden error is put where the coefficients' integrals are off, if they can account for it. Otherwise it goes
          * where the indicators are, if they can, and else everywhere.
          */
-        Optional<SpacePair> next(NextSpacePair next) {
+        @Override
+        public Trial finer(double unseen) throws LimitException {
             double[][] shares = resampling == null ? Indicators.zeros(resolution) : resampling.shares();
             boolean located =
                     Arrays.stream(shares).flatMapToDouble(Arrays::stream).sum() > 0;
             double[] units = allowed.clone();
             double inIntegrals = 0;
             double everywhere = 0;
-            for (int mode = 0; resampling != null && mode < values.length; mode++) {
-                if (located && hidden[mode] < MAX_SCALING * strategy.safetyFactor() * resampling.error(mode)) {
-                    inIntegrals = Math.max(inIntegrals, hidden[mode] / allowed[mode]);
-                } else if (hidden[mode] < MAX_SCALING * shown[mode]) {
-                    units[mode] /= 1 + hidden[mode] / shown[mode];
+            for (int mode = 0; mode < values.length; mode++) {
+                double more = hidden[mode] + unseen * scales[mode];
+                if (resampling != null
+                        && located
+                        && more < MAX_SCALING * strategy.safetyFactor() * resampling.error(mode)) {
+                    inIntegrals = Math.max(inIntegrals, more / allowed[mode]);
+                } else if (more < MAX_SCALING * shown[mode]) {
+                    units[mode] /= 1 + more / shown[mode];
                 } else {
-                    everywhere = Math.max(everywhere, hidden[mode] / allowed[mode]);
+                    everywhere = Math.max(everywhere, more / allowed[mode]);
                 }
             }
             double[][] errors = indicators.worst(units);
@@ -271,24 +310,26 @@ public final class HpSolve {
                 }
             }
             if (resolvesWaves() && NextSpacePair.isHopeless(resolution, joints, errors)) {
-                throw shortfall("the modes are too singular at a point for elements as narrow as doubles allow");
+                throw new LimitException(
+                        "the modes are too singular at a point for elements as narrow as doubles allow");
             }
-            return next.after(resolution, joints, errors, excess(), indicators.phases());
+            SpacePair finer = next.after(resolution, joints, errors, knownExcess(unseen), indicators.phases())
+                    .orElseThrow(LimitException::tooLarge);
+            return LimitException.unlessRefused(() -> new Round(finer, next));
         }
 
-        EstimatedSpectrum result() {
+        @Override
+        public EstimatedSpectrum result(double unseen) {
+            if (Double.isFinite(unseen)) {
+                check();
+            }
             int skipped = (int) (wanted.first() - watched.first());
             double[] estimates = new double[(int) (wanted.last() - wanted.first() + 1)];
             Arrays.setAll(
                     estimates,
-                    i -> resolvesWaves() ? error(i + skipped) / scales[i + skipped] : Double.POSITIVE_INFINITY);
+                    i -> resolvesWaves() ? error(i + skipped, unseen) / scales[i + skipped] : Double.POSITIVE_INFINITY);
             return new EstimatedSpectrum(
-                    fine, wanted, estimates, wanted.first() == 1 && Math.abs(values[0]) <= error(0));
-        }
-
-        ToleranceException shortfall(String reason) {
-            check();
-            return result().shortfall(strategy.tolerance(), reason);
+                    fine, wanted, estimates, wanted.first() == 1 && Math.abs(values[0]) <= error(0, unseen));
         }
     }
 }

@@ -1,6 +1,7 @@
 package iga.engine.refine.hp;
 
 import iga.api.spi.Mesh;
+import iga.engine.refine.Spacing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,6 +52,11 @@ final class NextSpacePair {
         this.strategy = strategy;
         this.modes = modes;
         this.bestDegrees = bestDegrees;
+    }
+
+    /** The same, with nothing learnt. */
+    NextSpacePair afresh() {
+        return new NextSpacePair(strategy, modes, bestDegrees);
     }
 
     /** Whether the coarse mesh can follow any wave of the range, wherever the coefficients allow one. */

@@ -9,9 +9,8 @@ import iga.engine.discrete.space.DiscretePatch;
 import iga.engine.discrete.space.Discretisation;
 import iga.engine.geometry.Pullback;
 import iga.engine.geometry.Topology;
-import iga.engine.refine.extrapolation.ErrorEstimate;
+import iga.engine.refine.acceptance.ErrorEstimate;
 import iga.engine.solve.coupled.CoupledSpectrum;
-import iga.engine.solve.plan.CrossSection;
 import iga.engine.solve.plan.Planner;
 import iga.linalg.AxisOperator;
 import iga.linalg.Tensors;
@@ -70,19 +69,9 @@ final class Resampling {
                 addChanges(spectrum, space.with(patch -> patch.with(patch.terms(), dense)));
             }
         }
-        double severity = 0;
-        List<Mesh> meshes = spectrum.method().meshes();
-        for (int axis = 0; axis < meshes.size(); axis++) {
-            for (CrossSection section : planner.sections(axis)) {
-                severity = Math.max(severity, section.hiddenJumps(meshes.get(axis)));
-            }
-        }
-        for (int mode = 0; mode < errors.length; mode++) {
-            errors[mode] += severity / 2 * Math.abs(values[mode]);
-        }
     }
 
-    /** About how far an eigenvalue is off for what lies between the quadrature points, or jumps inside an element. */
+    /** About how far an eigenvalue is off for what lies between the quadrature points. */
     double error(int mode) {
         return errors[mode];
     }

@@ -5,6 +5,9 @@ import iga.api.spi.Mesh;
 import iga.engine.declaration.Formulation;
 import iga.engine.geometry.SharedAxis;
 import iga.engine.geometry.Topology;
+import iga.engine.refine.Spacing;
+import iga.engine.refine.acceptance.Demand;
+import iga.engine.refine.acceptance.LimitException;
 import iga.engine.solve.plan.Plan;
 import iga.engine.solve.plan.Planner;
 import java.util.ArrayList;
@@ -41,6 +44,41 @@ final class SpacePair {
 
     SpacePair with(List<AxisMeshes> otherAxes, List<Integer> otherDegrees) {
         return new SpacePair(topology, strategy, otherAxes, otherDegrees);
+    }
+
+    /** The same spaces with finer meshes where some demands lie. */
+    SpacePair meeting(List<Demand> demands) throws LimitException {
+        List<Spacing> spacings =
+                new ArrayList<>(axes.stream().map(AxisMeshes::spacing).toList());
+        for (Demand demand : demands) {
+            int patch = demand.axis() / topology.dimension();
+            int own = demand.axis() % topology.dimension();
+            int axis = topology.axis(patch, own);
+            SharedAxis shared = topology.sharedAxes().get(axis);
+            double[] from = shared.images(topology.member(patch, own), demand.from());
+            double[] to = shared.images(topology.member(patch, own), demand.to());
+            double stretch = spacings.get(axis).length()
+                    / topology.patches().get(patch).problem().box().get(own).length();
+            if (demand.elements() > MAX_AXIS_ELEMENTS) {
+                throw LimitException.tooLarge();
+            }
+            for (int i = 0; i < from.length; i++) {
+                double width = demand.elements() > 1
+                        ? Math.abs(to[i] - from[i]) / demand.elements()
+                        : stretch * demand.width();
+                spacings.set(
+                        axis, spacings.get(axis).atMost(width, Math.min(from[i], to[i]), Math.max(from[i], to[i])));
+            }
+        }
+        List<AxisMeshes> finer = IntStream.range(0, axes.size())
+                .mapToObj(axis ->
+                        new AxisMeshes(spacings.get(axis), axes.get(axis).singularities()))
+                .toList();
+        SpacePair next = with(finer, degrees);
+        if (next.coarseMeshes().equals(coarseMeshes())) {
+            throw new LimitException("elements can be no narrower");
+        }
+        return next;
     }
 
     Strategy strategy() {
@@ -110,11 +148,14 @@ final class SpacePair {
 
     /** Whether the fine space is small enough to try. */
     boolean isAffordable(long modes) {
+        return size(modes) <= 1 && fine.stream().allMatch(mesh -> mesh.elements() <= MAX_AXIS_ELEMENTS);
+    }
+
+    /** The cost of the fine space, as a share of the greatest that is allowed. */
+    double size(long modes) {
         double points = total(this::finePoints);
-        return fine.stream().allMatch(mesh -> mesh.elements() <= MAX_AXIS_ELEMENTS)
-                && fineUnknowns() <= MAX_UNKNOWNS
-                && points <= MAX_POINTS
-                && points * modes <= MAX_POINTS_TIMES_MODES;
+        return Math.max(
+                fineUnknowns() / MAX_UNKNOWNS, Math.max(points / MAX_POINTS, points * modes / MAX_POINTS_TIMES_MODES));
     }
 
     /** An axis along which every patch is a prism has a point for each function. */

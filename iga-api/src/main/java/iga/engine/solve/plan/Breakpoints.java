@@ -5,6 +5,7 @@ import iga.api.spi.Mesh;
 import iga.engine.geometry.SharedAxis;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -49,6 +50,17 @@ public final class Breakpoints {
         if (joints.subMap(point - distance, true, point + distance, true).isEmpty()) {
             add(point, Mesh.SMOOTH);
         }
+    }
+
+    /** The required point within some distance of another, or else that other. */
+    public double nearest(double point, double distance) {
+        return joints.subMap(point - distance, true, point + distance, true).keySet().stream()
+                .min(Comparator.comparingDouble(joint -> Math.abs(joint - point)))
+                .orElse(point + 0.0);
+    }
+
+    public boolean has(double point) {
+        return joints.containsKey(point);
     }
 
     /** The mesh with so many elements in each span, as nearly equal as the joints allow. */

@@ -25,10 +25,9 @@ import java.util.function.DoubleFunction;
  * A problem along one line in the direction of an axis. The analysis that finds the jumps and the thin layers of a
  * single axis then finds them in 2D and 3D too.
  *
- * @param principal the profiles at whose jumps a mode has a kink
  * @param place names a point of the line in a user's terms
  */
-public record CrossSection(AxisProblem problem, List<AxisCoefficient> principal, DoubleFunction<String> place) {
+public record CrossSection(AxisProblem problem, DoubleFunction<String> place) {
     /** Steps of a sequence that covers a square evenly and meets no round number (the powers of 1 / 1.3247). */
     private static final double[] STEPS = {0.7548776662466927, 0.5698402909980532};
 
@@ -38,7 +37,7 @@ public record CrossSection(AxisProblem problem, List<AxisCoefficient> principal,
     private static final int SAMPLES_ON_MAP = 1 << 7;
 
     static CrossSection of(AxisProblem axis) {
-        return new CrossSection(axis, List.of(axis.diffusion()), axis.potential()::point);
+        return new CrossSection(axis, axis.potential()::point);
     }
 
     /** So many lines through a patch. The breaks are points where the coefficients are known to be rough. */
@@ -53,7 +52,7 @@ public record CrossSection(AxisProblem problem, List<AxisCoefficient> principal,
             if (patch.geometry().isEmpty()) {
                 List<AxisCoefficient> profiles = profiles(patch, axis, point);
                 AxisProblem along = AxisProblem.of(patch, axis, profiles, breaks, SAMPLES_ON_BOX);
-                sections.add(new CrossSection(along, principal(profiles), along.potential()::point));
+                sections.add(new CrossSection(along, along.potential()::point));
             } else {
                 sections.addAll(mapped(patch, patch.geometry().get(), axis, point, breaks));
             }
@@ -96,10 +95,6 @@ public record CrossSection(AxisProblem problem, List<AxisCoefficient> principal,
         return profiles;
     }
 
-    private static List<AxisCoefficient> principal(List<AxisCoefficient> profiles) {
-        return profiles.stream().filter(profile -> profile.role().isPrincipal()).toList();
-    }
-
     private static Coefficient pulledBack(Coefficient coefficient, Problem patch) {
         Geometry map = patch.geometry().orElse(null);
         return map == null
@@ -138,8 +133,7 @@ public record CrossSection(AxisProblem problem, List<AxisCoefficient> principal,
         }
         DoubleFunction<String> place = t -> Pullback.describe(map.position(parameters.apply(t)));
         try {
-            return List.of(new CrossSection(
-                    AxisProblem.of(scaled, axis, profiles, rough, SAMPLES_ON_MAP), principal(profiles), place));
+            return List.of(new CrossSection(AxisProblem.of(scaled, axis, profiles, rough, SAMPLES_ON_MAP), place));
         } catch (BadValueException placedByParameters) {
             return List.of(); // the quadrature refuses such a value, and names its physical place
         }
@@ -164,27 +158,5 @@ public record CrossSection(AxisProblem problem, List<AxisCoefficient> principal,
         int nearest = element + (point - mesh.point(element) > mesh.width(element) / 2 ? 1 : 0);
         return Math.abs(point - mesh.point(nearest)) <= 1e-9 * mesh.width(element) + 4 * Math.ulp(point)
                 && mesh.continuity(nearest) <= (problem.diffusion().role() == Role.RIGIDITY ? 1 : 0);
-    }
-
-    /**
-     * The greatest product of the relative size of a jump in a principal coefficient that a mesh does not follow, and its element's
-     * share of the axis. A mode has a kink there, which splines cannot follow. The relative error is then of about this
-     * size, but erratic, so that it can stay the same over several meshes.
-     */
-    public double hiddenJumps(Mesh mesh) {
-        double severity = 0;
-        for (double point : problem.smoothness().roughPoints()) {
-            for (AxisCoefficient profile : principal) {
-                double below = profile.unchecked(point - problem.smoothness().resolution(point));
-                double above = profile.unchecked(point + problem.smoothness().resolution(point));
-                if (below != above && !breaksAt(mesh, point)) {
-                    double share = mesh.width(mesh.elementAt(point))
-                            / problem.interval().length();
-                    severity = Math.max(
-                            severity, share * Math.abs(above - below) / Math.max(Math.abs(above), Math.abs(below)));
-                }
-            }
-        }
-        return severity;
     }
 }

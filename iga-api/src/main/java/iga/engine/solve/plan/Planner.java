@@ -51,10 +51,9 @@ public final class Planner {
 
     private static final int SAMPLES_ON_GIVEN_MESH = 1 << 10;
 
-    /** How many lines along each axis of a patch are searched for jumps. An inclusion between two is not seen. */
+    /** How many lines along each axis of a patch are searched for jumps. */
     private static final int LINES_UNDER_TOLERANCE = 16;
 
-    private static final int LINES_FOR_DIFFUSION = 64;
     private static final int LINES_ON_GIVEN_MESH = 4;
     private static final int MIN_BREAK_ULPS = 16;
 
@@ -247,18 +246,10 @@ public final class Planner {
         }
         Problem patch = patches().get(axis / problem.dimension()).problem();
         int along = axis % problem.dimension();
-        int lines = method.tolerance().isEmpty() ? LINES_ON_GIVEN_MESH : linesUnderTolerance(patch);
+        int lines = method.tolerance().isEmpty() || CoefficientEntry.allConstantIn(patch)
+                ? LINES_ON_GIVEN_MESH
+                : LINES_UNDER_TOLERANCE;
         return sections.computeIfAbsent(axis, key -> CrossSection.through(patch, along, method.breaks(along), lines));
-    }
-
-    private static int linesUnderTolerance(Problem patch) {
-        int lines = LINES_ON_GIVEN_MESH;
-        for (CoefficientEntry entry : CoefficientEntry.allIn(patch)) {
-            if (!entry.values().isConstant()) {
-                lines = Math.max(lines, entry.role().isPrincipal() ? LINES_FOR_DIFFUSION : LINES_UNDER_TOLERANCE);
-            }
-        }
-        return lines;
     }
 
     /** The degree of each axis of each patch: as given, or the default for a given mesh. */

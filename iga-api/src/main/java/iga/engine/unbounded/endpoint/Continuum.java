@@ -1,6 +1,6 @@
 package iga.engine.unbounded.endpoint;
 
-import iga.engine.coefficient.Noise;
+import iga.linalg.arithmetic.Decimals;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
@@ -61,7 +61,7 @@ public record Continuum(double start, double margin, boolean sharp) {
 
     /** An energy to ten digits, for a message. */
     public static String text(double energy) {
-        double rounded = Noise.roundest(energy, 1e-10 * Math.abs(energy));
+        double rounded = Decimals.roundest(energy, 1e-10 * Math.abs(energy));
         return rounded == (int) rounded ? Integer.toString((int) rounded) : Double.toString(rounded);
     }
 
@@ -72,7 +72,7 @@ public record Continuum(double start, double margin, boolean sharp) {
     }
 
     private static Continuum converged(double limit, double doubt) {
-        return new Continuum(Noise.roundest(limit, 2 * doubt), 4 * doubt + ROUNDING * Math.abs(limit), true);
+        return new Continuum(Decimals.roundest(limit, 2 * doubt), 4 * doubt + ROUNDING * Math.abs(limit), true);
     }
 
     private static Continuum oscillating(LiouvilleSamples ray, int[] marks) {
@@ -91,12 +91,12 @@ public record Continuum(double start, double margin, boolean sharp) {
             for (int i = 0; i < ray.size(); i++) {
                 depth = ray.load[i] < -1 ? Math.max(depth, least[2] - ray.level(i)) : depth;
             }
-            return new Continuum(Noise.roundest(least[2], 2 * swing[2]), BELOW_WAVES * depth + swing[2], false);
+            return new Continuum(Decimals.roundest(least[2], 2 * swing[2]), BELOW_WAVES * depth + swing[2], false);
         }
         if (least[2] / least[0] > 4 && swing[2] > 4 * swing[0]) {
             return new Continuum(Math.copySign(Double.POSITIVE_INFINITY, least[2]), 0, true);
         }
         double margin = BELOW_WAVES * swing[2];
-        return new Continuum(Noise.roundest(Math.min(least[1], least[2]), margin / 2), margin, false);
+        return new Continuum(Decimals.roundest(Math.min(least[1], least[2]), margin / 2), margin, false);
     }
 }

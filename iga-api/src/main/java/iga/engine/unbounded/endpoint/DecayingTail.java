@@ -1,6 +1,7 @@
 package iga.engine.unbounded.endpoint;
 
 import iga.api.problem.Boundary;
+import iga.engine.coefficient.search.PotentialWells.Well;
 import iga.linalg.Tensors;
 import java.util.List;
 

@@ -1,6 +1,7 @@
 package iga.engine.unbounded.endpoint;
 
 import iga.api.problem.Boundary;
+import iga.engine.coefficient.search.PotentialWells.Well;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -48,7 +49,7 @@ public abstract sealed class EndpointType permits PowerTail, OrdinaryTail, Decay
         floor = new double[ray.size()];
         Arrays.setAll(floor, ray::level);
         for (Well well : wells) {
-            double distance = ray.distanceOf(well.position());
+            double distance = ray.distanceOf(well.position()[0]);
             if (distance > 0) {
                 floor[ray.indexOf(distance)] = Math.min(floor[ray.indexOf(distance)], well.bottom());
             }

@@ -2,6 +2,7 @@ package iga.engine.unbounded.endpoint;
 
 import iga.engine.coefficient.AxisCoefficient;
 import iga.engine.coefficient.BadValueException;
+import iga.engine.coefficient.search.PotentialWells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -22,8 +23,8 @@ public final class LiouvilleSamples {
     /** A ray to a finite end runs to this share of its reach, so that even d^0.1 has died away. */
     private static final double DEPTH = 1e-140;
 
-    /** A ray to infinity runs from the inverse of this distance to it, which covers any system of units. */
-    public static final double HORIZON = 1e30;
+    /** A ray to infinity runs from the inverse of this distance to it. */
+    public static final double HORIZON = PotentialWells.HORIZON;
 
     /** Nearer than so many ulps to the origin, distances have too few digits. */
     public static final double MIN_ULPS = 0x1p24;

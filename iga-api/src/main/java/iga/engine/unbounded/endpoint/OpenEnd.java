@@ -2,6 +2,7 @@ package iga.engine.unbounded.endpoint;
 
 import iga.api.problem.Boundary;
 import iga.engine.coefficient.AxisCoefficient;
+import iga.engine.coefficient.search.PotentialWells.Well;
 import iga.linalg.Bisection;
 import java.util.ArrayList;
 import java.util.List;

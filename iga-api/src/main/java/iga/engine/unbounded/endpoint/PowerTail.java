@@ -1,6 +1,7 @@
 package iga.engine.unbounded.endpoint;
 
 import iga.api.problem.Boundary;
+import iga.engine.coefficient.search.PotentialWells.Well;
 import java.util.List;
 import java.util.Locale;
 

@@ -3,6 +3,7 @@ package iga.engine.refine.extrapolation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import iga.engine.refine.acceptance.ErrorEstimate;
 import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;

@@ -1,4 +1,4 @@
-package iga.engine.refine.extrapolation;
+package iga.engine.refine.acceptance;
 
 import iga.api.method.Modes;
 import iga.api.result.Eigenfunction;

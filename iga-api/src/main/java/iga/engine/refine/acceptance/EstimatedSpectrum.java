@@ -1,4 +1,4 @@
-package iga.engine.refine.extrapolation;
+package iga.engine.refine.acceptance;
 
 import iga.api.method.Method;
 import iga.api.method.Modes;
@@ -53,15 +53,22 @@ public final class EstimatedSpectrum extends Window implements Spectrum {
         return new ToleranceException(
                 String.format(
                         Locale.ROOT,
-                        "tolerance %.1e was not met: mode %d (%s) %s on %s of degree %d, and %s",
+                        "tolerance %.1e was not met: mode %d (%s) %s on %s of degree %d, and %s%s",
                         tolerance,
                         worstMode(),
                         eigenvalue(worstMode()),
                         reached,
                         size,
                         Collections.max(method().degrees()),
-                        reason),
+                        reason,
+                        advice()),
                 this);
+    }
+
+    /** Another run takes other meshes, so the tolerance that is named leaves a margin. */
+    private String advice() {
+        double digits = Math.floor(-Math.log10(2 * worstEstimate()));
+        return digits >= 1 ? "; try tolerance 1e-" + (int) digits : "";
     }
 
     private long worstMode() {

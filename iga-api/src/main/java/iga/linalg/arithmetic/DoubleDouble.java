@@ -1,4 +1,4 @@
-package iga.linalg;
+package iga.linalg.arithmetic;
 
 /** The unevaluated sum high + low, with high the nearest double to it (Dekker's arithmetic). */
 public record DoubleDouble(double high, double low) {

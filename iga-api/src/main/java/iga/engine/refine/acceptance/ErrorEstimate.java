@@ -1,4 +1,8 @@
-package iga.engine.refine.extrapolation;
+package iga.engine.refine.acceptance;
+
+import iga.api.result.Eigenmodes;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * The error of an eigenvalue on the finest of three meshes, from how it changed between them.
@@ -16,7 +20,7 @@ public final class ErrorEstimate {
     public static final double NOISE = 1e-11;
 
     /** An eigenvalue near zero is measured against this share of the gap. */
-    static final double SHARE_OF_GAP = 0.01;
+    public static final double SHARE_OF_GAP = 0.01;
 
     public static final double SAFETY = 2;
     private static final double SLOWEST_RATE = 0.05;
@@ -41,6 +45,26 @@ public final class ErrorEstimate {
         return Math.max(size, SHARE_OF_GAP * gap);
     }
 
+    /** The least {@link #scale} of some modes, which is that of one of those nearest to zero. */
+    static double leastScale(Eigenmodes modes) {
+        long first = modes.first();
+        for (long last = modes.last(); first < last; ) {
+            long middle = first + (last - first) / 2;
+            if (modes.eigenvalue(middle) < 0) {
+                first = middle + 1;
+            } else {
+                last = middle;
+            }
+        }
+        double[] near = LongStream.rangeClosed(Math.max(modes.first(), first - 2), Math.min(modes.last(), first + 1))
+                .mapToDouble(modes::eigenvalue)
+                .toArray();
+        return IntStream.range(0, near.length)
+                .mapToDouble(j -> scale(near, j))
+                .min()
+                .orElseThrow();
+    }
+
     /**
      * The relative error after the last change.
      *
@@ -50,7 +74,7 @@ public final class ErrorEstimate {
      * @param bestRate the rate that the method cannot beat; a last change that suggests more is a coincidence
      * @param slowRate the rate of the slowest term that is known or feared, at most 1
      */
-    static double after(double earlier, double last, int[] parts, int bestRate, double slowRate) {
+    public static double after(double earlier, double last, int[] parts, int bestRate, double slowRate) {
         double first = (double) parts[1] / parts[0];
         double second = (double) parts[2] / parts[1];
         double change = Math.max(last, earlier / ratio(first, second, bestRate));

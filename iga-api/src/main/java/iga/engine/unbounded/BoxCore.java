@@ -1,43 +1,39 @@
 package iga.engine.unbounded;
 
 import iga.api.method.Method;
+import iga.api.problem.Bounds;
 import iga.api.problem.Coefficient;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
-import iga.engine.coefficient.Noise;
 import iga.engine.coefficient.SmoothnessAnalysis;
+import iga.engine.coefficient.search.Box;
+import iga.engine.coefficient.search.BoxFunction;
+import iga.engine.coefficient.search.PotentialWells;
 import iga.engine.solve.plan.CrossSection;
 import iga.engine.unbounded.endpoint.LiouvilleSamples;
+import iga.linalg.arithmetic.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Where the wells of a problem on an infinite box lie, and how wide they are. They are the minima of the potential over
- * the density, sought on a grid that is geometric along each infinite axis.
+ * The part of an infinite box around which the modes live: its {@link PotentialWells}, and how wide they are.
  */
-final class Landscape {
+final class BoxCore {
     /** A minimum, and along each axis the distance over which a mode in it varies; infinite if nothing sets one. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Basin(double[] position, double bottom, double[] widths) {}
 
-    /** Distances run from the inverse of this to it, which covers any system of units. */
-    static final double HORIZON = 1e30;
+    static final double HORIZON = PotentialWells.HORIZON;
 
-    /** The grid is finer between these distances, at which people place things. */
-    private static final double FINE_FROM = 0.1;
+    /** In 2D and in 3D, the far parts of the box are sampled at distances of this ratio, and at so many points across. */
+    private static final double[] FAR_RATIO = {4, 200};
 
-    private static final double FINE_TO = 3000;
-
-    /** In 2D and in 3D: the ratios of the fine and the coarse part, and the points of a finite axis. Both make 1e6. */
-    private static final double[] FINE = {1.03, 1.4};
-
-    private static final double[] COARSE = {4, 200};
-    private static final int[] ACROSS = {256, 32};
+    private static final int[] ACROSS = {64, 16};
 
     /** The least heights in two shells, from each of these distances to the next, show whether they fall without limit. */
     private static final double[] SHELLS = {1e8, 1e16, Double.POSITIVE_INFINITY};
@@ -45,10 +41,11 @@ final class Landscape {
     /** They do if the outer one is lower by this share, as that of -ln d is. */
     private static final double FALLING = 0.1;
 
-    /** So many of the lowest minima on the grid are followed to their bottoms, by so many halvings of a step. */
-    private static final int MAX_MINIMA = 32;
+    /** So many of the deepest wells are measured. */
+    private static final int MAX_WELLS = 32;
 
-    private static final int HALVINGS = 50;
+    /** A well stands out from a pattern without end, such as a crystal, if it is deeper by this share. */
+    private static final double STANDS_OUT = 1e-3;
 
     /** A width is sought in steps of this ratio, from the rise of the height over the last 7/8 of the distance. */
     private static final double WIDTH_STEP = 1.2;
@@ -78,12 +75,15 @@ final class Landscape {
     /** The wells, lowest first. The first is the centre, and has finite widths; it is the origin if there is no well. */
     final List<Basin> basins = new ArrayList<>();
 
+    /** Every well below this height is among them. */
+    final double searched;
+
     private final double[] origin = new double[3];
 
     /** The sum of the squared wave numbers across the finite axes. It lets the diffusion and the density form wells. */
     private double across;
 
-    Landscape(Problem problem) {
+    BoxCore(Problem problem) {
         this.problem = problem;
         dimension = problem.dimension();
         double[][] grid = {{0}, {0}, {0}};
@@ -97,29 +97,31 @@ final class Landscape {
                             : Double.isFinite(extent.end()) ? extent.end() : 0;
             grid[axis] = extent.isFinite() ? midpoints(extent, ACROSS[dimension - 2]) : geometric(extent, origin[axis]);
         }
-        double[] heights = new double[grid[0].length * grid[1].length * grid[2].length];
-        Arrays.setAll(heights, n -> height(point(grid, n)));
-        requireBoundedBelow(grid, heights);
-        IntStream.range(0, heights.length)
-                .filter(n -> isMinimum(grid, heights, n))
-                .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(n -> heights[n])
-                        .thenComparingDouble(n -> distance(point(grid, n))))
-                .limit(MAX_MINIMA)
-                .map(n -> bottom(grid, n))
-                .filter(this::isEnclosed)
-                .map(this::basinAt)
-                .sorted(Comparator.comparingDouble(Basin::bottom))
-                .forEach(this::add);
+        requireBoundedBelow(grid);
+        PotentialWells search = new PotentialWells(
+                BoxFunction.of(x -> height(Arrays.copyOf(x, 3)), this::heights),
+                (x, width) -> mobility(Arrays.copyOf(x, 3)) / (width * width),
+                Box.of(problem.box()),
+                Arrays.copyOf(origin, dimension));
+        double level = search.level() - STANDS_OUT * Math.min(Double.MAX_VALUE, Math.abs(search.level()));
+        for (PotentialWells.Well well : search.wells()) {
+            double[] position = inside(well.position());
+            if (basins.size() == MAX_WELLS) {
+                level = Math.min(level, well.bottom());
+            } else if (well.bottom() < level && !isKnown(position) && isEnclosed(position)) {
+                basins.add(basinAt(position));
+            }
+        }
+        searched = level;
         double[] besideOrigin = origin.clone();
         for (int axis = 0; axis < dimension; axis++) {
             int above = -Arrays.binarySearch(grid[axis], origin[axis]) - 1;
             besideOrigin[axis] = grid[axis][Math.min(above, grid[axis].length - 1)];
         }
-        // The grid is so fine at the origin that rounding can hide a minimum there.
+        // A wall or a Robin face can hold modes at the origin, although the height has no minimum there.
         Basin atOrigin = basinAt(besideOrigin);
-        if (basins.isEmpty() || isHollow(atOrigin)) {
-            add(atOrigin);
+        if (basins.isEmpty() || (isHollow(atOrigin) && !isKnown(besideOrigin))) {
+            basins.add(atOrigin);
         }
         basins.set(0, asCentre(basins.get(0)));
     }
@@ -135,10 +137,7 @@ final class Landscape {
         double distance = Math.max(1 / HORIZON, LiouvilleSamples.MIN_ULPS * Math.ulp(from));
         while (distance < HORIZON) {
             points.add(from - distance).add(from + distance);
-            double coarse = distance * COARSE[dimension - 2];
-            distance = distance < FINE_FROM
-                    ? Math.min(coarse, FINE_FROM)
-                    : distance < FINE_TO ? distance * FINE[dimension - 2] : coarse;
+            distance *= FAR_RATIO[dimension - 2];
         }
         return points.build().filter(x -> holds(extent, x)).sorted().toArray();
     }
@@ -172,6 +171,30 @@ final class Landscape {
         return Double.isNaN(height) || density < 0 ? Double.POSITIVE_INFINITY : height;
     }
 
+    private Optional<Bounds> heights(Box box) {
+        double[] lower = Arrays.copyOf(box.lower(), 3);
+        double[] upper = Arrays.copyOf(box.upper(), 3);
+        return problem.diffusion()
+                .bounds(lower, upper)
+                .flatMap(diffusion ->
+                        problem.potential().bounds(lower, upper).map(diffusion.times(Bounds.of(across, across))::plus))
+                .flatMap(energy ->
+                        problem.density().bounds(lower, upper).map(density -> energy.times(density.reciprocal())));
+    }
+
+    /** A point with three coordinates, moved off the faces of the box. */
+    private double[] inside(double[] point) {
+        double[] moved = Arrays.copyOf(point, 3);
+        for (int axis = 0; axis < dimension; axis++) {
+            Interval extent = problem.box().get(axis);
+            double margin = extent.isFinite()
+                    ? ROUND * extent.length()
+                    : Math.max(1 / HORIZON, LiouvilleSamples.MIN_ULPS * Math.ulp(origin[axis]));
+            moved[axis] = Math.max(extent.start() + margin, Math.min(extent.end() - margin, point[axis]));
+        }
+        return moved;
+    }
+
     /** From the origin, along the infinite axis on which it is greatest. */
     private double distance(double[] x) {
         double most = 0;
@@ -181,7 +204,9 @@ final class Landscape {
         return most;
     }
 
-    private void requireBoundedBelow(double[][] grid, double[] heights) {
+    private void requireBoundedBelow(double[][] grid) {
+        double[] heights = new double[grid[0].length * grid[1].length * grid[2].length];
+        Arrays.setAll(heights, n -> height(point(grid, n)));
         double[] least = new double[2];
         int lowest = 0;
         for (int n = 0; n < heights.length; n++) {
@@ -203,40 +228,6 @@ final class Landscape {
                     "the operator is unbounded below, so it has no lowest eigenvalue: towards " + towards
                             + " the potential falls without limit beside the density");
         }
-    }
-
-    /** No neighbour is lower, and along each infinite axis one is higher, so that the floor of a valley is none. */
-    private boolean isMinimum(double[][] grid, double[] heights, int n) {
-        for (int axis = 0, stride = 1; axis < dimension; stride *= grid[axis++].length) {
-            int index = n / stride % grid[axis].length;
-            double below = heights[index > 0 ? n - stride : n];
-            double above = heights[index < grid[axis].length - 1 ? n + stride : n];
-            if (Math.min(below, above) < heights[n] || (isInfinite(axis) && Math.max(below, above) == heights[n])) {
-                return false;
-            }
-        }
-        return distance(point(grid, n)) < SHELLS[0];
-    }
-
-    /** Descends from a point of the grid, one axis at a time. */
-    private double[] bottom(double[][] grid, int n) {
-        double[] best = point(grid, n);
-        double[] steps = new double[dimension];
-        for (int axis = 0; axis < dimension; axis++) {
-            int index = Arrays.binarySearch(grid[axis], best[axis]);
-            steps[axis] = grid[axis][Math.min(index + 1, grid[axis].length - 1)] - grid[axis][Math.max(index - 1, 0)];
-        }
-        for (int halving = 0; halving < HALVINGS; halving++) {
-            for (int axis = 0; axis < dimension; axis++) {
-                steps[axis] /= 2;
-                for (int sign = -1; sign <= 1; sign += 2) {
-                    double[] trial = best.clone();
-                    trial[axis] += sign * steps[axis];
-                    best = holds(problem.box().get(axis), trial[axis]) && height(trial) < height(best) ? trial : best;
-                }
-            }
-        }
-        return best;
     }
 
     /** Whether the height changes on every way to infinity. It does not from where the tail of a barrier underflows. */
@@ -293,13 +284,10 @@ final class Landscape {
         });
     }
 
-    private void add(Basin basin) {
-        boolean known = basins.stream()
+    private boolean isKnown(double[] position) {
+        return basins.stream()
                 .anyMatch(other -> IntStream.range(0, dimension)
-                        .allMatch(axis -> Math.abs(other.position[axis] - basin.position[axis]) < other.widths[axis]));
-        if (!known) {
-            basins.add(basin);
-        }
+                        .allMatch(axis -> Math.abs(other.position[axis] - position[axis]) < other.widths[axis]));
     }
 
     /** A basin at a round position, with a finite width along every axis. */
@@ -324,7 +312,8 @@ final class Landscape {
             }
             double margin = ROUND * Math.min(widths[axis], extent.length());
             position[axis] = Math.max(
-                    extent.start() + margin, Math.min(extent.end() - margin, Noise.roundest(position[axis], margin)));
+                    extent.start() + margin,
+                    Math.min(extent.end() - margin, Decimals.roundest(position[axis], margin)));
         }
         return new Basin(position, basin.bottom, widths);
     }
@@ -334,7 +323,7 @@ final class Landscape {
     }
 
     /** The finite part of the box around the centre. */
-    List<Interval> core() {
+    List<Interval> finitePart() {
         List<Interval> core = new ArrayList<>();
         for (int axis = 0; axis < dimension; axis++) {
             Interval extent = problem.box().get(axis);
@@ -365,7 +354,7 @@ final class Landscape {
         Method broken = method;
         for (int axis = 0; axis < dimension; axis++) {
             int along = axis;
-            Interval extent = core().get(axis);
+            Interval extent = finitePart().get(axis);
             List<Double> breaks = new ArrayList<>(breaksOf.breaks(axis));
             breaks.addAll(new SmoothnessAnalysis(
                             extent,

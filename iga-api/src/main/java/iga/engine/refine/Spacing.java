@@ -1,4 +1,4 @@
-package iga.engine.refine.hp;
+package iga.engine.refine;
 
 import iga.api.spi.Mesh;
 import java.util.ArrayList;
@@ -7,14 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * How wide the elements may be along one shared axis, as a function of the position. A mesh follows from it by giving
+ * How wide the elements may be along one axis, as a function of the position. A mesh follows from it by giving
  * each element an equal share of the integral of 1 / width, so that widths vary smoothly, as splines of high continuity
  * need. A spacing is only ever made finer.
  */
-final class Spacing {
+public final class Spacing {
     /** Away from a stretch of small elements, each may be about twice as wide as the one before. */
     private static final double SLOPE = 0.7;
 
@@ -25,7 +27,7 @@ final class Spacing {
     private static final int STEPS = 8;
 
     /** A bound on the width on a stretch, which grows with the distance d from it as slope d (width / d)^flattening. */
-    private record Bound(double from, double to, double width, double slope, double flattening) {
+    record Bound(double from, double to, double width, double slope, double flattening) {
         double at(double x) {
             double distance = Math.max(from - x, x - to);
             if (distance <= 0) {
@@ -41,14 +43,17 @@ final class Spacing {
     /** No element is made narrower than this. */
     private final double least;
 
-    private final List<Bound> bounds;
+    /** The bounds, as a chain from the last one that was added. */
+    private record Chain(Bound last, @Nullable Chain before) {}
+
+    private final @Nullable Chain bounds;
 
     /** The spacing that asks for no more than the joints. */
-    Spacing(Mesh joints, double leastShare) {
-        this(joints, least(joints, leastShare), List.of());
+    public Spacing(Mesh joints, double leastShare) {
+        this(joints, least(joints, leastShare), null);
     }
 
-    private Spacing(Mesh joints, double least, List<Bound> bounds) {
+    private Spacing(Mesh joints, double least, @Nullable Chain bounds) {
         this.joints = joints;
         this.least = least;
         this.bounds = bounds;
@@ -61,23 +66,23 @@ final class Spacing {
         return Math.max(share * (end - start), 4096 * Math.ulp(Math.max(-start, end)));
     }
 
-    Mesh joints() {
+    public Mesh joints() {
         return joints;
     }
 
-    double length() {
+    public double length() {
         return joints.point(joints.elements()) - joints.point(0);
     }
 
-    double leastWidth() {
+    public double leastWidth() {
         return least;
     }
 
-    Spacing atMost(double width) {
+    public Spacing atMost(double width) {
         return atMost(width, joints.point(0), joints.point(joints.elements()));
     }
 
-    Spacing atMost(double width, double from, double to) {
+    public Spacing atMost(double width, double from, double to) {
         return with(new Bound(from, to, Math.max(least, width), SLOPE, 0));
     }
 
@@ -88,30 +93,29 @@ final class Spacing {
      * @param rate the error of that element goes like its width to this power
      * @param order the error of the other elements goes like their width to this power
      */
-    Spacing gradedTo(double joint, double width, double rate, int order) {
+    public Spacing gradedTo(double joint, double width, double rate, int order) {
         double atJoint = Math.max(least, width) * SINGULAR_SLOPE / Math.expm1(SINGULAR_SLOPE);
         return with(new Bound(joint, joint, atJoint, SINGULAR_SLOPE, rate / (order + 1)));
     }
 
     private Spacing with(Bound bound) {
-        List<Bound> more = new ArrayList<>(bounds);
-        more.add(bound);
-        return new Spacing(joints, least, more);
+        return new Spacing(joints, least, new Chain(bound, bounds));
     }
 
     /** The coarsest mesh that keeps the bounds. */
-    Mesh mesh() {
+    public Mesh mesh() {
         return mesh(1, segment -> 1);
     }
 
     /** A mesh that is so many times finer than the bounds ask, with at least some elements in each segment. */
-    Mesh mesh(double finer, IntUnaryOperator fewest) {
+    public Mesh mesh(double finer, IntUnaryOperator fewest) {
+        DoubleUnaryOperator widths = widths();
         List<Double> points = new ArrayList<>();
         List<Integer> continuities = new ArrayList<>();
         for (int segment = 0; segment < joints.elements(); segment++) {
             points.add(joints.point(segment));
             continuities.add(joints.continuity(segment));
-            for (double point : innerPoints(segment, finer, fewest.applyAsInt(segment))) {
+            for (double point : innerPoints(widths, segment, finer, fewest.applyAsInt(segment))) {
                 points.add(point);
                 continuities.add(Mesh.SMOOTH);
             }
@@ -127,15 +131,15 @@ final class Spacing {
         return joints.isPeriodic() ? mesh.periodic() : mesh;
     }
 
-    private double[] innerPoints(int segment, double finer, int fewest) {
+    private double[] innerPoints(DoubleUnaryOperator widths, int segment, double finer, int fewest) {
         double end = joints.point(segment + 1);
         double x = joints.point(segment);
         // The number of elements below each of some positions.
         NavigableMap<Double, Double> positions = new TreeMap<>(Map.of(0.0, x));
         double elements = 0;
         while (x < end) {
-            double step = Math.min(end - x, Math.min(widthAt(x), joints.width(segment)) / STEPS);
-            elements += step / widthAt(x + step / 2);
+            double step = Math.min(end - x, Math.min(widths.applyAsDouble(x), joints.width(segment)) / STEPS);
+            elements += step / widths.applyAsDouble(x + step / 2);
             x = step == end - x ? end : Math.max(Math.nextUp(x), x + step);
             positions.put(elements, x);
         }
@@ -152,11 +156,20 @@ final class Spacing {
         return points;
     }
 
-    private double widthAt(double x) {
-        double width = length();
-        for (Bound bound : bounds) {
-            width = Math.min(width, bound.at(x));
+    /** The least of all the bounds. Those towards singular joints are few, and the others may be many. */
+    private DoubleUnaryOperator widths() {
+        List<Bound> graded = new ArrayList<>();
+        List<Bound> plain = new ArrayList<>();
+        for (Chain link = bounds; link != null; link = link.before) {
+            (link.last.slope == SINGULAR_SLOPE ? graded : plain).add(link.last);
         }
-        return width;
+        WidthEnvelope envelope = new WidthEnvelope(plain, new Bound(0, 0, length(), 0, 0));
+        return x -> {
+            double width = Math.min(length(), envelope.at(x));
+            for (Bound bound : graded) {
+                width = Math.min(width, bound.at(x));
+            }
+            return width;
+        };
     }
 }

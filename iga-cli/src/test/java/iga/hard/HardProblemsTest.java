@@ -1,0 +1,26 @@
+package iga.hard;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A sample of the generator's problems. All of them get an answer, and it is within the tolerance. */
+class HardProblemsTest {
+    /** Every family once, and those in 1D, which are quick, three times. */
+    static LongStream seeds() {
+        int families = Generator.FAMILIES.size();
+        return LongStream.range(0, 3L * families)
+                .filter(seed -> seed < families
+                        || !Generator.FAMILIES.get((int) (seed % families)).endsWith("2D"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theTrueErrorIsWithinTheTolerance(long seed) {
+        HardProblem problem = Generator.problem(seed);
+        HardProblem.Outcome outcome = problem.solve();
+        assertTrue(outcome.excess() <= 1, () -> problem + " should give " + problem.exact() + ": " + outcome);
+    }
+}
