@@ -60,7 +60,7 @@ public final class Engine {
         if (method.tolerance().isPresent()) {
             return planner.separates() ? SeparableRefinement.solve(planner, modes) : HpSolve.solve(planner, modes);
         }
-        Plan plan = planner.plan(planner.givenDegrees(), planner.givenMeshes(), modes);
+        Plan plan = planner.plan(modes);
         Spectrum solved = planner.separates()
                 ? new SeparableSpectrum(planner.problem(), planner.axes(), plan, modes)
                 : CoupledSpectrum.solve(planner, plan, modes);

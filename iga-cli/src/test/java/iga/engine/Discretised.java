@@ -24,7 +24,7 @@ public record Discretised(Planner planner, Plan plan, Discretisation space, Spar
     public static Discretised of(Problem problem, int degree, int... elements) {
         Planner planner = new Planner(
                 problem, method(degree, elements), Context.defaults().withThreads(1));
-        Plan plan = planner.plan(planner.givenDegrees(), planner.givenMeshes(), Modes.lowest(1));
+        Plan plan = planner.plan(Modes.lowest(1));
         Discretisation space = PatchSpaces.of(planner.topology(), plan);
         return new Discretised(planner, plan, space, new SparseAssembly(space));
     }

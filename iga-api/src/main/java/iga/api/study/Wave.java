@@ -8,7 +8,7 @@ import iga.api.problem.Bounds;
 import iga.api.problem.Coefficient;
 import iga.api.problem.Problem;
 import iga.api.result.Motion;
-import iga.engine.form.Equation;
+import iga.engine.form.EquationTerms;
 import iga.engine.study.wave.CentralDifferences;
 import iga.engine.study.wave.Source;
 import iga.engine.study.wave.WaveSetup;
@@ -62,7 +62,7 @@ public final class Wave {
      * @param time how long to run, from time 0
      */
     public static Wave of(Problem problem, double time) {
-        if (problem.declaration().order() > 1 || !Equation.of(problem).isScalar()) {
+        if (problem.declaration().order() > 1 || !EquationTerms.of(problem).isScalar()) {
             throw new IllegalArgumentException("a wave needs the second-order equation, got "
                     + problem.declaration().name());
         }

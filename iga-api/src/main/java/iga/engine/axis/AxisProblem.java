@@ -16,16 +16,16 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * The problem -(diffusion u')' + potential u = lambda density u on one axis, with what is known of its smoothness. A beam
- * has its rigidity in the place of the diffusion, and a column its load in that of the density.
+ * The problem -(stiffness u')' + potential u = lambda mass u on one axis, with what is known of its smoothness. The
+ * {@link Role}s of the stiffness and the mass tell a string from a beam and from a column.
  */
 public record AxisProblem(
         Interval interval,
         Boundary lower,
         Boundary upper,
-        AxisCoefficient diffusion,
+        AxisCoefficient stiffness,
         AxisCoefficient potential,
-        AxisCoefficient density,
+        AxisCoefficient mass,
         SmoothnessAnalysis smoothness) {
 
     /** An axis of a separable problem. Each takes an equal share of a constant potential, so that alike stay alike. */
@@ -33,7 +33,7 @@ public record AxisProblem(
         return of(problem, axis, profiles(problem, axis), breaks, samples);
     }
 
-    /** The diffusion, potential and density on an axis of a separable problem. */
+    /** The stiffness, potential and mass on an axis of a separable problem. */
     public static List<AxisCoefficient> profiles(Problem problem, int axis) {
         int shares = problem.dimension();
         List<AxisCoefficient> profiles = new ArrayList<>();
@@ -43,7 +43,7 @@ public record AxisProblem(
         return profiles;
     }
 
-    /** An axis of a problem's box and its end conditions, with the given diffusion, potential and density. Any
+    /** An axis of a problem's box and its end conditions, with the given stiffness, potential and mass. Any
      * further profiles count towards its smoothness alone. */
     public static AxisProblem of(
             Problem problem, int axis, List<AxisCoefficient> profiles, List<Double> breaks, int samples) {
@@ -64,16 +64,15 @@ public record AxisProblem(
             return AxisCoefficient.alongLine(entry, 1, axis, new double[3]);
         }
         DoubleUnaryOperator part = coefficient.partAlong(axis).orElse(null);
-        return new AxisCoefficient(
-                        entry.role(), coefficient.toString(), axis, coefficient.constantPart() / shares, part)
+        return new AxisCoefficient(entry, axis, coefficient.constantPart() / shares, part)
                 .withBreaks(coefficient.breaks(axis));
     }
 
     public AxisCoefficient profile(Role role) {
         return switch (role) {
-            case DIFFUSION, RIGIDITY -> diffusion;
+            case SLOPE_STIFFNESS, CURVATURE_STIFFNESS -> stiffness;
             case POTENTIAL -> potential;
-            case DENSITY, LOAD -> density;
+            case MASS, SLOPE_MASS -> mass;
             case OTHER -> throw new IllegalStateException("an axis has no such coefficient");
         };
     }
@@ -91,7 +90,7 @@ public record AxisProblem(
     }
 
     public boolean hasConstantCoefficients() {
-        return diffusion.isConstant() && potential.isConstant() && density.isConstant();
+        return stiffness.isConstant() && potential.isConstant() && mass.isConstant();
     }
 
     /** Whether the operator has the series at an end that a penalty on elements of size h needs. */
@@ -99,39 +98,39 @@ public record AxisProblem(
         return smoothness.smoothReach(atUpper) >= 0.99 * Math.min(h, interval.length() / 512);
     }
 
-    /** The depth of the mode that a Robin end with a negative beta binds, diffusion / |beta|; else infinity. */
+    /** The depth of the mode that a Robin end with a negative beta binds, stiffness / |beta|; else infinity. */
     public double robinDepth(boolean atUpper) {
         double beta = boundary(atUpper).beta();
         return beta < 0
-                ? diffusion.unchecked(inside(atUpper, smoothness.resolution(end(atUpper)))) / -beta
+                ? stiffness.unchecked(inside(atUpper, smoothness.resolution(end(atUpper)))) / -beta
                 : Double.POSITIVE_INFINITY;
     }
 
     /**
      * The depth of a layer at an end in which modes change although the coefficients are smooth: that of a Robin end,
-     * or that in which a small diffusion quadruples. It is no less than a mesh can resolve.
+     * or that in which a small stiffness quadruples. It is no less than a mesh can resolve.
      */
     public double layerDepth(boolean atUpper) {
         double least = smoothness.resolution(end(atUpper));
-        double atEnd = diffusion.unchecked(inside(atUpper, least));
+        double atEnd = stiffness.unchecked(inside(atUpper, least));
         double depth = interval.length();
-        while (depth > 8 * least && diffusion.unchecked(inside(atUpper, 0.618 * depth)) > 4 * atEnd) {
+        while (depth > 8 * least && stiffness.unchecked(inside(atUpper, 0.618 * depth)) > 4 * atEnd) {
             depth /= 2;
         }
-        // A diffusion that vanishes at the end sets no depth.
+        // A stiffness that vanishes at the end sets no depth.
         return Math.max(least, Math.min(robinDepth(atUpper), depth > 8 * least ? depth : interval.length()));
     }
 
     /** The tip in which a beam ends, if it does. */
     public Optional<Tip> tip(boolean atUpper) {
-        return isPeriodic() ? Optional.empty() : Tip.at(List.of(diffusion, potential, density), interval, atUpper);
+        return isPeriodic() ? Optional.empty() : Tip.at(List.of(stiffness, potential, mass), interval, atUpper);
     }
 
-    /** Whether two points are the borders of one smooth piece, on which the diffusion is constant. */
+    /** Whether two points are the borders of one smooth piece, on which the stiffness is constant. */
     public boolean isUniformBetween(double from, double to) {
         double third = (to - from) / 3;
         return smoothness.borders().subSet(from, true, to, true).equals(Set.of(from, to))
-                && diffusion.unchecked(from + third) == diffusion.unchecked(to - third);
+                && stiffness.unchecked(from + third) == stiffness.unchecked(to - third);
     }
 
     /** The point at some depth from an end. */
@@ -145,8 +144,8 @@ public record AxisProblem(
                 && interval.end() == other.interval.end()
                 && lower.equals(other.lower)
                 && upper.equals(other.upper)
-                && diffusion.equals(other.diffusion)
+                && stiffness.equals(other.stiffness)
                 && potential.equals(other.potential)
-                && density.equals(other.density);
+                && mass.equals(other.mass);
     }
 }

@@ -21,7 +21,9 @@ public final class BeamRounding {
 
     public BeamRounding(AxisProblem axis, int degree) {
         this.axis = axis;
-        factor = axis.diffusion().role() == Role.RIGIDITY ? UNIT * Math.pow(degree, 4) * flexibility(axis) : 0;
+        factor = axis.stiffness().role() == Role.CURVATURE_STIFFNESS
+                ? UNIT * Math.pow(degree, 4) * flexibility(axis)
+                : 0;
     }
 
     /** The mean of 1 / rigidity, weighted so that a tip, which carries no moment, does not count. */
@@ -30,7 +32,7 @@ public final class BeamRounding {
         double weights = 0;
         for (int i = 0; i < SAMPLES; i++) {
             double s = (i + 0.5) / SAMPLES;
-            double rigidity = axis.diffusion()
+            double rigidity = axis.stiffness()
                     .unchecked(axis.inside(false, s * axis.interval().length()));
             double weight = Math.pow(s * (1 - s), 4);
             sum += rigidity > 0 ? weight / rigidity : 0;
@@ -62,7 +64,7 @@ public final class BeamRounding {
             double distance = Math.abs(x - axis.end(upper)) / length;
             deflection *= support.holdsDeflection() ? support.holdsSlope() ? distance * distance : distance : 1;
         }
-        double error = factor * axis.diffusion().unchecked(x) * deflection * deflection * Math.pow(length / width, 3);
+        double error = factor * axis.stiffness().unchecked(x) * deflection * deflection * Math.pow(length / width, 3);
         return error > 0 ? error : 0;
     }
 }

@@ -29,7 +29,7 @@ public record Tip(double rigidity, double inertia, double potential, boolean buc
         double end = upper ? interval.end() : interval.start();
         double inwards = upper ? -1 : 1;
         double beside = end + inwards * END_ULPS * Math.ulp(Math.max(Math.abs(end), interval.length()));
-        if (rigidity.role() != Role.RIGIDITY || rigidity.unchecked(end) > rigidity.unchecked(beside) / 2) {
+        if (rigidity.role() != Role.CURVATURE_STIFFNESS || rigidity.unchecked(end) > rigidity.unchecked(beside) / 2) {
             return Optional.empty();
         }
         double step = inwards * DISTANCE * interval.length();
@@ -37,7 +37,7 @@ public record Tip(double rigidity, double inertia, double potential, boolean buc
                 power(rigidity, end, step),
                 power(profiles.get(2), end, step),
                 power(profiles.get(1), end, step),
-                profiles.get(2).role() == Role.LOAD);
+                profiles.get(2).role() == Role.SLOPE_MASS);
         return tip.rigidity > SLACK && Double.isFinite(tip.rigidity) ? Optional.of(tip) : Optional.empty();
     }
 

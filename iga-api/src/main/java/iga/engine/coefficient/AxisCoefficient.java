@@ -15,10 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A coefficient along one axis: a constant plus, perhaps, a function. Equal profiles may lie on different axes. */
 public final class AxisCoefficient implements BoxFunction {
-    private final Role role;
-
-    /** The coefficient's name and its formula, for messages. */
-    private final String name;
+    /** What this is a part of. It gives the role, and the name and formula for messages. */
+    private final CoefficientEntry entry;
 
     private final double constant;
     private final @Nullable DoubleUnaryOperator function;
@@ -29,27 +27,31 @@ public final class AxisCoefficient implements BoxFunction {
     /** Names a point for messages. */
     private final DoubleFunction<String> place;
 
-    public AxisCoefficient(Role role, String name, int axis, double constant, @Nullable DoubleUnaryOperator function) {
-        this(role, role + " " + name, constant, function, new double[0], x -> "xyz".charAt(axis) + " = " + x);
+    public AxisCoefficient(CoefficientEntry entry, int axis, double constant, @Nullable DoubleUnaryOperator function) {
+        this(entry, constant, function, new double[0], x -> "xyz".charAt(axis) + " = " + x);
     }
 
     private AxisCoefficient(
-            Role role,
-            String name,
+            CoefficientEntry entry,
             double constant,
             @Nullable DoubleUnaryOperator function,
             double[] breaks,
             DoubleFunction<String> place) {
         this.place = place;
-        this.role = role;
-        this.name = name;
+        this.entry = entry;
         this.constant = constant;
         this.function = function;
         this.breaks = breaks;
     }
 
     public static AxisCoefficient constant(Role role, double value) {
-        return new AxisCoefficient(role, Double.toString(value), 0, value, null);
+        return constant(role, 0, value);
+    }
+
+    /** A constant that stands in for a coefficient on some axis. */
+    public static AxisCoefficient constant(Role role, int axis, double value) {
+        return new AxisCoefficient(
+                new CoefficientEntry("coefficient", role, Coefficient.constant(value)), axis, value, null);
     }
 
     /** A coefficient on the line along an axis through a point, which has three coordinates. */
@@ -62,12 +64,7 @@ public final class AxisCoefficient implements BoxFunction {
         DoubleUnaryOperator values =
                 t -> coefficient.at(axis == 0 ? t : point[0], axis == 1 ? t : point[1], axis == 2 ? t : point[2]);
         AxisCoefficient sampled = new AxisCoefficient(
-                entry.role(),
-                entry.name() + " " + coefficient,
-                0,
-                values,
-                coefficient.breaks(axis),
-                x -> "xyz".charAt(axis) + " = " + x + elsewhere);
+                entry, 0, values, coefficient.breaks(axis), x -> "xyz".charAt(axis) + " = " + x + elsewhere);
         // In 2D and 3D the bounds are searched on the whole patch instead.
         return dimension > 1
                 ? sampled
@@ -96,17 +93,17 @@ public final class AxisCoefficient implements BoxFunction {
                 return bounds.apply(from, to);
             }
         };
-        return new AxisCoefficient(role, name, 0, pieces, breaks, place);
+        return new AxisCoefficient(entry, 0, pieces, breaks, place);
     }
 
     /** This coefficient, declared to jump or have a kink at some points and no others. */
     public AxisCoefficient withBreaks(double[] points) {
-        return new AxisCoefficient(role, name, constant, function, points, place);
+        return new AxisCoefficient(entry, constant, function, points, place);
     }
 
     /** This coefficient, with messages that name the position which a coordinate stands for. */
     public AxisCoefficient placedBy(DoubleUnaryOperator position) {
-        return new AxisCoefficient(role, name, constant, function, breaks, t -> place.apply(position.applyAsDouble(t)));
+        return new AxisCoefficient(entry, constant, function, breaks, t -> place.apply(position.applyAsDouble(t)));
     }
 
     /** The points at which the coefficient is declared to jump or have a kink. Do not change the array. */
@@ -140,7 +137,12 @@ public final class AxisCoefficient implements BoxFunction {
     }
 
     public Role role() {
-        return role;
+        return entry.role();
+    }
+
+    /** The name of the coefficient in its equation. */
+    public String name() {
+        return entry.name();
     }
 
     public boolean isConstant() {
@@ -150,8 +152,8 @@ public final class AxisCoefficient implements BoxFunction {
     /** The value, which is refused if the role does not allow it. */
     public double at(double x) {
         double value = unchecked(x);
-        if (!role.allows(value)) {
-            throw role.refusal(name, value, point(x));
+        if (!role().allows(value)) {
+            throw entry.refusal(value, point(x));
         }
         return value;
     }
@@ -169,7 +171,7 @@ public final class AxisCoefficient implements BoxFunction {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof AxisCoefficient that
-                && role == that.role
+                && role() == that.role()
                 && Double.compare(constant, that.constant) == 0
                 && Objects.equals(function, that.function)
                 && Arrays.equals(breaks, that.breaks);
@@ -182,6 +184,6 @@ public final class AxisCoefficient implements BoxFunction {
 
     @Override
     public String toString() {
-        return name;
+        return entry.toString();
     }
 }

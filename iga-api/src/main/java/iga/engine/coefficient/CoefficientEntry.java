@@ -82,4 +82,15 @@ public record CoefficientEntry(String name, Role role, Coefficient values) {
         }
         return weight instanceof Expression.Constant constant && constant.value() == 0;
     }
+
+    /** The refusal of a value that the role does not allow, at a point that is named in a user's terms. */
+    public IllegalArgumentException refusal(double value, String point) {
+        String rule = Double.isFinite(value) ? "must not be negative" : "must be finite";
+        return new BadValueException(this + " " + rule + ", got " + value + " at " + point);
+    }
+
+    @Override
+    public String toString() {
+        return name + " " + values;
+    }
 }

@@ -13,13 +13,13 @@ import java.util.function.UnaryOperator;
 
 /** The operator at one end of an axis, as penalties and bases see it. */
 public final class AxisEnd implements OperatorEnd {
-    private final Equation equation;
+    private final EquationTerms equation;
     private final AxisProblem axis;
     private final boolean upper;
     private final int degree;
     private final double h;
 
-    public AxisEnd(Equation equation, AxisProblem axis, Mesh mesh, int degree, boolean upper) {
+    public AxisEnd(EquationTerms equation, AxisProblem axis, Mesh mesh, int degree, boolean upper) {
         this.equation = equation;
         this.axis = axis;
         this.upper = upper;
@@ -44,7 +44,7 @@ public final class AxisEnd implements OperatorEnd {
 
     @Override
     public double diffusion() {
-        return valueOf(axis.diffusion()) * onShortestWave(equation.order() - 1);
+        return valueOf(axis.stiffness()) * onShortestWave(equation.order() - 1);
     }
 
     @Override
@@ -54,7 +54,7 @@ public final class AxisEnd implements OperatorEnd {
 
     @Override
     public double density() {
-        return valueOf(axis.density())
+        return valueOf(axis.mass())
                 * onShortestWave(equation.isScalar() ? equation.mass().orderOnAxis() : 0);
     }
 
@@ -75,8 +75,8 @@ public final class AxisEnd implements OperatorEnd {
     private void requireSmooth() {
         if (!axis.hasConstantCoefficients() && !axis.isSmoothAt(upper, h)) {
             throw new IllegalArgumentException("a penalty or an outlier-free basis needs smooth coefficients, and a"
-                    + " positive " + axis.diffusion().role() + " and "
-                    + axis.density().role() + ", at each end, but at "
+                    + " positive " + axis.stiffness().name() + " and "
+                    + axis.mass().name() + ", at each end, but at "
                     + axis.potential().point(axis.end(upper)) + " they are not; use bspline with penalty none or auto");
         }
     }

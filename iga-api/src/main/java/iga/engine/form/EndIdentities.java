@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
 final class EndIdentities {
     private EndIdentities() {}
 
-    static List<double[]> of(Equation equation, AxisEnd end) {
+    static List<double[]> of(EquationTerms equation, AxisEnd end) {
         if (!ScalarModel.describes(equation.problem())) {
             throw new IllegalArgumentException("a boundary penalty or an outlier-free basis needs the identities that"
                     + " hold at an end, which are not known for " + ScalarModel.exception(equation.problem())
@@ -38,9 +38,9 @@ final class EndIdentities {
             return identities;
         }
         double h = end.elementSize();
-        PowerSeries diffusion = end.series(Role.DIFFUSION);
+        PowerSeries diffusion = end.series(Role.SLOPE_STIFFNESS);
         PowerSeries potential = end.series(Role.POTENTIAL);
-        PowerSeries density = end.series(Role.DENSITY);
+        PowerSeries density = end.series(Role.MASS);
         // L, scaled so that it begins with the second derivative by s = (x - end) / h.
         UnaryOperator<PowerSeries> operator = u -> diffusion
                 .times(u.derivative())
@@ -77,9 +77,9 @@ final class EndIdentities {
     }
 
     private static double[] identity(AxisEnd end, int order) {
-        PowerSeries rigidity = end.series(Role.RIGIDITY);
+        PowerSeries rigidity = end.series(Role.CURVATURE_STIFFNESS);
         PowerSeries potential = end.series(Role.POTENTIAL);
-        PowerSeries density = end.series(Role.DENSITY);
+        PowerSeries density = end.series(Role.MASS);
         UnaryOperator<PowerSeries> moment = u -> rigidity.times(u.derivative().derivative());
         // L, scaled so that it begins with the fourth derivative by s = (x - end) / h.
         UnaryOperator<PowerSeries> operator = u -> moment.apply(u)

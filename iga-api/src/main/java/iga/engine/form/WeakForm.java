@@ -21,12 +21,12 @@ public final class WeakForm {
     /** The functionals that must vanish at the ends of an axis, and those that are penalised there. */
     public record Ends(List<Functional> constraints, List<Penalised> penalised) {}
 
-    private final Equation equation;
+    private final EquationTerms equation;
     private final List<Term> terms;
     private final List<Ends> ends = new ArrayList<>();
 
     /** The form so far has the equation's integrals over the cells. Each axis is then added in turn. */
-    public WeakForm(Equation equation) {
+    public WeakForm(EquationTerms equation) {
         this.equation = equation;
         terms = new ArrayList<>(equation.cellTerms());
     }

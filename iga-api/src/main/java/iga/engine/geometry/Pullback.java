@@ -184,7 +184,7 @@ public final class Pullback {
         double[] values = unchecked(entry.values());
         for (int n = 0; n < size; n++) {
             if (!entry.role().allows(values[n])) {
-                throw entry.role().refusal(entry.name() + " " + entry.values(), values[n], describe(positions(), n));
+                throw entry.refusal(values[n], describe(positions(), n));
             }
         }
         return values;

@@ -6,7 +6,8 @@ import iga.api.result.Spectrum;
 import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
 import iga.api.spi.Workers;
-import iga.engine.form.Equation;
+import iga.engine.equation.scalar.ScalarModel;
+import iga.engine.form.EquationTerms;
 import iga.engine.geometry.Pullback;
 import iga.engine.solve.plan.Planner;
 import iga.linalg.Tensors;
@@ -40,7 +41,8 @@ record InnerProducts(DoubleDouble[][] weighted, DoubleDouble[][] values, DoubleD
     static InnerProducts of(List<Eigenfunction> functions, Spectrum spectrum, Workers workers) {
         Problem problem = spectrum.problem();
         if (Planner.separates(spectrum) && problem.dimension() > 1) {
-            return byAxes(functions, lines(spectrum, 0), problem.density().constantPart());
+            return byAxes(
+                    functions, lines(spectrum, 0), ScalarModel.mass(problem).constantPart());
         }
         InnerProducts sum = zero(functions.size());
         for (int patch = 0; patch < problem.patches(); patch++) {
@@ -174,7 +176,7 @@ record InnerProducts(DoubleDouble[][] weighted, DoubleDouble[][] values, DoubleD
         Pullback points = new Pullback(problem, grid);
         double[] volumes = points.volume();
         Tensors.multiply(weights(lines), volumes, volumes, volumes.length);
-        Equation equation = Equation.of(problem);
+        EquationTerms equation = EquationTerms.of(problem);
         double[] masses = equation.isScalar()
                 ? points.times(Objects.requireNonNull(equation.mass().coefficient()), volumes.clone())
                 : volumes;

@@ -13,6 +13,7 @@ import iga.engine.axis.Support;
 import iga.engine.axis.Tip;
 import iga.engine.coefficient.AxisCoefficient;
 import iga.engine.coefficient.search.Box;
+import iga.engine.equation.scalar.ScalarModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -74,7 +75,7 @@ final class Beams {
                 tip.rigidity());
         if (tip.swallowsWaves()) {
             throw new IllegalArgumentException(vanishes + ", which exceeds that of the "
-                    + profiles.get(2).role() + " by " + tip.allowance()
+                    + profiles.get(2).name() + " by " + tip.allowance()
                     + " or more, so the spectrum is not discrete; cut the tip off");
         }
         Support asked = Support.of(problem.boundary(face));
@@ -95,9 +96,9 @@ final class Beams {
         // The samples may all miss a mass that lies on a short section.
         double size =
                 mean > 0 ? mean : inertia.estimate(Box.of(List.of(interval))).high();
-        Coefficient definite = problem.density()
+        Coefficient definite = ScalarModel.mass(problem)
                 .plus(Coefficient.constant(CutAxis.TRACE_OF_MASS * size))
-                .named(problem.density().toString());
-        return problem.withDensity(definite);
+                .named(ScalarModel.mass(problem).toString());
+        return ScalarModel.with(problem, ScalarModel.stiffness(problem), ScalarModel.potential(problem), definite);
     }
 }

@@ -9,6 +9,7 @@ import iga.engine.coefficient.SmoothnessAnalysis;
 import iga.engine.coefficient.search.Box;
 import iga.engine.coefficient.search.BoxFunction;
 import iga.engine.coefficient.search.PotentialWells;
+import iga.engine.equation.scalar.ScalarModel;
 import iga.engine.solve.plan.CrossSection;
 import iga.engine.unbounded.endpoint.LiouvilleSamples;
 import iga.linalg.arithmetic.Decimals;
@@ -161,25 +162,28 @@ final class BoxCore {
 
     /** The diffusion over the density, which makes an energy of a squared wave number. */
     double mobility(double[] x) {
-        return at(problem.diffusion(), x) / at(problem.density(), x);
+        return at(ScalarModel.stiffness(problem), x) / at(ScalarModel.mass(problem), x);
     }
 
     /** Infinite where a formula has no value. */
     private double height(double[] x) {
-        double density = at(problem.density(), x);
-        double height = (at(problem.potential(), x) + across * at(problem.diffusion(), x)) / density;
+        double density = at(ScalarModel.mass(problem), x);
+        double height =
+                (at(ScalarModel.potential(problem), x) + across * at(ScalarModel.stiffness(problem), x)) / density;
         return Double.isNaN(height) || density < 0 ? Double.POSITIVE_INFINITY : height;
     }
 
     private Optional<Bounds> heights(Box box) {
         double[] lower = Arrays.copyOf(box.lower(), 3);
         double[] upper = Arrays.copyOf(box.upper(), 3);
-        return problem.diffusion()
+        return ScalarModel.stiffness(problem)
                 .bounds(lower, upper)
-                .flatMap(diffusion ->
-                        problem.potential().bounds(lower, upper).map(diffusion.times(Bounds.of(across, across))::plus))
-                .flatMap(energy ->
-                        problem.density().bounds(lower, upper).map(density -> energy.times(density.reciprocal())));
+                .flatMap(diffusion -> ScalarModel.potential(problem)
+                        .bounds(lower, upper)
+                        .map(diffusion.times(Bounds.of(across, across))::plus))
+                .flatMap(energy -> ScalarModel.mass(problem)
+                        .bounds(lower, upper)
+                        .map(density -> energy.times(density.reciprocal())));
     }
 
     /** A point with three coordinates, moved off the faces of the box. */
@@ -307,7 +311,7 @@ final class BoxCore {
             widths[axis] = basin.widths[axis] < VALLEY * fallback ? basin.widths[axis] : fallback;
             for (int side = 0; side < 2; side++) {
                 double beta = problem.boundary(Boxes.face(axis, side)).beta();
-                double depth = at(problem.diffusion(), position) / -beta;
+                double depth = at(ScalarModel.stiffness(problem), position) / -beta;
                 widths[axis] = beta < 0 && depth > 0 ? Math.min(widths[axis], depth) : widths[axis];
             }
             double margin = ROUND * Math.min(widths[axis], extent.length());

@@ -5,6 +5,7 @@ import iga.api.problem.Coefficient;
 import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
+import iga.engine.equation.scalar.ScalarModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -30,9 +31,11 @@ final class Boxes {
     /** The domain of one problem with the coefficients of another, each changed in some way, and such conditions. */
     static Problem posed(
             Problem domain, Problem problem, List<Boundary> conditions, UnaryOperator<Coefficient> change) {
-        Problem posed = domain.withDiffusion(change.apply(problem.diffusion()))
-                .withPotential(change.apply(problem.potential()))
-                .withDensity(change.apply(problem.density()));
+        Problem posed = ScalarModel.with(
+                domain,
+                change.apply(ScalarModel.stiffness(problem)),
+                change.apply(ScalarModel.potential(problem)),
+                change.apply(ScalarModel.mass(problem)));
         for (int i = 0; i < conditions.size(); i++) {
             posed = posed.withBoundary(face(i / 2, i % 2), conditions.get(i));
         }

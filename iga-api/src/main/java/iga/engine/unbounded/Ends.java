@@ -13,6 +13,7 @@ import iga.engine.coefficient.AxisCoefficient;
 import iga.engine.coefficient.CoefficientEntry;
 import iga.engine.equation.scalar.ScalarModel;
 import iga.engine.solve.plan.Planner;
+import iga.engine.solve.plan.ProblemChecks;
 import iga.engine.unbounded.endpoint.InnerPoint;
 import iga.engine.unbounded.endpoint.OpenEnd;
 import java.util.List;
@@ -63,11 +64,11 @@ public final class Ends {
                     && SingularFaces.of(problem, method.withElements(1)).areSmooth()) {
                 return SingularFaces.of(problem, method).solve(modes, regular);
             }
-            Planner.requireFits(problem, method);
+            ProblemChecks.requireFits(problem, method);
             return new OpenSolve(problem, method, modes, context).solve(modes);
         }
         if (infinite) {
-            Planner.requireFits(problem, method);
+            ProblemChecks.requireFits(problem, method);
             Solver any = (slice, how, wanted) -> solve(slice, how, wanted, context, regular);
             return new OpenBoxSolve(problem, method, regular, any).solve(modes);
         }

@@ -4,6 +4,7 @@ import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
+import iga.engine.equation.scalar.ScalarModel;
 import iga.engine.unbounded.BoxCore.Basin;
 import iga.engine.unbounded.endpoint.LiouvilleSamples;
 import iga.linalg.Bisection;
@@ -77,9 +78,9 @@ final class OpenFace {
                         DoubleStream.iterate(
                                 FAR_RATIO * close[close.length - 1], d -> d < BoxCore.HORIZON, d -> FAR_RATIO * d))
                 .filter(d -> LiouvilleSamples.isUsable(
-                        BoxCore.at(problem.diffusion(), point.apply(d)),
-                        Math.min(0, BoxCore.at(problem.potential(), point.apply(d))),
-                        BoxCore.at(problem.density(), point.apply(d))))
+                        BoxCore.at(ScalarModel.stiffness(problem), point.apply(d)),
+                        Math.min(0, BoxCore.at(ScalarModel.potential(problem), point.apply(d))),
+                        BoxCore.at(ScalarModel.mass(problem), point.apply(d))))
                 .toArray();
         if (distances.length < LAST_SLICES) {
             throw new IllegalArgumentException("towards " + place()
@@ -96,9 +97,10 @@ final class OpenFace {
         }
         kinetic = mobilities[0] / Math.pow(basin.widths()[axis], 2);
         double[] far = point.apply(distances[last()]);
-        farHeight = BoxCore.at(problem.potential(), far) / BoxCore.at(problem.density(), far);
+        farHeight = BoxCore.at(ScalarModel.potential(problem), far) / BoxCore.at(ScalarModel.mass(problem), far);
         double[] nearer = point.apply(distances[last()] / 2);
-        double drift = Math.log(BoxCore.at(problem.diffusion(), far) / BoxCore.at(problem.diffusion(), nearer));
+        double drift = Math.log(
+                BoxCore.at(ScalarModel.stiffness(problem), far) / BoxCore.at(ScalarModel.stiffness(problem), nearer));
         slow = mobilities[last()] * (1 + drift * drift) / Math.pow(distances[last()], 2) < FADED * kinetic;
     }
 

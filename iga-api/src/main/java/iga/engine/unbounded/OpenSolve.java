@@ -11,6 +11,7 @@ import iga.api.spi.Mesh;
 import iga.engine.axis.AxisProblem;
 import iga.engine.refine.extrapolation.Bias;
 import iga.engine.refine.extrapolation.SeparableRefinement;
+import iga.engine.solve.plan.Defaults;
 import iga.engine.solve.plan.Plan;
 import iga.engine.solve.plan.Planner;
 import iga.engine.solve.separable.SeparableSpectrum;
@@ -169,8 +170,10 @@ final class OpenSolve {
 
     /** Gauss rules make each eigenvalue an upper bound, and no penalty parks a mode among them. */
     private SeparableSpectrum survey(Modes modes, int step) {
-        Method plain =
-                Method.defaults().withQuadrature("gauss").withPenalty("none").withSolver(method.solver());
+        Method plain = Method.defaults()
+                .withQuadrature(Defaults.GAUSS)
+                .withPenalty(Defaults.NO_PENALTY)
+                .withSolver(method.solver());
         SeparableSpectrum survey = SeparableRefinement.survey(planner(plain, CutAxis::problem), modes, step);
         highest = survey.eigenvalue(modes.last());
         for (int axis = 0; axis < axes.size(); axis++) {

@@ -5,6 +5,7 @@ import iga.api.problem.Coefficient;
 import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
+import iga.engine.equation.scalar.ScalarModel;
 import iga.engine.unbounded.BoxCore.Basin;
 import iga.engine.unbounded.endpoint.LiouvilleSamples;
 import iga.linalg.Bisection;
@@ -77,11 +78,13 @@ final class Slices {
     double level(int axis, double[] point) {
         int first = (axis + 1) % grid.length;
         int second = (axis + 2) % grid.length;
-        ToDoubleFunction<double[]> potential = x -> BoxCore.at(problem.potential(), x);
+        ToDoubleFunction<double[]> potential = x -> BoxCore.at(ScalarModel.potential(problem), x);
         return lowest(
                 first,
                 point,
-                grid.length == 2 ? potential : x -> lowest(second, x, potential) * BoxCore.at(problem.density(), x));
+                grid.length == 2
+                        ? potential
+                        : x -> lowest(second, x, potential) * BoxCore.at(ScalarModel.mass(problem), x));
     }
 
     /** The lowest eigenvalue on the line along an axis through a point. An infinite end is left free. */
@@ -99,8 +102,8 @@ final class Slices {
             x[axis] = points[i];
             double before = i == 0 ? points[i] - start : (points[i] - points[i - 1]) / 2;
             double after = i == last ? end - points[i] : (points[i + 1] - points[i]) / 2;
-            double diffusion = BoxCore.at(problem.diffusion(), x);
-            double density = BoxCore.at(problem.density(), x);
+            double diffusion = BoxCore.at(ScalarModel.stiffness(problem), x);
+            double density = BoxCore.at(ScalarModel.mass(problem), x);
             double height = potential.applyAsDouble(x);
             boolean usable = LiouvilleSamples.isUsable(diffusion, height, density);
             loads[i] = (before + after) * (usable ? Math.min(WALL, height) : WALL);

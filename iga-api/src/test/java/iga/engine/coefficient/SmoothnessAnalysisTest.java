@@ -1,10 +1,15 @@
 package iga.engine.coefficient;
 
+import iga.engine.coefficient.AxisCoefficient;
+import iga.engine.coefficient.CoefficientEntry;
+import iga.engine.coefficient.Role;
+import iga.engine.coefficient.SmoothnessAnalysis;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import iga.api.problem.Coefficient;
 import iga.api.problem.Interval;
 import java.util.List;
 import java.util.Random;
@@ -17,14 +22,14 @@ class SmoothnessAnalysisTest {
     private static final int SAMPLES = 1 << 12;
 
     private static AxisCoefficient profile(Role role, DoubleUnaryOperator function) {
-        return new AxisCoefficient(role, "f", 0, 0, function);
+        return new AxisCoefficient(new CoefficientEntry("f", role, Coefficient.along(0, function)), 0, 0, function);
     }
 
     private static SmoothnessAnalysis of(Interval interval, DoubleUnaryOperator potential, Double... breaks) {
         List<AxisCoefficient> profiles = List.of(
-                AxisCoefficient.constant(Role.DIFFUSION, 1),
+                AxisCoefficient.constant(Role.SLOPE_STIFFNESS, 1),
                 profile(Role.POTENTIAL, potential),
-                AxisCoefficient.constant(Role.DENSITY, 1));
+                AxisCoefficient.constant(Role.MASS, 1));
         return new SmoothnessAnalysis(interval, profiles, List.of(breaks), SAMPLES);
     }
 

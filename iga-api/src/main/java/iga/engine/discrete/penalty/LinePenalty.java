@@ -4,7 +4,7 @@ import iga.api.problem.Boundary;
 import iga.api.spi.ComputationException;
 import iga.api.spi.KnotLine;
 import iga.api.spi.LineTerm;
-import iga.engine.form.Equation;
+import iga.engine.form.EquationTerms;
 import iga.engine.form.Functional;
 import iga.engine.form.Integrand;
 import iga.engine.form.Matrix;
@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks a penalty about the lines of a mesh, and turns its answers into terms of the weak form. */
 public final class LinePenalty {
-    private final Equation equation;
+    private final EquationTerms equation;
     private final Term stiffness;
     private final Term mass;
     private final String name;
     private final Function<KnotLine, List<LineTerm>> plugin;
 
     /** The name stands before any complaint about the plugin's answers. */
-    public LinePenalty(Equation equation, String name, Function<KnotLine, List<LineTerm>> plugin) {
+    public LinePenalty(EquationTerms equation, String name, Function<KnotLine, List<LineTerm>> plugin) {
         equation.requireScalar(name + "a term on the knot lines");
         this.equation = equation;
         stiffness = equation.stiffness();

@@ -1,5 +1,6 @@
 package iga.engine.equation.scalar;
 
+import iga.api.problem.Coefficient;
 import iga.api.problem.Problem;
 import iga.api.spi.Equation;
 import iga.engine.declaration.Formulation;
@@ -35,6 +36,26 @@ public final class ScalarModel {
         return hasItsEquation(problem)
                 ? "a diffusion that is a matrix"
                 : "equation " + problem.declaration().name();
+    }
+
+    /** The coefficient of the highest derivatives in K. */
+    public static Coefficient stiffness(Problem problem) {
+        return problem.diffusion();
+    }
+
+    /** The coefficient of the values in K. */
+    public static Coefficient potential(Problem problem) {
+        return problem.potential();
+    }
+
+    /** The coefficient in M. */
+    public static Coefficient mass(Problem problem) {
+        return problem.density();
+    }
+
+    /** A problem with three other coefficients. */
+    public static Problem with(Problem problem, Coefficient stiffness, Coefficient potential, Coefficient mass) {
+        return problem.withDiffusion(stiffness).withPotential(potential).withDensity(mass);
     }
 
     /** Poisson's ratio of a plate. */

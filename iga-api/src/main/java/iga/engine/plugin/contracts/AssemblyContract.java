@@ -129,7 +129,7 @@ final class AssemblyContract {
 
     private static LinePencil assemble(Problem problem, Method method) {
         Planner planner = new Planner(problem, method, Context.defaults().withThreads(1));
-        Plan plan = planner.plan(planner.givenDegrees(), planner.givenMeshes(), Modes.lowest(1));
+        Plan plan = planner.plan(Modes.lowest(1));
         BandedPencil pencil;
         if (planner.separates()) {
             pencil = plan.pencil(planner.axes().get(0), plan.discretise(planner.axes(), 0));

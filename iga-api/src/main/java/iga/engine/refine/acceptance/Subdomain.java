@@ -44,9 +44,9 @@ public final class Subdomain {
 
         static Kind of(Role role) {
             return switch (role) {
-                case DIFFUSION, RIGIDITY -> STIFFNESS;
+                case SLOPE_STIFFNESS, CURVATURE_STIFFNESS -> STIFFNESS;
                 case POTENTIAL -> POTENTIAL;
-                case DENSITY, LOAD -> MASS;
+                case MASS, SLOPE_MASS -> MASS;
                 case OTHER -> OTHER;
             };
         }
@@ -109,7 +109,7 @@ public final class Subdomain {
                 null,
                 point -> axis.potential().point(point[0]),
                 dispersion);
-        for (AxisCoefficient profile : List.of(axis.diffusion(), axis.potential(), axis.density())) {
+        for (AxisCoefficient profile : List.of(axis.stiffness(), axis.potential(), axis.mass())) {
             Features features = axis.smoothness().features(profile);
             line.parts.add(new Part(
                     Kind.of(profile.role()),

@@ -4,7 +4,7 @@ import iga.api.spi.Mesh;
 import iga.engine.axis.AxisProblem;
 import iga.engine.axis.Support;
 import iga.engine.coefficient.SmoothnessAnalysis;
-import iga.engine.form.Equation;
+import iga.engine.form.EquationTerms;
 import iga.engine.solve.plan.Breakpoints;
 import iga.engine.solve.plan.Planner;
 import java.util.function.DoubleUnaryOperator;
@@ -47,7 +47,7 @@ record AxisMesh(Mesh mesh, boolean smooth) {
         if (axis.isPeriodic() && !smoothness.joinsSmoothly()) {
             breakpoints.add(axis.interval().start(), 0);
         }
-        Equation equation = planner.equation();
+        EquationTerms equation = planner.equation();
         // Modes have so many continuous derivatives where a coefficient is merely continuous.
         int continuity = equation.order() + (smoothness.hasKnotsInDiffusion() ? 0 : 1);
         for (double knot : smoothness.knots()) {

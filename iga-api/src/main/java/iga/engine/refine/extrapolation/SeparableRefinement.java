@@ -92,7 +92,9 @@ public final class SeparableRefinement {
     }
 
     private Spectrum refine() {
-        List<Integer> given = planner.method().degrees().isEmpty() ? List.of() : planner.givenDegrees();
+        List<Integer> given = planner.method().degrees().isEmpty()
+                ? List.of()
+                : planner.given().degrees();
         MeshSequence sequence = new MeshSequence(planner, wanted.last(), tolerance, given);
         require(sequence, sequence.firstParts(2), wanted);
         return acceptance.refine(firstStep(sequence), tolerance);

@@ -81,13 +81,13 @@ final class Wavelengths {
     private void sample() {
         inertia = new double[points.length - 1];
         barrier = new double[inertia.length];
-        AxisCoefficient diffusion = axis.diffusion();
+        AxisCoefficient diffusion = axis.stiffness();
         for (int cell = 0; cell < inertia.length; cell++) {
             double x = points[cell] / 2 + points[cell + 1] / 2;
             double step = SLOPE_WIDTH * (points[cell + 1] - points[cell]);
             double slope = Math.log(diffusion.unchecked(x + step) / diffusion.unchecked(x - step)) / (4 * step);
             double stiffness = diffusion.unchecked(x);
-            double mass = axis.density().unchecked(x) / stiffness;
+            double mass = axis.mass().unchecked(x) / stiffness;
             double height = axis.potential().unchecked(x) / stiffness + (root == 2 ? slope * slope : 0);
             if (Double.isFinite(mass + height)) {
                 inertia[cell] = mass;

@@ -4,7 +4,7 @@ import iga.api.spi.Quadrature;
 import iga.engine.discrete.space.AxisSpace;
 import iga.engine.discrete.space.AxisTable;
 import iga.engine.discrete.space.DiscretePatch;
-import iga.engine.form.Equation;
+import iga.engine.form.EquationTerms;
 import iga.engine.form.Matrix;
 import iga.engine.form.PrincipalPart;
 import iga.engine.form.Term;
@@ -55,7 +55,7 @@ final class AxisProjection {
     private final int order;
     private final Pullback grid;
 
-    AxisProjection(Equation equation, int component, DiscretePatch fine, AxisSpace coarse, int axis) {
+    AxisProjection(EquationTerms equation, int component, DiscretePatch fine, AxisSpace coarse, int axis) {
         this.fine = fine;
         this.axis = axis;
         order = equation.order();

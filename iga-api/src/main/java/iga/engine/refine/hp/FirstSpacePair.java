@@ -273,7 +273,7 @@ final class FirstSpacePair {
 
     private List<Integer> degrees() {
         if (!planner.method().degrees().isEmpty()) {
-            return topology.perSharedAxis("degree", planner.givenDegrees());
+            return topology.perSharedAxis("degree", planner.given().degrees());
         }
         List<AxisMeshes> forced = spacings.stream()
                 .map(spacing -> new AxisMeshes(new Spacing(spacing.joints(), 0), Map.of()))

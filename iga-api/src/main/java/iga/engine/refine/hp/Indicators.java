@@ -2,7 +2,7 @@ package iga.engine.refine.hp;
 
 import iga.engine.discrete.space.Components;
 import iga.engine.discrete.space.Discretisation;
-import iga.engine.form.Equation;
+import iga.engine.form.EquationTerms;
 import iga.engine.geometry.Topology;
 import iga.engine.solve.coupled.CoupledSpectrum;
 import iga.linalg.Tensors;
@@ -19,7 +19,11 @@ final class Indicators {
     private final SpacePair resolution;
 
     Indicators(
-            Topology topology, Equation equation, SpacePair resolution, CoupledSpectrum fine, Discretisation coarse) {
+            Topology topology,
+            EquationTerms equation,
+            SpacePair resolution,
+            CoupledSpectrum fine,
+            Discretisation coarse) {
         this.resolution = resolution;
         errors = new double[(int) fine.count()][][];
         Arrays.setAll(errors, mode -> zeros(resolution));

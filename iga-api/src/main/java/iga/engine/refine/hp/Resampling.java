@@ -102,7 +102,7 @@ final class Resampling {
             double[] before = cellMeans(patch, entry, gauss);
             double[] after = cellMeans(patch, entry, dense);
             double[] density = entries.stream()
-                    .filter(other -> entry.role() == Role.POTENTIAL && other.role() == Role.DENSITY)
+                    .filter(other -> entry.role() == Role.POTENTIAL && other.role() == Role.MASS)
                     .findFirst()
                     .map(other -> cellMeans(patch, other, gauss))
                     .orElse(new double[after.length]);

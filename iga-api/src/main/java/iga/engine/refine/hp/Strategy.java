@@ -3,6 +3,7 @@ package iga.engine.refine.hp;
 import iga.api.method.Method;
 import iga.api.problem.Problem;
 import iga.engine.coefficient.CoefficientEntry;
+import iga.engine.declaration.Formulation;
 import iga.engine.geometry.Corner;
 import iga.engine.solve.plan.Planner;
 
@@ -12,7 +13,7 @@ import iga.engine.solve.plan.Planner;
  *
  * @param order the highest derivative in K
  * @param freeDegree whether the degree is ours to choose, and to raise in the fine space
- * @param regular whether all that can make a mode singular is known: the corners, under constant coefficients
+ * @param regular whether all that can make a mode singular is known: the corners, under constant, isotropic coefficients
  */
 record Strategy(double tolerance, int dimension, int order, boolean freeDegree, boolean regular) {
     /** Above this degree of the coarse space, rounding and the cost of an element outweigh the gain. */
@@ -30,7 +31,10 @@ record Strategy(double tolerance, int dimension, int order, boolean freeDegree, 
                 && method.basis().isAuto()
                 && method.quadrature().isAuto()
                 && method.penalty().isAuto();
-        boolean constant = CoefficientEntry.allConstantIn(problem)
+        // A matrix or a system can skew the modes against the mesh, and its error then falls later than theory says.
+        boolean isotropic = order > 1 || Formulation.of(problem.declaration()).isIsotropic();
+        boolean constant = isotropic
+                && CoefficientEntry.allConstantIn(problem)
                 && planner.topology().corners().stream().noneMatch(Corner::isUnknown);
         return new Strategy(method.tolerance().orElseThrow(), problem.dimension(), order, free, constant);
     }

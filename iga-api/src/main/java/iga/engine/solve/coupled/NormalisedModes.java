@@ -3,7 +3,7 @@ package iga.engine.solve.coupled;
 import iga.api.spi.Quadrature;
 import iga.engine.discrete.assembly.MatrixFreeOperator;
 import iga.engine.discrete.space.Discretisation;
-import iga.engine.form.Equation;
+import iga.engine.form.EquationTerms;
 import iga.engine.geometry.Topology;
 
 /** Turns eigenvectors into eigenfunctions of norm 1 in the equation's own M, without the method's rule or its penalties. */
@@ -17,7 +17,7 @@ final class NormalisedModes {
     private final Discretisation space;
     private final MatrixFreeOperator mass;
 
-    NormalisedModes(Topology topology, Equation equation, Discretisation space) {
+    NormalisedModes(Topology topology, EquationTerms equation, Discretisation space) {
         this.topology = topology;
         this.space = space;
         int extra = extraNormPoints();

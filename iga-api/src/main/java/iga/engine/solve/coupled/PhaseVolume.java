@@ -3,7 +3,7 @@ package iga.engine.solve.coupled;
 import iga.api.spi.Eigenpairs;
 import iga.engine.discrete.space.AxisTable;
 import iga.engine.discrete.space.DiscretePatch;
-import iga.engine.form.Equation;
+import iga.engine.form.EquationTerms;
 import iga.engine.form.PrincipalPart;
 import iga.engine.geometry.Pullback;
 import iga.linalg.Tensors;
@@ -86,7 +86,7 @@ final class PhaseVolume {
         }
         Pullback at = new Pullback(patch.problem(), grid);
         double[] volume = at.volume();
-        Equation equation = Equation.of(patch.problem());
+        EquationTerms equation = EquationTerms.of(patch.problem());
         PrincipalPart part = new PrincipalPart(equation.cellTerms(), 0);
         double[] diffusion =
                 at.times(Objects.requireNonNull(equation.stiffness().coefficient()), at.volume());

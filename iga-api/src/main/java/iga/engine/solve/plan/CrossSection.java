@@ -71,7 +71,7 @@ public record CrossSection(AxisProblem problem, DoubleFunction<String> place) {
             Coefficient values = entry.values();
             rest.add(
                     values.isConstant()
-                            ? new AxisCoefficient(entry.role(), values.toString(), axis, values.constantPart(), null)
+                            ? new AxisCoefficient(entry, axis, values.constantPart(), null)
                             : AxisCoefficient.alongLine(
                                     new CoefficientEntry(entry.name(), entry.role(), pulledBack(values, patch)),
                                     patch.dimension(),
@@ -80,16 +80,15 @@ public record CrossSection(AxisProblem problem, DoubleFunction<String> place) {
         }
         Role leading = Role.of(false, patch.declaration().order());
         List<AxisCoefficient> profiles = new ArrayList<>();
-        for (List<Role> place : List.of(List.of(leading), List.of(Role.POTENTIAL), List.of(Role.DENSITY, Role.LOAD))) {
+        for (List<Role> place :
+                List.of(List.of(leading), List.of(Role.POTENTIAL), List.of(Role.MASS, Role.SLOPE_MASS))) {
             int index = 0;
             while (index < rest.size() && !place.contains(rest.get(index).role())) {
                 index++;
             }
             double usual = place.get(0) == Role.POTENTIAL ? 0 : 1;
             profiles.add(
-                    index < rest.size()
-                            ? rest.remove(index)
-                            : new AxisCoefficient(place.get(0), "" + usual, axis, usual, null));
+                    index < rest.size() ? rest.remove(index) : AxisCoefficient.constant(place.get(0), axis, usual));
         }
         profiles.addAll(rest);
         return profiles;
@@ -157,6 +156,6 @@ public record CrossSection(AxisProblem problem, DoubleFunction<String> place) {
         int element = mesh.elementAt(point);
         int nearest = element + (point - mesh.point(element) > mesh.width(element) / 2 ? 1 : 0);
         return Math.abs(point - mesh.point(nearest)) <= 1e-9 * mesh.width(element) + 4 * Math.ulp(point)
-                && mesh.continuity(nearest) <= (problem.diffusion().role() == Role.RIGIDITY ? 1 : 0);
+                && mesh.continuity(nearest) <= (problem.stiffness().role() == Role.CURVATURE_STIFFNESS ? 1 : 0);
     }
 }

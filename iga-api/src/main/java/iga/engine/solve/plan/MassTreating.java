@@ -13,7 +13,7 @@ import iga.engine.discrete.space.AxisRules;
 import iga.engine.discrete.space.AxisSpace;
 import iga.engine.discrete.space.AxisTable;
 import iga.engine.discrete.space.Discretisation;
-import iga.engine.form.Equation;
+import iga.engine.form.EquationTerms;
 import iga.engine.form.Matrix;
 import iga.engine.form.Term;
 import java.util.List;
@@ -30,9 +30,9 @@ public final class MassTreating {
     }
 
     private final Plan.Configured<MassTreatment> treatment;
-    private final Equation equation;
+    private final EquationTerms equation;
 
-    public MassTreating(Plan.Configured<MassTreatment> treatment, Equation equation) {
+    public MassTreating(Plan.Configured<MassTreatment> treatment, EquationTerms equation) {
         this.treatment = treatment;
         this.equation = equation;
     }
@@ -44,7 +44,7 @@ public final class MassTreating {
                 BandConversion.sparse(pencil.stiffness()),
                 BandConversion.sparse(pencil.mass()),
                 List.of(pencil.size()),
-                () -> rowSums(space, form.rules().get(0), problem.density())));
+                () -> rowSums(space, form.rules().get(0), problem.mass())));
         Memory.requireBands(space.mesh(), space.degree(), space.size(), BandConversion.bandwidth(treated));
         return BandConversion.pencil(pencil.stiffness(), treated);
     }

@@ -39,7 +39,8 @@ public record OutlierRemoval(Method method, List<String> warnings) {
 
     private static StrongerPenalty search(Problem problem, Method method, Context context, Warnings warnings) {
         Planner planner = new Planner(problem, method, context);
-        List<Integer> degrees = planner.givenDegrees();
-        return new StrongerPenalty(planner, degrees, planner.knots(degrees, planner.givenMeshes()), warnings);
+        List<Integer> degrees = planner.given().degrees();
+        return new StrongerPenalty(
+                planner, degrees, planner.knots(degrees, planner.given().meshes()), warnings);
     }
 }

@@ -88,9 +88,9 @@ public final class PatchSpaces {
                 .orElse(Coefficient.constant(1));
         double diffusion = leading.isConstant() && ScalarModel.describes(problem) ? leading.constantPart() : 1;
         List<AxisCoefficient> plain = List.of(
-                AxisCoefficient.constant(Role.DIFFUSION, diffusion),
+                AxisCoefficient.constant(Role.SLOPE_STIFFNESS, diffusion),
                 AxisCoefficient.constant(Role.POTENTIAL, 0),
-                AxisCoefficient.constant(Role.DENSITY, 1));
+                AxisCoefficient.constant(Role.MASS, 1));
         List<AxisProblem> axes = new ArrayList<>();
         for (int axis = 0; axis < problem.dimension(); axis++) {
             axes.add(AxisProblem.of(problem, axis, plain, List.of(), SAMPLES));

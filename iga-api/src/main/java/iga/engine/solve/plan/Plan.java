@@ -29,7 +29,7 @@ import iga.engine.discrete.penalty.LinePenalty;
 import iga.engine.discrete.penalty.PlannedAxis;
 import iga.engine.discrete.space.AxisRules;
 import iga.engine.discrete.space.AxisSpace;
-import iga.engine.form.Equation;
+import iga.engine.form.EquationTerms;
 import iga.engine.form.Term;
 import iga.engine.form.WeakForm;
 import iga.engine.plugin.Guard;
@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  * @param reserve none unless the solver is the choice of {@code auto}, and may turn out slower than another
  */
 public record Plan(
-        Equation equation,
+        EquationTerms equation,
         int rigidMotions,
         List<Integer> degrees,
         List<Mesh> meshes,
@@ -84,7 +84,7 @@ public record Plan(
     }
 
     /** The same on a patch of which some faces are interfaces. */
-    FormOnSpaces discretise(Equation onPatch, List<AxisProblem> axes, int first, Predicate<Face> joined) {
+    FormOnSpaces discretise(EquationTerms onPatch, List<AxisProblem> axes, int first, Predicate<Face> joined) {
         WeakForm form = new WeakForm(onPatch);
         List<PlannedAxis> planned = new ArrayList<>();
         List<AxisRules> rules = new ArrayList<>();
@@ -125,7 +125,7 @@ public record Plan(
         return Guard.overrides(penalty.plugin, "lineTerms", KnotLine.class);
     }
 
-    static LinePenalty linePenalty(Equation equation, Configured<BoundaryPenalty> penalty) {
+    static LinePenalty linePenalty(EquationTerms equation, Configured<BoundaryPenalty> penalty) {
         return new LinePenalty(
                 equation,
                 "penalty " + penalty.choice() + ": ",

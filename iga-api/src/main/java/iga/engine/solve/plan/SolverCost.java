@@ -2,7 +2,7 @@ package iga.engine.solve.plan;
 
 import iga.api.problem.Problem;
 import iga.engine.declaration.Formulation;
-import iga.engine.form.Equation;
+import iga.engine.form.EquationTerms;
 import iga.engine.form.PrincipalPart;
 import iga.engine.geometry.Patch;
 import iga.engine.geometry.Topology;
@@ -70,7 +70,7 @@ final class SolverCost {
             boolean plain = dimension == 3
                     && problem.geometry().isEmpty()
                     && form.isIsotropic()
-                    && new PrincipalPart(Equation.of(problem).cellTerms(), 0).isConstantIn(problem, true);
+                    && new PrincipalPart(EquationTerms.of(problem).cellTerms(), 0).isConstantIn(problem, true);
             double pointsOfPatch = plain ? SHARE_WITHOUT_GRADIENTS : form.components();
             double thinnest = 1;
             for (int axis = first; axis < first + dimension; axis++) {

@@ -1,13 +1,20 @@
 package iga.engine.solve.plan;
 
+import iga.api.method.Method;
+import iga.api.problem.Face;
 import iga.api.spi.Mesh;
 import iga.api.spi.Quadrature;
+import iga.api.spi.QuadratureRule;
 import iga.engine.axis.AxisProblem;
 import iga.engine.axis.BeamRounding;
+import iga.engine.equation.scalar.ScalarModel;
+import iga.engine.geometry.Sides;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /** Where a given mesh, or an explicit choice of rule, costs digits. Each kind is reported for its first place only. */
 final class Warnings {
@@ -35,7 +42,65 @@ final class Warnings {
         byKind.put(warning, warning);
     }
 
-    void checkRoughPoints(CrossSection section, Mesh mesh) {
+    /** Adds what holds whatever the meshes. */
+    void checkSetup(Planner planner, List<Integer> degrees) {
+        if (!planner.separates()) {
+            planner.topology().warnings().forEach(this::add);
+        }
+        if (Defaults.treatsMass(planner.method()) && degrees.stream().anyMatch(degree -> degree > 1)) {
+            add("mass " + planner.method().mass() + " replaces M, which above degree 1 can put spurious modes among the"
+                    + " lowest; compare with the consistent mass");
+        }
+    }
+
+    /** Checks some meshes and a rule against the coefficients. The test tells the axes whose basis suits a blend. */
+    void checkMeshes(
+            Planner planner,
+            List<Integer> degrees,
+            List<Mesh> meshes,
+            Plan.Configured<QuadratureRule> rule,
+            IntPredicate smoothestSplines) {
+        Method method = planner.method();
+        if (planner.equation().order() > 1 && ScalarModel.describes(planner.problem())) {
+            checkTips(planner);
+            if (planner.separates() && method.tolerance().isEmpty()) {
+                checkRounding(planner.axes().get(0), meshes.get(0), degrees.get(0));
+            }
+        }
+        for (int axis = 0; axis < meshes.size(); axis++) {
+            for (CrossSection section : planner.sections(axis)) {
+                if (method.tolerance().isEmpty()) {
+                    checkRoughPoints(section, meshes.get(axis));
+                }
+                checkRobinLayers(section, meshes.get(axis));
+                if (!method.quadrature().isAuto()) {
+                    checkRule(
+                            rule.choice().toString(),
+                            rule.plugin().quadrature(degrees.get(axis), rule.parameters()),
+                            degrees.get(axis),
+                            smoothestSplines.test(axis),
+                            section.problem(),
+                            meshes.get(axis));
+                }
+            }
+        }
+    }
+
+    /** A mesh obeys any support. On ever finer ones, one that a vanishing rigidity cannot bear fades away too slowly. */
+    private void checkTips(Planner planner) {
+        for (Face face : Sides.faces(planner.problem().dimension())) {
+            boolean isPole =
+                    !planner.separates() && planner.patches().get(0).map().isCollapsed(face);
+            Optional<String> fault =
+                    isPole ? Optional.empty() : CrossSection.faultOfTip(planner.sections(face.axis()), face);
+            if (fault.isPresent() && planner.method().tolerance().isPresent()) {
+                throw new IllegalArgumentException(fault.get());
+            }
+            fault.ifPresent(text -> add(text + "; these values depend on the mesh"));
+        }
+    }
+
+    private void checkRoughPoints(CrossSection section, Mesh mesh) {
         int knots = section.problem().smoothness().knots().size();
         if (knots >= mesh.elements()) {
             byKind.putIfAbsent(
@@ -53,7 +118,7 @@ final class Warnings {
         }
     }
 
-    void checkRobinLayers(CrossSection section, Mesh mesh) {
+    private void checkRobinLayers(CrossSection section, Mesh mesh) {
         AxisProblem axis = section.problem();
         for (boolean upper : new boolean[] {false, true}) {
             double width = mesh.width(upper ? mesh.elements() - 1 : 0);
@@ -68,7 +133,7 @@ final class Warnings {
         }
     }
 
-    void checkRounding(AxisProblem beam, Mesh mesh, int degree) {
+    private void checkRounding(AxisProblem beam, Mesh mesh, int degree) {
         double rounding = new BeamRounding(beam, degree).on(mesh);
         if (rounding > NOTABLE_ROUNDING) {
             add(String.format(
@@ -78,7 +143,8 @@ final class Warnings {
         }
     }
 
-    void checkRule(String name, Quadrature rule, int degree, boolean smoothestBasis, AxisProblem axis, Mesh mesh) {
+    private void checkRule(
+            String name, Quadrature rule, int degree, boolean smoothestBasis, AxisProblem axis, Mesh mesh) {
         double total = amplification(rule);
         if (total > NEGATIVE_WEIGHTS && !smoothestBasis) {
             add("quadrature " + name + " has negative weights, which can give spurious modes unless"

@@ -3,7 +3,7 @@ package iga.engine.solve.separable;
 import iga.api.problem.Boundary;
 import iga.engine.axis.AxisProblem;
 import iga.engine.coefficient.Role;
-import iga.engine.form.Equation;
+import iga.engine.form.EquationTerms;
 import iga.engine.form.Matrix;
 import iga.engine.form.Term;
 import java.util.List;
@@ -19,16 +19,17 @@ final class ClosedFormAxis implements AxisModes {
 
     private final AxisProblem axis;
 
-    private final Equation equation;
+    private final EquationTerms equation;
 
-    ClosedFormAxis(AxisProblem axis, Equation equation) {
+    ClosedFormAxis(AxisProblem axis, EquationTerms equation) {
         this.equation = equation;
         this.axis = axis;
     }
 
     static boolean solves(AxisProblem axis) {
         // A foundation lets short waves buckle before long ones, so the waves would not be in order.
-        boolean ordered = axis.density().role() != Role.LOAD || axis.potential().unchecked(0) == 0;
+        boolean ordered =
+                axis.mass().role() != Role.SLOPE_MASS || axis.potential().unchecked(0) == 0;
         return ordered
                 && axis.hasConstantCoefficients()
                 && MIRRORS.contains(axis.lower())

@@ -148,7 +148,7 @@ final class DiscreteAxis implements AxisModes {
                                         ? ""
                                         : ", mass " + plan.method().mass()) + " and penalty "
                                 + plan.penalty().choice() + " at degree " + space.degree()
-                                + (problem.density().isConstant() ? "" : ", for " + problem.density()),
+                                + (problem.mass().isConstant() ? "" : ", for " + problem.mass()),
                         failure);
             }
             throw failure;
@@ -170,7 +170,7 @@ final class DiscreteAxis implements AxisModes {
         return new SplineShape(
                 space,
                 held.vector(index),
-                problem.density(),
+                problem.mass(),
                 plan.equation().mass().orderOnAxis());
     }
 }

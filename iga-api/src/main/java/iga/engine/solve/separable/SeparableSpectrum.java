@@ -9,6 +9,7 @@ import iga.api.result.Matrices;
 import iga.api.result.Spectrum;
 import iga.api.spi.BandedPencil;
 import iga.engine.axis.AxisProblem;
+import iga.engine.equation.scalar.ScalarModel;
 import iga.engine.result.ModeRange;
 import iga.engine.result.Summary;
 import iga.engine.result.ZeroEigenvalue;
@@ -74,7 +75,7 @@ public final class SeparableSpectrum implements Spectrum {
 
     /** The density that the axes share; with one axis it plays no part. */
     private static double density(Problem problem) {
-        return problem.dimension() == 1 ? 1 : problem.density().constantPart();
+        return problem.dimension() == 1 ? 1 : ScalarModel.mass(problem).constantPart();
     }
 
     @Override

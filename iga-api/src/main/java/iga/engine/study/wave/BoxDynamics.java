@@ -11,6 +11,7 @@ import iga.engine.discrete.space.AxisTable;
 import iga.engine.discrete.space.DiscretePatch;
 import iga.engine.discrete.space.Discretisation;
 import iga.engine.discrete.space.DofMap;
+import iga.engine.equation.scalar.ScalarModel;
 import iga.engine.geometry.Patch;
 import iga.engine.solve.plan.Plan;
 import iga.engine.solve.plan.Planner;
@@ -54,7 +55,7 @@ final class BoxDynamics implements Dynamics {
         for (AxisTable table : plain.axes()) {
             int axis = plainMass.size();
             double[] weights = Arrays.stream(table.points())
-                    .map(planner.axes().get(axis).density()::at)
+                    .map(planner.axes().get(axis).mass()::at)
                     .toArray();
             Tensors.multiply(weights, table.weights(), weights, weights.length);
             plainMass.add(table.matrix(AxisTable.VALUES, weights).times(share(problem, axis)));
@@ -67,7 +68,7 @@ final class BoxDynamics implements Dynamics {
 
     /** Each axis has the whole of a constant density in its M, which the box has only once. */
     private static double share(Problem problem, int axis) {
-        return axis == 0 ? 1 : 1 / problem.density().constantPart();
+        return axis == 0 ? 1 : 1 / ScalarModel.mass(problem).constantPart();
     }
 
     private static KroneckerInverse inverse(List<SymmetricBand> factors, Workers workers) {

@@ -61,7 +61,7 @@ public final class CentralDifferences implements Motion {
                 ? OutlierRemoval.of(faces.problem(), method, context)
                 : OutlierRemoval.underSource(faces.problem(), method, context);
         Planner planner = new Planner(faces.problem(), best.method(), context);
-        plan = planner.plan(planner.givenDegrees(), planner.givenMeshes(), Modes.lowest(1));
+        plan = planner.plan(Modes.lowest(1));
         warnings.addAll(best.warnings());
         warnings.addAll(plan.warnings());
         topology = planner.separates() ? Topology.of(faces.problem()) : planner.topology();

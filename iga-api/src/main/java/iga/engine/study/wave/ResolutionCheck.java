@@ -6,6 +6,8 @@ import iga.api.problem.Coefficient;
 import iga.api.problem.Coefficient.Piecewise;
 import iga.api.problem.Problem;
 import iga.api.spi.Workers;
+import iga.engine.coefficient.CoefficientEntry;
+import iga.engine.coefficient.Role;
 import iga.engine.discrete.space.Discretisation;
 import iga.engine.study.wave.SamplingError.Enclosure;
 import iga.engine.study.wave.SamplingError.Norm;
@@ -57,11 +59,13 @@ final class ResolutionCheck {
         shortWaves = new ShortWaves(space);
     }
 
-    /** Checks that the quadrature points see the coefficients. A wave follows the mean of 1 / diffusion. */
+    /** Checks that the quadrature points see the coefficients. A wave follows the mean of 1 / stiffness. */
     void checkCoefficients(Problem problem) {
-        checkSampling("the diffusion", problem.diffusion(), Bounds::reciprocal, Norm.INTEGRAL);
-        checkSampling("the potential", problem.potential(), Norm.INTEGRAL);
-        checkSampling("the density", problem.density(), Norm.INTEGRAL);
+        for (CoefficientEntry entry : CoefficientEntry.allIn(problem)) {
+            UnaryOperator<Bounds> followed =
+                    entry.role() == Role.SLOPE_STIFFNESS ? Bounds::reciprocal : UnaryOperator.identity();
+            checkSampling("the " + entry.name(), entry.values(), followed, Norm.INTEGRAL);
+        }
     }
 
     /** Checks that the quadrature points see a function of the position. */

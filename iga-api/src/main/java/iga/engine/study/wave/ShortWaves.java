@@ -5,11 +5,13 @@ import iga.engine.discrete.space.AxisSpace;
 import iga.engine.discrete.space.AxisTable;
 import iga.engine.discrete.space.DiscretePatch;
 import iga.engine.discrete.space.Discretisation;
+import iga.engine.form.EquationTerms;
 import iga.engine.geometry.Pullback;
 import iga.linalg.AxisOperator;
 import iga.linalg.Tensors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * How much of a motion is in waves that are too short for the mesh. A slow medium, a varying potential or a fast source
@@ -48,8 +50,11 @@ final class ShortWaves {
             Arrays.setAll(grid, axis -> points(patch.space(axis)));
             Arrays.setAll(
                     maps, axis -> AxisTable.at(patch.space(axis), grid[axis]).map(AxisTable.VALUES));
-            double[] density = new Pullback(patch.problem(), grid)
-                    .unchecked(patch.problem().density());
+            Pullback points = new Pullback(patch.problem(), grid);
+            double[] density = points.times(
+                    Objects.requireNonNull(
+                            EquationTerms.of(patch.problem()).mass().coefficient()),
+                    points.filled(1));
             for (double[] function : functions) {
                 double[][] coefficients = Tensors.split(space.dofs().restrict(number, function), patch.rowsAfter(0));
                 double[] samples = Tensors.joined(Tensors.mapped(maps, coefficients));

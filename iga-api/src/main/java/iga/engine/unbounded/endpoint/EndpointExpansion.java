@@ -67,11 +67,11 @@ public final class EndpointExpansion {
         double step = inwards * END_ULPS * Math.ulp(end == 0 ? length : end);
         double near = Math.abs(profile.unchecked(end + 2 * step));
         boolean level = Math.abs(Math.abs(profile.unchecked(end + step)) - near) <= SIGNIFICANT * near;
-        if (level && Double.isFinite(at) && (near > 0 || profile.role() != Role.DIFFUSION)) {
+        if (level && Double.isFinite(at) && (near > 0 || profile.role() != Role.SLOPE_STIFFNESS)) {
             return false; // it jumps at the end itself, which is no matter
         }
         boolean bounded = at <= near || at <= Math.abs(profile.unchecked(end + inwards * SIGNIFICANT * length));
-        return !bounded || !Double.isFinite(at) || profile.role() == Role.DIFFUSION;
+        return !bounded || !Double.isFinite(at) || profile.role() == Role.SLOPE_STIFFNESS;
     }
 
     /** The distance within which the fit stands for the formula; 0 if there is none. */

@@ -4,7 +4,7 @@ import iga.engine.coefficient.CoefficientEntry;
 import iga.engine.coefficient.Role;
 import iga.engine.discrete.space.AxisTable;
 import iga.engine.discrete.space.DiscretePatch;
-import iga.engine.form.Equation;
+import iga.engine.form.EquationTerms;
 import iga.engine.form.Integrand;
 import iga.engine.form.Matrix;
 import iga.engine.form.PrincipalPart;
@@ -64,7 +64,7 @@ final class SeparableFit {
     }
 
     static SeparableFit of(DiscretePatch space, int component) {
-        Equation equation = Equation.of(space.problem());
+        EquationTerms equation = EquationTerms.of(space.problem());
         if (!equation.form().hasMassThroughout()) {
             throw new IllegalArgumentException("equation " + equation.form().name()
                     + " has a singular M, for which there is no preconditioner; use solver lanczos or auto");

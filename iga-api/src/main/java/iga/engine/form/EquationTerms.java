@@ -18,7 +18,7 @@ import java.util.Set;
  * A problem's declaration, turned into the terms and the essential conditions of a discretisation. In a condition, an
  * array a stands for the sum of a[k] h^k u^(k) across a face, with h the width of the element there.
  */
-public final class Equation {
+public final class EquationTerms {
     /** The conditions whose meaning a penalty on the faces takes from their names. */
     private static final Set<String> KNOWN_TO_PENALTIES =
             Set.of("dirichlet", "neumann", "robin:BETA", "clamped", "simply-supported", "free", "sliding");
@@ -27,18 +27,18 @@ public final class Equation {
     private final Formulation form;
     private final List<Term> cellTerms;
 
-    private Equation(Problem problem, List<Term> cellTerms) {
+    private EquationTerms(Problem problem, List<Term> cellTerms) {
         this.problem = problem;
         this.cellTerms = cellTerms;
         form = Formulation.of(problem.declaration());
     }
 
-    public static Equation of(Problem problem) {
+    public static EquationTerms of(Problem problem) {
         List<Term> terms = new ArrayList<>();
         for (DeclaredTerm declared : Formulation.of(problem.declaration()).terms()) {
             terms.add(overCells(declared, problem));
         }
-        return new Equation(problem, List.copyOf(terms));
+        return new EquationTerms(problem, List.copyOf(terms));
     }
 
     /** A scalar factor of the weight becomes the term's coefficient. The two commonest integrands have shorter code. */
@@ -64,8 +64,8 @@ public final class Equation {
     }
 
     /** The same terms over the cells, with the faces of one patch of the problem. */
-    public Equation onPatch(Problem patch) {
-        return new Equation(patch, cellTerms);
+    public EquationTerms onPatch(Problem patch) {
+        return new EquationTerms(patch, cellTerms);
     }
 
     public Problem problem() {
