@@ -1,9 +1,5 @@
 package iga.engine.coefficient;
 
-import iga.engine.coefficient.AxisCoefficient;
-import iga.engine.coefficient.CoefficientEntry;
-import iga.engine.coefficient.Role;
-import iga.engine.coefficient.SmoothnessAnalysis;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
