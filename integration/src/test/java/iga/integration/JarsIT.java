@@ -61,6 +61,7 @@ class JarsIT {
                 Set.of(
                         "iga.api",
                         "iga.api.check",
+                        "iga.api.form",
                         "iga.api.method",
                         "iga.api.problem",
                         "iga.api.result",
@@ -72,11 +73,14 @@ class JarsIT {
                         "iga.api.spi.BasisFamily",
                         "iga.api.spi.BoundaryPenalty",
                         "iga.api.spi.Eigensolver",
+                        "iga.api.spi.Equation",
                         "iga.api.spi.MassTreatment",
                         "iga.api.spi.QuadratureRule"),
                 api.uses());
         assertEquals(Set.of(), api.opens());
-        assertEquals(Set.of(), api.provides());
+        assertEquals(
+                List.of("iga.api.spi.Equation"),
+                api.provides().stream().map(ModuleDescriptor.Provides::service).toList());
         for (Requires requires : api.requires()) {
             assertTrue(
                     requires.name().equals("java.base")
