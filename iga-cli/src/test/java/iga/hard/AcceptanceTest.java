@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Problems that two meshes are both blind to, and tolerances that no mesh reaches. */
 class AcceptanceTest {
-    private static final String INCLUSION = "--dim 2 --diffusion 1+4*(hypot(x-0.5,y-0.5)<0.25) --modes 1";
+    private static final String INCLUSION = "--dim 2 --density 1+4*(hypot(x-0.5,y-0.5)<0.25) --modes 1";
 
     private static Run solve(String options) {
         return Run.of(Path.of(""), ("solve " + options + " --format csv").split(" "));
@@ -120,7 +120,7 @@ class AcceptanceTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --density 1+1e15*(abs(x-0.5)<2e-15) --modes 1 | near x = 0.5
+            --density 1+1e15*(abs(x-0.37)<1e-15) --modes 1 | near x = 0.37
             --dim 2 --diffusion 1+0.5*sin(5000*x)*sin(5000*y) --modes 1 --tolerance 1e-3 | varies too finely
             """)
     void failsAndSaysWhyWhereNoMeshCanFollow(String options, String cause) {

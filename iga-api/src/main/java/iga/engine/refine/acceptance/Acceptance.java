@@ -70,6 +70,9 @@ public final class Acceptance {
                     if (++demands > MAX_DEMANDS) {
                         throw new LimitException("finer meshes gain nothing");
                     }
+                    if (verdict.error() == Double.POSITIVE_INFINITY) {
+                        planner.noteHiddenModes();
+                    }
                     trial = trial.meeting(verdict.demands());
                     convergence = new Convergence(tolerance);
                     continue;
@@ -110,17 +113,20 @@ public final class Acceptance {
             return verdict;
         }
         double highest = highestEnergy(solved);
+        double lowest = solved.eigenvalue(solved.first());
         double scale = leastScale.getAsDouble();
         for (Subdomain subdomain : subdomains) {
             List<Mesh> own = meshes.subList(subdomain.firstAxis, subdomain.firstAxis + subdomain.box.dimension());
-            double energy = highest - spentElsewhere(solved, subdomain);
-            UnseenCoefficients unseen = new UnseenCoefficients(subdomain, own, energy, scale);
+            double elsewhere = spentElsewhere(solved, subdomain);
+            double energy = highest - elsewhere;
+            UnseenCoefficients unseen =
+                    new UnseenCoefficients(subdomain, own, Math.min(energy, lowest - elsewhere), energy, scale);
             for (Subdomain.Part part : subdomain.parts()) {
                 verdict = verdict.plus(unseen.verdict(part, tolerance));
             }
             if (planner.separates() ? !subdomain.isHomogeneous() : !subdomain.isConstant(Kind.POTENTIAL)) {
-                verdict = verdict.plus(
-                        HiddenModes.inWells(subdomain, own, energy - spentAcross(solved, subdomain), greatestPhase));
+                verdict = verdict.plus(HiddenModes.inWells(
+                        subdomain, own, energy - spentAcross(solved, subdomain), greatestPhase, solved.last()));
             }
         }
         return new Verdict(verdict.error(), Demand.merged(verdict.demands()), verdict.cause());
@@ -151,9 +157,7 @@ public final class Acceptance {
 
     /** The energy by which even the lowest mode lies above the whole potential, as it does in a thin domain. */
     private double spentAcross(Spectrum solved, Subdomain patch) {
-        double rim = patch.on(Kind.POTENTIAL, patch.box)
-                .times(patch.on(Kind.MASS, patch.box).reciprocal())
-                .high();
+        double rim = patch.levels(patch.box).high();
         return planner.separates() || !(rim < solved.eigenvalue(solved.first()))
                 ? 0
                 : Math.max(0, solved.lambdaMin() - rim);

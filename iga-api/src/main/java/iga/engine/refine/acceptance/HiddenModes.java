@@ -22,8 +22,16 @@ final class HiddenModes {
     /** A demand asks for this share of the greatest phase, since the eigenvalues will move. */
     private static final double MARGIN = 0.7;
 
-    /** One demand narrows elements by at most this. On a mesh that misses a well the energy is far too high. */
-    private static final double MAX_NARROWING = 16;
+    /**
+     * On a mesh that misses a well the eigenvalues are far too high. If their energy allows so many times more hidden modes
+     * than are listed, the demands are made for a lower one, whose height above the bottom is less by this ratio.
+     */
+    private static final double TOO_MANY = 8;
+
+    private static final double LOWER = 3;
+
+    /** By Weyl's law, a unit of volume in 1D to 3D holds one mode for so much of the wave number to that power. */
+    private static final double[] WEYL = {Math.PI, 4 * Math.PI, 6 * Math.PI * Math.PI};
 
     /** The search of one subdomain ends after so many boxes for each element along its axes, and so many more. */
     private static final int BOXES_PER_ELEMENT = 16;
@@ -47,6 +55,11 @@ final class HiddenModes {
     private final List<Demand> demands = new ArrayList<>();
     private String cause = "";
 
+    /** About how many modes fit where the demands lie, and the least potential over the mass there. */
+    private double hidden;
+
+    private double bottom = Double.POSITIVE_INFINITY;
+
     private HiddenModes(Subdomain subdomain, List<Mesh> meshes, double energy, double greatestPhase) {
         this.subdomain = subdomain;
         this.meshes = meshes;
@@ -56,14 +69,25 @@ final class HiddenModes {
     }
 
     /** Seeks the places at which a wave of some energy would turn by more than some phase across an element. */
-    static Verdict inWells(Subdomain subdomain, List<Mesh> meshes, double energy, double greatestPhase) {
+    static Verdict inWells(Subdomain subdomain, List<Mesh> meshes, double energy, double greatestPhase, long modes) {
         HiddenModes search = new HiddenModes(subdomain, meshes, energy, greatestPhase);
+        Verdict verdict = search.run();
+        while (search.hidden > TOO_MANY * modes && search.bottom < search.energy && Double.isFinite(search.bottom)) {
+            double lower = search.bottom + (search.energy - search.bottom) / LOWER;
+            search = new HiddenModes(subdomain, meshes, lower, greatestPhase);
+            Verdict milder = search.run();
+            verdict = milder.demands().isEmpty() ? verdict : milder;
+        }
+        return verdict;
+    }
+
+    private Verdict run() {
         long allowed = SPARE_BOXES
                 + (long) BOXES_PER_ELEMENT
                         * meshes.stream().mapToInt(Mesh::elements).sum();
         Deque<Box> boxes = new ArrayDeque<>(List.of(subdomain.box));
         for (long count = 0; !boxes.isEmpty(); count++) {
-            if (count > allowed && search.demands.isEmpty()) {
+            if (count > allowed && demands.isEmpty()) {
                 return new Verdict(
                         Double.POSITIVE_INFINITY,
                         List.of(),
@@ -73,11 +97,9 @@ final class HiddenModes {
             if (count > allowed) {
                 break;
             }
-            boxes.addAll(search.visit(boxes.remove()));
+            boxes.addAll(visit(boxes.remove()));
         }
-        return search.demands.isEmpty()
-                ? Verdict.NOTHING_MISSED
-                : new Verdict(Double.POSITIVE_INFINITY, search.demands, search.cause);
+        return demands.isEmpty() ? Verdict.NOTHING_MISSED : new Verdict(Double.POSITIVE_INFINITY, demands, cause);
     }
 
     /** Looks at a box, and returns the parts of it that must be looked at too. */
@@ -179,17 +201,20 @@ final class HiddenModes {
                 return; // a strip that is far thinner than its waves holds none
             }
         }
+        int before = demands.size();
+        double modes = 1 / WEYL[box.dimension() - 1];
         for (int axis = 0; axis < box.dimension(); axis++) {
-            double widest = greatestPhase / waveNumber / subdomain.speed(box.centre(), axis);
-            if (cell.width(axis) > widest) {
-                double width = Math.max(MARGIN * widest, Math.min(box.width(axis), cell.width(axis) / MAX_NARROWING));
-                demands.add(new Demand(
-                        subdomain.firstAxis + axis,
-                        box.lower()[axis],
-                        box.upper()[axis],
-                        Math.min(width, Math.max(MARGIN * widest, box.width(axis) / MAX_NARROWING))));
+            double perUnit = waveNumber * subdomain.speed(box.centre(), axis);
+            modes *= perUnit * box.width(axis);
+            if (perUnit * cell.width(axis) > greatestPhase) {
+                double width = MARGIN * greatestPhase / perUnit;
+                demands.add(new Demand(subdomain.firstAxis + axis, box.lower()[axis], box.upper()[axis], width));
                 cause = cause.isEmpty() ? "the mesh is too coarse for a mode near " + subdomain.place(box) : cause;
             }
+        }
+        if (demands.size() > before) {
+            hidden += modes;
+            bottom = Math.min(bottom, subdomain.levels(box).low());
         }
     }
 

@@ -68,6 +68,9 @@ public final class Subdomain {
     /** A mean is taken over so many points along each axis. */
     private static final int MEAN_POINTS = 16;
 
+    /** Modes are negligible where they have decayed by this power of e. */
+    private static final double FOLDS = 16;
+
     /** Detail below this share of a coefficient is rounding. */
     private static final double PLAIN = 1e-13;
 
@@ -231,6 +234,11 @@ public final class Subdomain {
         return kind == Kind.POTENTIAL ? 0 : 1;
     }
 
+    /** Bounds on the potential over the mass. */
+    Bounds levels(Box within) {
+        return on(Kind.POTENTIAL, within).times(on(Kind.MASS, within).reciprocal());
+    }
+
     /** The physical length of a unit of one parameter. */
     double speed(double[] point, int axis) {
         return map == null ? 1 : Vectors.length(Vectors.column(map.jacobian(point), axis));
@@ -272,6 +280,35 @@ public final class Subdomain {
                 .estimate(part)
                 .high();
         return Double.isNaN(most) ? Double.POSITIVE_INFINITY : root(most);
+    }
+
+    /** Whether a box lies so deep under a barrier that every mode up to some energy has died away before it. */
+    boolean isOutOfReach(double energy, Box part) {
+        if (bindsAtFaces || isConstant(Kind.POTENTIAL)) {
+            return false;
+        }
+        double[] centre = part.centre();
+        double decay = -greatestWaveNumber(energy, part);
+        // The further the barrier must reach, the lower it may be.
+        for (double reach = FOLDS / decay; decay > 0 && reach < Double.POSITIVE_INFINITY; reach *= 2) {
+            Box around = part;
+            for (int axis = 0; axis < part.dimension(); axis++) {
+                double step = reach / speed(centre, axis);
+                around = around.with(axis, part.lower()[axis] - step, part.upper()[axis] + step);
+            }
+            decay = -greatestWaveNumber(energy, around.widened(0, box));
+            if (decay * reach >= FOLDS) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a coefficient is rough along a curve that modes up to some energy reach. */
+    public boolean hasCurveWithinReach(double energy) {
+        return parts.stream()
+                .flatMap(part -> part.features.curves().stream())
+                .anyMatch(curve -> !isOutOfReach(energy, curve.box()));
     }
 
     private double power(double energy, double[] point) {

@@ -42,9 +42,6 @@ final class UnseenCoefficients {
     /** A jump of the stiffness through an element costs about this share of the first-order bound. */
     private static final double KINK = 0.4;
 
-    /** Modes are negligible where they have decayed by this power of e. */
-    private static final double FOLDS = 16;
-
     /** An eigenvalue's scale is at least this share of a mode's kinetic energy. */
     private static final double LEAST_SCALE = ErrorEstimate.SHARE_OF_GAP;
 
@@ -53,11 +50,13 @@ final class UnseenCoefficients {
 
     private final Subdomain subdomain;
     private final List<Mesh> meshes;
+    private final double lowest;
     private final double energy;
     private final double scale;
 
-    /** The meshes are those of the subdomain's axes. Modes reach some energy, and errors are relative to a scale. */
-    UnseenCoefficients(Subdomain subdomain, List<Mesh> meshes, double energy, double scale) {
+    /** The meshes are those of the subdomain's axes. Modes lie between two energies, and errors are relative to a scale. */
+    UnseenCoefficients(Subdomain subdomain, List<Mesh> meshes, double lowest, double energy, double scale) {
+        this.lowest = lowest;
         this.subdomain = subdomain;
         this.meshes = meshes;
         this.energy = energy;
@@ -156,25 +155,38 @@ final class UnseenCoefficients {
         // A jump costs no more than a stiffness as high as the higher side would gain.
         Bounds jump = new Bounds(across.magnitude(), 3 * across.magnitude(), across.detail(), false);
         double band = IntStream.range(0, box.dimension())
-                .mapToDouble(
-                        axis -> meshes.get(axis).width(meshes.get(axis).elementAt(box.middle(axis))) / box.width(axis))
+                .mapToDouble(axis -> 1 / elementsAcross(box, axis))
                 .average()
                 .orElseThrow();
-        if (across.detail() > SLIGHT * SLIGHT * across.magnitude() && Double.isFinite(across.magnitude())) {
-            double error = KINK * band * relativeHeight(part, box, jump) * shareOfMode(box, box.centre());
+        if (across.detail() > SLIGHT * SLIGHT * across.magnitude()
+                && Double.isFinite(across.magnitude())
+                && !subdomain.isOutOfReach(energy, box)) {
+            // No mode crowds on a whole curve more than the lowest does.
+            double error = KINK * band * relativeHeight(part, box, jump) * shareOfMode(lowest, box, box.centre());
             charges.add(new Charge(error, box, List.of(), "jumps along a curve that no mesh line follows"));
         }
     }
 
+    /** How many elements a box covers along an axis, with fractions of the first and the last. */
+    private double elementsAcross(Box box, int axis) {
+        Mesh mesh = meshes.get(axis);
+        int first = mesh.elementAt(box.lower()[axis]);
+        int last = mesh.elementAt(box.upper()[axis]);
+        return last
+                - first
+                + (box.upper()[axis] - mesh.point(last)) / mesh.width(last)
+                - (box.lower()[axis] - mesh.point(first)) / mesh.width(first);
+    }
+
     /** How far an eigenvalue may move if a coefficient is wrong on a box by the detail of some bounds. */
     private double effect(Part part, Box box, Bounds bounds) {
-        if (bounds.detail() == 0 || isOutOfReach(box)) {
+        if (bounds.detail() == 0 || subdomain.isOutOfReach(energy, box)) {
             return 0;
         }
         // A mode varies no faster on a narrow feature than it does beside it.
         double[] beside =
                 box.widened(4, subdomain.box.widened(-1e-6, subdomain.box)).lower();
-        return relativeHeight(part, box, bounds) * shareOfMode(box, beside);
+        return relativeHeight(part, box, bounds) * shareOfMode(energy, box, beside);
     }
 
     /** How far an eigenvalue would move if all of its mode lay on a feature. */
@@ -184,10 +196,11 @@ final class UnseenCoefficients {
                 subdomain.meanMass(), part.kind() == Kind.MASS ? bounds.low() : subdomain.at(Kind.MASS, centre));
         double height = switch (part.kind()) {
             case STIFFNESS -> {
-                double kinetic = Math.abs(energy - subdomain.at(Kind.POTENTIAL, centre) / mass);
-                yield bounds.detail()
-                        / Math.max(0, bounds.low())
-                        * Math.min(1 / LEAST_SCALE, Math.max(1, kinetic / scale));
+                double level = subdomain.at(Kind.POTENTIAL, centre) / mass;
+                double kinetic = Math.max(
+                        Math.abs(lowest - level) / Math.max(scale, Math.abs(lowest)),
+                        Math.abs(energy - level) / Math.max(scale, Math.abs(energy)));
+                yield bounds.detail() / Math.max(0, bounds.low()) * Math.min(1 / LEAST_SCALE, Math.max(1, kinetic));
             }
             case POTENTIAL -> bounds.detail() / mass / scale;
             case MASS -> bounds.detail() / mass;
@@ -197,35 +210,13 @@ final class UnseenCoefficients {
     }
 
     /** The greatest share of a mode that a box can hold, given the wave number at some point. */
-    private double shareOfMode(Box box, double[] point) {
-        double waveNumber = Math.abs(subdomain.waveNumber(energy, point));
+    private double shareOfMode(double ofMode, Box box, double[] point) {
+        double waveNumber = Math.abs(subdomain.waveNumber(ofMode, point));
         double share = 1;
         for (int axis = 0; axis < box.dimension(); axis++) {
             double waves = Double.isFinite(waveNumber) ? waveNumber * subdomain.speed(box.centre(), axis) / Math.PI : 0;
             share *= Math.min(1, box.width(axis) * Math.max(waves, 1 / subdomain.box.width(axis)));
         }
         return share;
-    }
-
-    /** Whether a box lies so deep under a barrier that every mode has died away before it. */
-    private boolean isOutOfReach(Box box) {
-        if (subdomain.bindsAtFaces || subdomain.isConstant(Kind.POTENTIAL)) {
-            return false;
-        }
-        double[] centre = box.centre();
-        double decay = -subdomain.greatestWaveNumber(energy, box);
-        // The further the barrier must reach, the lower it may be.
-        for (double reach = FOLDS / decay; decay > 0 && reach < Double.POSITIVE_INFINITY; reach *= 2) {
-            Box around = box;
-            for (int axis = 0; axis < box.dimension(); axis++) {
-                double step = reach / subdomain.speed(centre, axis);
-                around = around.with(axis, box.lower()[axis] - step, box.upper()[axis] + step);
-            }
-            decay = -subdomain.greatestWaveNumber(energy, around.widened(0, subdomain.box));
-            if (decay * reach >= FOLDS) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -247,9 +247,11 @@ final class FirstSpacePair {
         return singular.stream().anyMatch(joints -> !joints.isEmpty());
     }
 
-    /** By shared axis: the degree that the refinement should end with. */
-    List<Integer> bestDegrees() {
-        int most = rough && strategy.freeDegree() ? Strategy.ROUGH_DEGREE : Integer.MAX_VALUE;
+    /** By shared axis: the degree that the refinement should end with, if the modes reach some energy. */
+    List<Integer> bestDegrees(double energy) {
+        boolean matters = patches.stream().noneMatch(patch -> patch.hasCurveWithinReach(Double.POSITIVE_INFINITY))
+                || patches.stream().anyMatch(patch -> patch.hasCurveWithinReach(energy));
+        int most = rough && matters && strategy.freeDegree() ? Strategy.ROUGH_DEGREE : Integer.MAX_VALUE;
         return singular.stream()
                 .map(joints -> Math.min(most, strategy.bestDegree(!joints.isEmpty())))
                 .toList();
@@ -278,10 +280,11 @@ final class FirstSpacePair {
         List<AxisMeshes> forced = spacings.stream()
                 .map(spacing -> new AxisMeshes(new Spacing(spacing.joints(), 0), Map.of()))
                 .toList();
-        for (int degree = Collections.max(bestDegrees()); ; degree--) {
+        for (int degree = Collections.max(bestDegrees(Double.POSITIVE_INFINITY)); ; degree--) {
             int most = degree;
-            List<Integer> degrees =
-                    bestDegrees().stream().map(best -> Math.min(most, best)).toList();
+            List<Integer> degrees = bestDegrees(Double.POSITIVE_INFINITY).stream()
+                    .map(best -> Math.min(most, best))
+                    .toList();
             if (!strategy.freeDegree()
                     || degree <= strategy.order() + 1
                     || new SpacePair(topology, strategy, forced, degrees).fineUnknowns() <= MAX_FORCED_UNKNOWNS) {

@@ -108,7 +108,7 @@ public final class HpSolve {
         if (!resolution.isAffordable(count())) {
             throw outOfReach(first);
         }
-        NextSpacePair next = new NextSpacePair(strategy, count(), first.bestDegrees());
+        NextSpacePair next = new NextSpacePair(strategy, count(), first::bestDegrees);
         return acceptance.refine(new Round(resolution, next), strategy.tolerance());
     }
 
@@ -313,7 +313,13 @@ public final class HpSolve {
                 throw new LimitException(
                         "the modes are too singular at a point for elements as narrow as doubles allow");
             }
-            SpacePair finer = next.after(resolution, joints, errors, knownExcess(unseen), indicators.phases())
+            SpacePair finer = next.after(
+                            resolution,
+                            joints,
+                            errors,
+                            knownExcess(unseen),
+                            indicators.phases(),
+                            values[values.length - 1])
                     .orElseThrow(LimitException::tooLarge);
             return LimitException.unlessRefused(() -> new Round(finer, next));
         }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** Chooses each mesh, and the degree, from the errors of the one before. It learns how well its predictions hold. */
@@ -37,8 +38,8 @@ final class NextSpacePair {
     private final Strategy strategy;
     private final long modes;
 
-    /** By shared axis: the degree to raise the present one to, if a geometry's many knots kept the first one lower. */
-    private final List<Integer> bestDegrees;
+    /** For the highest eigenvalue, by shared axis: the degree to raise the present one to, if the first one was lower. */
+    private final DoubleFunction<List<Integer>> bestDegrees;
 
     /** The order of convergence that was observed, as a share of that of a smooth mode. */
     private double pace = 1;
@@ -48,7 +49,7 @@ final class NextSpacePair {
 
     private double errorAimedAt;
 
-    NextSpacePair(Strategy strategy, long modes, List<Integer> bestDegrees) {
+    NextSpacePair(Strategy strategy, long modes, DoubleFunction<List<Integer>> bestDegrees) {
         this.strategy = strategy;
         this.modes = modes;
         this.bestDegrees = bestDegrees;
@@ -104,7 +105,12 @@ final class NextSpacePair {
      * @param excess the greatest error of a mode in those units, which is at most the sum of the errors
      */
     Optional<SpacePair> after(
-            SpacePair last, Singularities singularities, double[][] errors, double excess, double[][] phases) {
+            SpacePair last,
+            Singularities singularities,
+            double[][] errors,
+            double excess,
+            double[][] phases,
+            double highest) {
         double sum = Arrays.stream(errors).flatMapToDouble(Arrays::stream).sum();
         // The further a prediction reaches, the wider its margin.
         double aim = AIM / Math.pow(Math.max(1, excess), 1.0 / 6);
@@ -112,7 +118,7 @@ final class NextSpacePair {
         learn(smoothSum(last, singularities, errors, Double.POSITIVE_INFINITY));
         // The errors of a mesh that misses waves say nothing of the order of convergence.
         errorAimedAt = resolvesWaves(last, phases) ? smoothSum(last, singularities, errors, level) : 0;
-        List<Integer> degrees = degrees(last, excess);
+        List<Integer> degrees = degrees(last, excess, bestDegrees.apply(highest));
         boolean raised = IntStream.range(0, errors.length)
                 .anyMatch(axis -> degrees.get(axis) > last.degrees().get(axis));
         for (double stride = 1; stride > LEAST_STRIDE; stride *= 0.7) {
@@ -200,16 +206,16 @@ final class NextSpacePair {
         errorBefore = error;
     }
 
-    private List<Integer> degrees(SpacePair last, double excess) {
+    private List<Integer> degrees(SpacePair last, double excess, List<Integer> best) {
         if (!strategy.freeDegree()) {
             return last.degrees();
         }
         int most = pace < ROUGH_PACE ? Strategy.ROUGH_DEGREE : Integer.MAX_VALUE;
         // On a mesh that is fine already, each degree gains about two digits.
         int more = (int) Math.ceil(Math.log10(Math.max(1, excess)) / 2);
-        return IntStream.range(0, bestDegrees.size())
-                .mapToObj(axis -> Math.min(
-                        Math.min(most, bestDegrees.get(axis)), last.degrees().get(axis) + more))
+        return IntStream.range(0, best.size())
+                .mapToObj(axis ->
+                        Math.min(Math.min(most, best.get(axis)), last.degrees().get(axis) + more))
                 .toList();
     }
 

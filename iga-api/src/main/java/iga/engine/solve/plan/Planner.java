@@ -56,6 +56,7 @@ public final class Planner {
     private final @Nullable Topology topology;
     private final int rigidMotions;
     private final Map<Integer, List<CrossSection>> sections = new HashMap<>();
+    private volatile boolean hasHiddenModes;
 
     public Planner(Problem problem, Method method, Context context) {
         this(problem, method, context, List.of());
@@ -111,6 +112,15 @@ public final class Planner {
         return IntStream.range(0, problem.dimension())
                 .mapToObj(axis -> AxisProblem.of(problem, axis, method.breaks(axis), samples))
                 .toList();
+    }
+
+    /** Notes that a mesh has missed the modes of some well or corner. An iteration could miss them too. */
+    public void noteHiddenModes() {
+        hasHiddenModes = true;
+    }
+
+    boolean hasHiddenModes() {
+        return hasHiddenModes;
     }
 
     public Problem problem() {

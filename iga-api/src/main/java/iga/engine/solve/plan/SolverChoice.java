@@ -73,7 +73,9 @@ final class SolverChoice {
             return Defaults.FACTORING_SOLVER;
         }
         double factoring = cost.factoring(Math.max(1, last - modes.first() + 1));
-        boolean quicker = factoring < Math.max(QUICK_SECONDS, PROOF_WORTH * cost.iterating(last));
+        // Only a count by inertia shows that no well has been left out. In 3D it would cost too much.
+        boolean needsProof = planner.hasHiddenModes() && planner.problem().dimension() == 2;
+        boolean quicker = needsProof || factoring < Math.max(QUICK_SECONDS, PROOF_WORTH * cost.iterating(last));
         return quicker && cost.factoringMemory() < MAX_FACTORING_BYTES
                 ? Defaults.FACTORING_SOLVER
                 : Defaults.ITERATIVE_SOLVER;
