@@ -49,7 +49,7 @@ public class BandedBenchmark {
         Method method = Method.defaults().withDegree(degree).withElements(ROWS);
         Planner planner = new Planner(mathieu, method, Context.defaults().withThreads(1));
         axis = planner.axes().get(0);
-        plan = planner.plan(planner.givenDegrees(), planner.givenMeshes(), Modes.all());
+        plan = planner.plan(Modes.all());
         pencil = new PreparedPencil(assemble(), ONE);
         step = new InverseStep(pencil, -1, ONE);
     }
