@@ -62,6 +62,19 @@ class AcceptanceTest {
         }
     }
 
+    /** Where two switches coincide, or terms cancel, the bounds are far too wide. That is no reason to fail. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1+9*(floor(2*x)-2*floor(x)) | 1 | 10
+            2*(x<0.5)+3*(x>0.5) | 2 | 3
+            1+9*(floor(2*x)-floor(x))+abs(x^2-x+0.25)-(x-0.5)^2 | 1 | 10
+            """)
+    void boundsThatAreTooWideDoNoHarm(String diffusion, double left, double right) {
+        double exact = Shooting.string(
+                List.of(new Segment(0.5, s -> left, 0, s -> 1), new Segment(0.5, s -> right, 0, s -> 1)), 0, 1);
+        assertEquals(exact, solve("--modes 1 --diffusion " + diffusion).column("eigenvalue")[0], 1e-8 * exact);
+    }
+
     @Test
     void aLambdaDeclaresAShortSection() {
         double from = 0.3;
@@ -121,6 +134,9 @@ class AcceptanceTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --density 1+1e15*(abs(x-0.37)<1e-15) --modes 1 | near x = 0.37
+            --domain -1:1 --potential -1e20*(abs(x)<1e-19) --modes 1 --tolerance 1e-4 | varies too finely
+            --domain -1:1 --potential -1e19*exp(-(x/1e-18)^2) --modes 1 --tolerance 1e-4 | varies too finely
+            --potential -1e20*(x<1e-19) --boundary neumann --modes 1 --tolerance 1e-4 | varies too finely
             --dim 2 --diffusion 1+0.5*sin(5000*x)*sin(5000*y) --modes 1 --tolerance 1e-3 | varies too finely
             """)
     void failsAndSaysWhyWhereNoMeshCanFollow(String options, String cause) {
@@ -133,6 +149,7 @@ class AcceptanceTest {
     @CsvSource(delimiter = '|', textBlock = """
             --dim 2 --diffusion 1+0.1*sin(2*pi*100*x) --elements 8 --modes 1 | varies too finely
             --potential -1e9*exp(-((x-0.3)/1e-5)^2) --elements 20 --modes 1 | near x = 0.3
+            --potential -1e7*(abs(x-0.3)<1e-6) --modes 2 --elements 20 | wrong or missing
             --domain -100:100 --potential (x^2-256)^2 --elements 40 --modes 2 | too coarse for a mode
             --polygon 0,0;1,0;0.9,0.3 --boundary robin:-1000 --elements 4 --modes 1 | Robin faces bind in a corner
             """)

@@ -14,6 +14,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,12 @@ public final class FeatureSearch {
     /** Switches within so many times that precision are one. */
     private static final double SAME_SWITCH = 4;
 
+    /** A change by less than this share of the values within the precision of a switch is no jump. */
+    private static final double SLIGHT = 1e-11;
+
+    /** The detail of half a box has shrunk if it is no more than this share of that of the whole. */
+    private static final double SHRINKS = 0.95;
+
     /** Samples see a curve if they span this share of the detail, and a smooth function if its detail is no more. */
     private static final double SEEN = 0.25;
 
@@ -82,6 +89,7 @@ public final class FeatureSearch {
     private final PriorityQueue<Node> queue = new PriorityQueue<>(Comparator.comparingDouble(node -> -node.weight));
     private final Features found =
             new Features(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    private final List<Detail> spikes = new ArrayList<>();
     private long work;
 
     private FeatureSearch(BoxFunction function, Box domain, double floor, int patches) {
@@ -129,7 +137,9 @@ public final class FeatureSearch {
                         > s.margin())
                 .sorted(Comparator.comparingInt(Switch::axis).thenComparingDouble(Switch::position))
                 .toList();
-        return new Features(inner, found.points(), found.curves(), PowerLaws.without(found, domain));
+        List<Detail> details = Stream.concat(PowerLaws.without(found, domain).stream(), spikes.stream())
+                .toList();
+        return new Features(inner, found.points(), found.curves(), details);
     }
 
     /** Bounds without end mostly come from a formula that cancels, so samples must then say how much is left. */
@@ -224,13 +234,40 @@ public final class FeatureSearch {
             if (rough.share(box) > (sampled ? SAMPLED_ABOUT_POINT : RoughPoints.POINT)) {
                 split(node, 0, false, null);
             }
-        } else if (node.bounds.smooth() || (node.examined && node.curve == null)) {
-            split(node, isTooWideToSample(box) ? 0 : axesOfDetail(node), node.examined, null);
+        } else if (node.bounds.smooth() || (sampled && node.examined && node.curve == null)) {
+            split(node, isTooWideToSample(box) ? 0 : axesOfDetail(node), sampled && node.examined, null);
+        } else if (node.examined && node.curve == null) {
+            narrowFalseSwitch(node);
         } else if (node.curve != null) {
             followCurve(node, node.curve);
         } else {
             examine(node);
         }
+    }
+
+    /**
+     * Bounds that are too wide, as those of x^2 - 2 x + 1 are, show a switch where there is none. Their detail shrinks with
+     * the box until it cannot matter. That of a true jump stays, and is looked into again.
+     */
+    private void narrowFalseSwitch(Node node) {
+        int axis = rough.widestAxis(node.box, -1);
+        if (axis < 0) {
+            giveUp(node);
+        } else if (!Double.isFinite(node.bounds.detail())
+                || node.weight > ROUNDING * Math.max(floor, node.bounds.magnitude())) {
+            for (Box half : node.box.halves(axis)) {
+                boolean shrinks = !(bounds(half).detail() > SHRINKS * node.bounds.detail());
+                push(half, node.axes, node.missed, shrinks, null);
+            }
+        }
+    }
+
+    /** Whether the roughness at a point is too slight to be more than rounding, beside the bounds on a box about it. */
+    private boolean isRounding(double[] point, Bounds around) {
+        return !sampled
+                && rough.across(point).detail()
+                        < SLIGHT * Math.max(floor, Double.isFinite(around.magnitude()) ? around.magnitude() : 0)
+                && !rough.showsInSamples(point);
     }
 
     private boolean isNear(Box box, double[] point) {
@@ -256,13 +293,13 @@ public final class FeatureSearch {
         }
         Box at = rough.locate(node.box, cuts);
         work += sampled ? SAMPLED_SEARCH : 0;
-        if (rough.share(at) > RoughPoints.POINT) {
-            if (!sampled && rough.share(at) < TOUCHING && switchAxis(at.widened(1, domain)) >= 0) {
+        if (rough.share(at) > RoughPoints.POINT || isRounding(roundest(at), node.bounds)) {
+            if (!sampled && dimension > 1 && rough.share(at) < TOUCHING && switchAxis(at.widened(1, domain)) >= 0) {
                 besideSwitch(node);
                 return;
             }
-            // Samples cannot tell a narrow peak from a rough point until they are that narrow.
-            split(node, sampled ? axesOfDetail(node) : 0, sampled, null);
+            // Samples have taken a narrow peak for a rough point, or bounds that are too wide have shown a false one.
+            split(node, sampled ? axesOfDetail(node) : 0, true, null);
             return;
         }
         double[] point = roundest(at);
@@ -330,12 +367,12 @@ public final class FeatureSearch {
         Box line =
                 Box.at(point).with(axis, position - margin, position + margin).widened(0, domain);
         Bounds across = function.estimate(line);
-        found.switches().add(new Switch(axis, position + 0.0, margin, across));
-        double jump = Math.abs(function.at(line.upper()) - function.at(line.lower()));
-        if (!sampled && across.detail() > 2 * jump && Double.isFinite(across.detail())) {
-            // Two switches are so close together that they count as one, and no mesh can have what lies between.
-            Box between = domain.with(axis, line.lower()[axis], line.upper()[axis]);
-            found.details().add(new Detail(between, -1, across, false));
+        Bounds sides = Bounds.of(function.at(line.lower()), function.at(line.upper()));
+        boolean bounded = Double.isFinite(across.detail()) && Double.isFinite(sides.magnitude());
+        Bounds jump = bounded ? new Bounds(sides.low(), sides.high(), Double.NaN, false) : across;
+        found.switches().add(new Switch(axis, position + 0.0, margin, jump));
+        if (!sampled && bounded) {
+            Spikes.on(function, line, axis, domain).ifPresent(spikes::add);
         }
     }
 

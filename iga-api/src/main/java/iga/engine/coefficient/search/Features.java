@@ -11,7 +11,7 @@ public record Features(List<Switch> switches, List<SingularPoint> points, List<C
      * A jump, kink or pole across an axis, which a mesh line can follow.
      *
      * @param margin how far it may be from that position
-     * @param across the bounds within that margin, whose distance is the height of a jump
+     * @param across the values on its two sides, whose distance is the height of a jump; not finite at a pole
      */
     public record Switch(int axis, double position, double margin, Bounds across) {}
 

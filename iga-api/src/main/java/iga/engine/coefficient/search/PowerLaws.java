@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Near a pole or a branch point a function has detail at every scale. While that follows one power of the distance, a
@@ -23,16 +24,27 @@ final class PowerLaws {
     /** The law ends where the integral of the detail over a shell falls outwards by this factor, and did not before. */
     private static final double FALL = 16;
 
+    /** A switch with no detail below this share of an axis has no power law. So many such details are looked at. */
+    private static final double TINY = 1e-4;
+
+    private static final int MAX_TINY = 10_000;
+
     private PowerLaws() {}
 
     /** The details that are not part of a power law at one of the switches or singular points. */
     static List<Detail> without(Features found, Box domain) {
         List<Detail> details = new ArrayList<>(found.details());
+        List<Box> tiny = details.stream()
+                .map(Detail::box)
+                .filter(box -> IntStream.range(0, box.dimension())
+                        .anyMatch(axis -> box.width(axis) < TINY * domain.width(axis)))
+                .limit(MAX_TINY)
+                .toList();
         for (Features.Switch line : found.switches()) {
             int axis = line.axis();
-            // Beside a jump or a kink the bounds have no such detail, and the search for it would be wasted.
-            if (details.size() > SHELLS / 2) {
-                remove(details, domain, 1 << axis, box -> box.distance(axis, line.position()) / domain.width(axis));
+            ToDoubleFunction<Box> distance = box -> box.distance(axis, line.position()) / domain.width(axis);
+            if (tiny.stream().anyMatch(box -> distance.applyAsDouble(box) < TINY)) {
+                remove(details, domain, 1 << axis, distance);
             }
         }
         for (Features.SingularPoint point : found.points()) {

@@ -135,6 +135,16 @@ final class RoughPoints {
         return smallest;
     }
 
+    /** Whether samples about a point show a jump, a kink or a pole. */
+    boolean showsInSamples(double[] point) {
+        Box box = Box.at(point);
+        for (int axis = 0; axis < point.length; axis++) {
+            double reach = NEAR * domain.width(axis);
+            box = box.with(axis, point[axis] - Math.sqrt(2 + axis) * reach, point[axis] + reach);
+        }
+        return !new Stencil(function, box.widened(0, domain)).bounds().smooth();
+    }
+
     /** The bounds within the margin of a point. */
     Bounds across(double[] point) {
         Box box = Box.at(point);

@@ -167,7 +167,10 @@ public final class Acceptance {
     public Optional<String> warning(Spectrum solved) {
         Verdict verdict = verdict(solved, Math.PI, NOTABLE / 10);
         if (verdict.demands().isEmpty() || !(verdict.error() > NOTABLE)) {
-            return Optional.empty();
+            // A jump off the mesh lines has a warning of its own, which speaks only of accuracy.
+            return verdict.error() > 1
+                    ? Optional.of(verdict.cause() + ", so eigenvalues may be wrong or missing")
+                    : Optional.empty();
         }
         double width =
                 verdict.demands().stream().mapToDouble(Demand::width).min().orElseThrow();

@@ -165,8 +165,8 @@ public final class Subdomain {
         return mapped;
     }
 
-    /** It is 0 before the stiffness is known. */
-    private double longestWaveEnergy() {
+    /** The potential that matters beside the stiffness on the longest wave. It is 0 before the stiffness is known. */
+    double longestWaveEnergy() {
         double length = IntStream.range(0, box.dimension())
                 .mapToDouble(axis -> speed(box.centre(), axis) * box.width(axis))
                 .max()

@@ -42,6 +42,9 @@ final class UnseenCoefficients {
     /** A jump of the stiffness through an element costs about this share of the first-order bound. */
     private static final double KINK = 0.4;
 
+    /** An eigenvalue so many times further below zero than the longest wave lies above it may come from a spike. */
+    private static final double SPOILT = 1e3;
+
     /** An eigenvalue's scale is at least this share of a mode's kinetic energy. */
     private static final double LEAST_SCALE = ErrorEstimate.SHARE_OF_GAP;
 
@@ -142,6 +145,17 @@ final class UnseenCoefficients {
             // However well it is integrated, a stiffness that swings by d costs d^2 / 2: modes follow its harmonic
             // mean.
             error *= part.kind().isPrincipal() ? height : 0;
+        }
+        if (!detail.plain()
+                && part.kind() == Kind.POTENTIAL
+                && error > 0
+                && lowest < -SPOILT * subdomain.longestWaveEnergy() / subdomain.meanMass()) {
+            // A quadrature point may have hit the spike, and spoilt the eigenvalues that it is measured against.
+            error = Math.max(
+                    error,
+                    detail.bounds().detail()
+                            * shareOfMode(0, box, subdomain.box.lower())
+                            / subdomain.longestWaveEnergy());
         }
         if (error > 0) {
             charges.add(new Charge(error, box, demands, "varies too finely for the mesh"));

@@ -44,8 +44,14 @@ public record InnerPoint(double position, OpenEnd below, OpenEnd above) {
         List<Double> inside =
                 breaks.stream().filter(x -> x > part.start() && x < part.end()).toList();
         suspects.addAll(inside);
+        // Bounds would also show where a formula that cancels gives out, a hair from the singular point itself.
+        List<AxisCoefficient> sampled = profiles.stream()
+                .map(profile -> profile.isConstant()
+                        ? profile
+                        : profile.with(profile::unchecked, new double[0], (from, to) -> Optional.empty()))
+                .toList();
         try {
-            suspects.addAll(new SmoothnessAnalysis(part, profiles, inside, SAMPLES).roughPoints());
+            suspects.addAll(new SmoothnessAnalysis(part, sampled, inside, SAMPLES).roughPoints());
         } catch (BadValueException elsewhere) {
             return List.of(); // it is refused later, if the modes reach it
         }
