@@ -93,6 +93,21 @@ class HpToleranceTest {
     }
 
     @Test
+    void namesALooserToleranceForAPolygonOfAThousandCorners() {
+        double[][] vertices = new double[1000][];
+        for (int i = 0; i < vertices.length; i++) {
+            double angle = 2 * Math.PI * i / vertices.length;
+            vertices[i] = new double[] {Math.cos(angle), Math.sin(angle)};
+        }
+        Problem polygon = Problem.on(Domain.polygon(vertices));
+        Method method = Method.defaults().withTolerance(1e-8);
+        String message = assertThrows(
+                        IllegalArgumentException.class, () -> Iga.solve(polygon, method, Modes.lowest(10)))
+                .getMessage();
+        assertTrue(message.contains("try tolerance 1e-"), message);
+    }
+
+    @Test
     void refinesEachAxisOnlyAsFarAsItNeeds() {
         Problem strip = Problem.on(
                 Domain.polygon(new double[] {0, 0}, new double[] {40, 0}, new double[] {40, 1}, new double[] {0, 1}));

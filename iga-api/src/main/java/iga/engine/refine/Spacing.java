@@ -4,11 +4,9 @@ import iga.api.spi.Mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,24 +132,30 @@ public final class Spacing {
     private double[] innerPoints(DoubleUnaryOperator widths, int segment, double finer, int fewest) {
         double end = joints.point(segment + 1);
         double x = joints.point(segment);
-        // The number of elements below each of some positions.
-        NavigableMap<Double, Double> positions = new TreeMap<>(Map.of(0.0, x));
+        double longest = joints.width(segment);
+        // Some positions, and the number of elements below each.
+        DoubleStream.Builder steps = DoubleStream.builder().add(x);
+        DoubleStream.Builder sums = DoubleStream.builder().add(0);
         double elements = 0;
         while (x < end) {
-            double step = Math.min(end - x, Math.min(widths.applyAsDouble(x), joints.width(segment)) / STEPS);
+            double step = Math.min(end - x, Math.min(widths.applyAsDouble(x), longest) / STEPS);
             elements += step / widths.applyAsDouble(x + step / 2);
             x = step == end - x ? end : Math.max(Math.nextUp(x), x + step);
-            positions.put(elements, x);
+            steps.add(x);
+            sums.add(elements);
         }
+        double[] positions = steps.build().toArray();
+        double[] below = sums.build().toArray();
         // A count that is whole but for the error of the integration is not rounded up.
         int count = Math.max(fewest, (int) Math.ceil(finer * elements - 0.01));
         double[] points = new double[count - 1];
-        for (int i = 1; i < count; i++) {
+        for (int i = 1, step = 0; i < count; i++) {
             double share = elements * i / count;
-            Map.Entry<Double, Double> below = positions.floorEntry(share);
-            Map.Entry<Double, Double> above = positions.higherEntry(share);
-            double part = (share - below.getKey()) / (above.getKey() - below.getKey());
-            points[i - 1] = below.getValue() + part * (above.getValue() - below.getValue());
+            while (below[step + 1] <= share) {
+                step++;
+            }
+            double part = (share - below[step]) / (below[step + 1] - below[step]);
+            points[i - 1] = positions[step] + part * (positions[step + 1] - positions[step]);
         }
         return points;
     }
@@ -163,9 +167,10 @@ public final class Spacing {
         for (Chain link = bounds; link != null; link = link.before) {
             (link.last.slope == SINGULAR_SLOPE ? graded : plain).add(link.last);
         }
-        WidthEnvelope envelope = new WidthEnvelope(plain, new Bound(0, 0, length(), 0, 0));
+        double length = length();
+        WidthEnvelope envelope = new WidthEnvelope(plain, new Bound(0, 0, length, 0, 0));
         return x -> {
-            double width = Math.min(length(), envelope.at(x));
+            double width = Math.min(length, envelope.at(x));
             for (Bound bound : graded) {
                 width = Math.min(width, bound.at(x));
             }

@@ -1,6 +1,7 @@
 package iga.engine.refine.hp;
 
 import iga.api.problem.Face;
+import iga.api.problem.Problem;
 import iga.api.spi.Mesh;
 import iga.engine.axis.AxisProblem;
 import iga.engine.coefficient.SmoothnessAnalysis;
@@ -10,12 +11,14 @@ import iga.engine.geometry.Corner;
 import iga.engine.geometry.Patch;
 import iga.engine.geometry.SharedAxis;
 import iga.engine.geometry.Topology;
+import iga.engine.refine.MeshLimit;
 import iga.engine.refine.Spacing;
 import iga.engine.refine.acceptance.ErrorEstimate;
 import iga.engine.refine.acceptance.Subdomain;
 import iga.engine.solve.plan.Breakpoints;
 import iga.engine.solve.plan.CrossSection;
 import iga.engine.solve.plan.Planner;
+import iga.linalg.Lazy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -184,7 +187,17 @@ final class FirstSpacePair {
                 : Singularities.UNKNOWN;
     }
 
+    /** None for an axis of one span along which nothing varies, and whose ends bind no mode. */
     private List<CrossSection> sections(SharedAxis.Member member) {
+        Problem patch = topology.patches().get(member.patch()).problem();
+        int along = member.axis();
+        if (strategy.regular()
+                && SharedAxis.spans(patch, along).elements() == 1
+                && planner.method().breaks(along).isEmpty()
+                && patch.boundary(Face.lower(along)).beta() >= 0
+                && patch.boundary(Face.upper(along)).beta() >= 0) {
+            return List.of();
+        }
         return planner.sections(member.patch() * topology.dimension() + member.axis());
     }
 
@@ -261,10 +274,11 @@ final class FirstSpacePair {
     SpacePair forModes(long last) {
         List<Integer> degrees = degrees();
         double[] phases = phasesByMode.computeIfAbsent(last, mode -> WeylLaw.phases(topology, mode));
+        boolean pilot = !isGraded() && !(strategy.regular() && last >= MANY_MODES);
         for (double finer = 1; ; finer *= 1.25) {
             List<AxisMeshes> axes = new ArrayList<>();
             for (int axis = 0; axis < spacings.size(); axis++) {
-                axes.add(meshes(axis, degrees.get(axis), phases[axis], last, finer));
+                axes.add(meshes(axis, degrees.get(axis), phases[axis], pilot, finer));
             }
             SpacePair resolution = new SpacePair(topology, strategy, axes, degrees);
             if (resolution.coarseUnknowns() >= 1.5 * last || !resolution.isAffordable(last)) {
@@ -277,9 +291,9 @@ final class FirstSpacePair {
         if (!planner.method().degrees().isEmpty()) {
             return topology.perSharedAxis("degree", planner.given().degrees());
         }
-        List<AxisMeshes> forced = spacings.stream()
+        Lazy<List<AxisMeshes>> forced = new Lazy<>(() -> spacings.stream()
                 .map(spacing -> new AxisMeshes(new Spacing(spacing.joints(), 0), Map.of()))
-                .toList();
+                .toList());
         for (int degree = Collections.max(bestDegrees(Double.POSITIVE_INFINITY)); ; degree--) {
             int most = degree;
             List<Integer> degrees = bestDegrees(Double.POSITIVE_INFINITY).stream()
@@ -287,18 +301,19 @@ final class FirstSpacePair {
                     .toList();
             if (!strategy.freeDegree()
                     || degree <= strategy.order() + 1
-                    || new SpacePair(topology, strategy, forced, degrees).fineUnknowns() <= MAX_FORCED_UNKNOWNS) {
+                    || (Math.pow(Collections.min(degrees), topology.dimension()) * patches.size() <= MAX_FORCED_UNKNOWNS
+                            && new SpacePair(topology, strategy, forced.get(), degrees).fineUnknowns()
+                                    <= MAX_FORCED_UNKNOWNS)) {
                 return degrees;
             }
         }
     }
 
     /** The meshes of an axis along which the highest mode has some phase. */
-    private AxisMeshes meshes(int axis, int degree, double phase, long last, double finer) {
+    private AxisMeshes meshes(int axis, int degree, double phase, boolean pilot, double finer) {
         Spacing spacing = spacings.get(axis);
         int order = strategy.convergenceOrder(degree);
         double error = Math.max(strategy.tolerance(), ErrorEstimate.ROUNDING) / strategy.safetyFactor();
-        boolean pilot = !isGraded() && !(strategy.regular() && last >= MANY_MODES);
         double perElement = pilot ? PILOT_PHASE : Math.min(PILOT_PHASE, Strategy.phase(error, order));
         for (int segment = 0; segment < spacing.joints().elements(); segment++) {
             double from = spacing.joints().point(segment);
@@ -306,7 +321,7 @@ final class FirstSpacePair {
             double elements = Strategy.elementsFor(phase * (to - from) / spacing.length() / perElement, degree);
             // A penalty that the user names may have terms on the knot lines near both ends.
             elements = Math.max(finer * elements, planner.method().penalty().isAuto() ? 1 : 2 * degree);
-            spacing = spacing.atMost((to - from) / Math.min(elements, SpacePair.MAX_AXIS_ELEMENTS), from, to);
+            spacing = spacing.atMost((to - from) / Math.min(elements, MeshLimit.MAX_AXIS_ELEMENTS), from, to);
         }
         Mesh joints = spacing.joints();
         double allowance = hasPole[axis] ? POLE_ALLOWANCE : CORNER_ALLOWANCE;

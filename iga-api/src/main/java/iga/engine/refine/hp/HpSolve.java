@@ -6,6 +6,7 @@ import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.api.spi.Mesh;
 import iga.engine.geometry.Topology;
+import iga.engine.refine.MeshLimit;
 import iga.engine.refine.acceptance.Acceptance;
 import iga.engine.refine.acceptance.Demand;
 import iga.engine.refine.acceptance.ErrorEstimate;
@@ -70,7 +71,7 @@ public final class HpSolve {
     }
 
     public static Spectrum solve(Planner planner, Modes modes) {
-        if (modes.last() > SpacePair.MAX_UNKNOWNS) {
+        if (modes.last() > MeshLimit.MAX_UNKNOWNS) {
             throw tooMany(modes);
         }
         return new HpSolve(
@@ -86,7 +87,7 @@ public final class HpSolve {
         // The fine space has two more functions along an axis than one element of the coarse space has.
         int degree = method.degrees().stream().min(Integer::compare).orElse(2);
         long each = Math.round(Math.pow(degree + 3, problem.dimension()));
-        if (method.tolerance().isPresent() && each * problem.patches() > SpacePair.MAX_UNKNOWNS) {
+        if (method.tolerance().isPresent() && each * problem.patches() > MeshLimit.MAX_UNKNOWNS) {
             throw new IllegalArgumentException(
                     problem.patches() + " patches of at least " + each + " unknowns each need"
                             + " a larger mesh than a tolerance may choose; give the number of elements");

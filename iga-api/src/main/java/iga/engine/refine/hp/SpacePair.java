@@ -5,6 +5,7 @@ import iga.api.spi.Mesh;
 import iga.engine.declaration.Formulation;
 import iga.engine.geometry.SharedAxis;
 import iga.engine.geometry.Topology;
+import iga.engine.refine.MeshLimit;
 import iga.engine.refine.Spacing;
 import iga.engine.refine.acceptance.Demand;
 import iga.engine.refine.acceptance.LimitException;
@@ -17,13 +18,6 @@ import java.util.stream.IntStream;
 
 /** A coarse and a fine space on the whole domain: the meshes and the degrees of every shared axis. */
 final class SpacePair {
-    /** Limits that keep a hopeless refinement to about a minute. */
-    static final double MAX_UNKNOWNS = 300_000;
-
-    static final double MAX_AXIS_ELEMENTS = 20_000;
-    private static final double MAX_POINTS = 2.5e7;
-    private static final double MAX_POINTS_TIMES_MODES = 2e8;
-
     private final Topology topology;
     private final Strategy strategy;
     private final List<AxisMeshes> axes;
@@ -59,7 +53,7 @@ final class SpacePair {
             double[] to = shared.images(topology.member(patch, own), demand.to());
             double stretch = spacings.get(axis).length()
                     / topology.patches().get(patch).problem().box().get(own).length();
-            if (demand.elements() > MAX_AXIS_ELEMENTS) {
+            if (demand.elements() > MeshLimit.MAX_AXIS_ELEMENTS) {
                 throw LimitException.tooLarge();
             }
             for (int i = 0; i < from.length; i++) {
@@ -148,14 +142,12 @@ final class SpacePair {
 
     /** Whether the fine space is small enough to try. */
     boolean isAffordable(long modes) {
-        return size(modes) <= 1 && fine.stream().allMatch(mesh -> mesh.elements() <= MAX_AXIS_ELEMENTS);
+        return size(modes) <= 1 && fine.stream().allMatch(mesh -> mesh.elements() <= MeshLimit.MAX_AXIS_ELEMENTS);
     }
 
     /** The cost of the fine space, as a share of the greatest that is allowed. */
     double size(long modes) {
-        double points = total(this::finePoints);
-        return Math.max(
-                fineUnknowns() / MAX_UNKNOWNS, Math.max(points / MAX_POINTS, points * modes / MAX_POINTS_TIMES_MODES));
+        return MeshLimit.share(fineUnknowns(), total(this::finePoints), modes);
     }
 
     /** An axis along which every patch is a prism has a point for each function. */
