@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -125,6 +126,46 @@ final class BoxCore {
             basins.add(atOrigin);
         }
         basins.set(0, asCentre(basins.get(0)));
+    }
+
+    /** The deepest wells below some height on the slice at a position of an axis. Their widths are those within it. */
+    List<Basin> wellsAcross(int axis, double position, double below) {
+        List<Interval> across = new ArrayList<>(problem.box());
+        across.remove(axis);
+        if (across.stream().allMatch(Interval::isFinite)) {
+            return List.of();
+        }
+        UnaryOperator<double[]> whole = point -> {
+            double[] x = new double[3];
+            Arrays.setAll(x, i -> i == axis ? position : i < dimension ? point[i < axis ? i : i - 1] : 0);
+            return x;
+        };
+        PotentialWells search = new PotentialWells(
+                BoxFunction.of(
+                        point -> height(whole.apply(point)),
+                        box -> heights(new Box(whole.apply(box.lower()), whole.apply(box.upper())))
+                                // What lies too high need not be searched.
+                                .map(bounds -> bounds.low() >= below ? Bounds.of(below, below) : bounds)),
+                (point, width) -> mobility(whole.apply(point)) / (width * width),
+                Box.of(across),
+                IntStream.range(0, dimension)
+                        .filter(i -> i != axis)
+                        .mapToDouble(i -> origin[i])
+                        .toArray());
+        List<Basin> wells = new ArrayList<>();
+        for (PotentialWells.Well well : search.wells()) {
+            if (well.bottom() < below && wells.size() < MAX_WELLS) {
+                double[] x = inside(whole.apply(well.position()));
+                double[] widths = basinAt(x).widths;
+                widths[axis] = Double.POSITIVE_INFINITY;
+                double least = Arrays.stream(widths).min().orElseThrow();
+                if (Double.isFinite(least)) {
+                    Arrays.setAll(widths, i -> widths[i] < VALLEY * least ? widths[i] : least);
+                    wells.add(new Basin(x, well.bottom(), widths));
+                }
+            }
+        }
+        return wells;
     }
 
     static double[] midpoints(Interval extent, int count) {

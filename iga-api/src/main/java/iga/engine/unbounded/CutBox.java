@@ -124,7 +124,7 @@ final class CutBox implements Geometry {
                 boolean inside = IntStream.range(0, sizes.length)
                         .allMatch(other -> BoxCore.holds(extents.get(other), basin.position()[other]));
                 if (inside
-                        && Math.abs(position - core.centre().position()[axis]) > LONG * basin.widths()[axis]
+                        && isNarrow(basin, axis)
                         && breaks.stream().noneMatch(x -> Math.abs(x - position) < 2 * half)) {
                     breaks.addAll(List.of(position - half, position + half));
                 }
@@ -137,6 +137,15 @@ final class CutBox implements Geometry {
                             .toArray());
         }
         return adapted;
+    }
+
+    /** Whether a well is narrow for its distance from the centre, or from any other well if the axis is not stretched. */
+    private boolean isNarrow(Basin basin, int axis) {
+        return (sizes[axis] > 0 ? List.of(core.centre()) : core.basins)
+                .stream()
+                        .filter(other -> BoxCore.holds(extents.get(axis), other.position()[axis]))
+                        .anyMatch(other -> Math.abs(basin.position()[axis] - other.position()[axis])
+                                > LONG * basin.widths()[axis]);
     }
 
     /** The meshes of a solve on this box, with their points in x. */

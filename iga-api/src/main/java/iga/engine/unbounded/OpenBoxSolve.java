@@ -7,10 +7,12 @@ import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.result.Spectrum;
 import iga.api.result.ToleranceException;
-import iga.api.spi.ComputationException;
+import iga.api.spi.Mesh;
+import iga.engine.refine.MeshLimit;
+import iga.engine.refine.Spacing;
 import iga.engine.refine.acceptance.ErrorEstimate;
 import iga.engine.refine.acceptance.EstimatedSpectrum;
-import iga.engine.unbounded.endpoint.Continuum;
+import iga.engine.solve.plan.Breakpoints;
 import iga.linalg.Bisection;
 import iga.linalg.Tensors;
 import java.util.ArrayList;
@@ -27,6 +29,9 @@ final class OpenBoxSolve {
     /** In 2D and in 3D, modes that reach further than so many widths of the well are not sought. */
     private static final double[] MAX_REACH = {1e4, 300};
 
+    /** Valleys are sought so many times further out, where the tail of a well has faded. */
+    private static final double BEYOND_REACH = 100;
+
     /** By then, their squares must have decayed by this power of e, which is enough for twelve digits. */
     private static final double MAX_FOLDS = 32;
 
@@ -41,10 +46,19 @@ final class OpenBoxSolve {
 
     private static final int SPARE_ELEMENTS = 4;
 
-    /** Modes are counted on meshes that are each so many times finer than the one before, and on so many at most. */
+    /** Modes are counted on meshes that are each so many times finer than the one before. */
     private static final double FINER = 1.3;
 
-    private static final int MAX_COUNTING_STEPS = 3;
+    /** A rough mesh may have this share of the greatest size, since several are solved before the refinement. */
+    private static final double SURVEY_SHARE = 0.25;
+
+    /** Its matrices are factored, for which each unknown counts so many times in 2D and in 3D. */
+    private static final double[] FACTORING_WEIGHT = {1, 2};
+
+    /** A mesh that is too large is made coarser in steps of this ratio, down to this share of its elements on each axis. */
+    private static final double COARSER = 0.95;
+
+    private static final double COARSEST = 0.5;
 
     /** The cuts aim at this share of the tolerance. The decay is a guess, which a narrow oblique valley can spoil. */
     private static final double SHARE_FOR_CUTS = 1e-3;
@@ -74,8 +88,14 @@ final class OpenBoxSolve {
     /** Where the continuous spectrum begins, if that is known. */
     private double continuum = Double.POSITIVE_INFINITY;
 
+    /** Whether a valley that the slices miss runs to infinity below the ceiling that they give. */
+    private boolean valley;
+
     /** How far below the ceiling a mode may lie that the count has missed. */
     private double countingError;
+
+    /** So many eigenvalues are known to lie below the ceiling. */
+    private long found;
 
     /** The first solver takes finite boxes, and the second takes any problem. */
     OpenBoxSolve(Problem asked, Method method, Ends.Solver regular, Ends.Solver any) {
@@ -108,11 +128,29 @@ final class OpenBoxSolve {
         limiting = faces.get(0);
         for (OpenFace face : faces) {
             continuum = face.settles() ? Math.min(continuum, face.limit(any)) : continuum;
+        }
+        findCeiling();
+        double withoutValleys = ceiling;
+        for (OpenFace face : faces) {
+            double far = face.position(BEYOND_REACH * maxReach(face.axis));
+            Valleys.lowest(core, slices, face.axis, far, withoutValleys).ifPresent(lowest -> {
+                valley = true;
+                face.follow(lowest, maxReach(face.axis));
+            });
+        }
+        if (valley) {
+            findCeiling();
+        }
+        continuum = limiting.settles() && !valley ? continuum : Double.POSITIVE_INFINITY;
+    }
+
+    private void findCeiling() {
+        ceiling = Double.POSITIVE_INFINITY;
+        for (OpenFace face : faces) {
             double own = face.ceiling(MAX_FOLDS, maxReach(face.axis));
             limiting = own < ceiling ? face : limiting;
             ceiling = Math.min(ceiling, own);
         }
-        continuum = limiting.settles() ? continuum : Double.POSITIVE_INFINITY;
     }
 
     private double maxReach(int axis) {
@@ -125,23 +163,30 @@ final class OpenBoxSolve {
     }
 
     Spectrum solve(Modes modes) {
-        if (!Double.isFinite(continuum)) {
-            OpenSolve.requireFewEnough(modes);
+        boolean maybeFew = Double.isFinite(continuum) || valley;
+        if (!maybeFew) {
+            ModeCount.requireFewEnough(modes);
         }
-        long wanted = Double.isFinite(continuum) ? Math.min(modes.last(), FIRST_MODES) : modes.last();
+        long wanted = maybeFew ? Math.min(modes.last(), FIRST_MODES) : modes.last();
         // The box for half the well's depth is small, and often holds all the modes wanted.
-        Survey survey = survey(wanted, Math.min(guess(wanted), Math.min(ceiling, lowestLevel() / 2 + ceiling / 2)), 1);
+        Survey survey =
+                survey(modes, wanted, Math.min(guess(wanted), Math.min(ceiling, lowestLevel() / 2 + ceiling / 2)));
         if (core.dimension == 2) {
             // A small mesh is factored, and so must larger ones be: iterations crawl among the modes of a wide box.
             roughMethod = roughMethod.withSolver(survey.solved.method().solver());
         }
         while (survey.bound() < modes.last() && (survey.bound() >= wanted || survey.energy < ceiling)) {
             boolean more = survey.bound() >= wanted;
-            OpenSolve.requireFewEnough(more && wanted > FIRST_MODES * FIRST_MODES ? modes : Modes.lowest(1));
-            wanted = more ? Math.min(modes.last(), 2 * wanted) : wanted;
-            survey = survey(wanted, more ? guess(wanted) : ceiling, 1);
+            if (!canFinish(modes)) {
+                throw tooLarge(modes);
+            }
+            if (more) {
+                // Once the mesh can grow no more, only the number that was asked for is worth a try.
+                wanted = survey.coarsened ? modes.last() : Math.min(modes.last(), 2 * wanted);
+            }
+            survey = survey(modes, wanted, more ? guess(wanted) : ceiling);
         }
-        survey = survey.bound() < modes.last() ? recount(survey) : survey;
+        survey = survey.bound() < modes.last() ? recount(modes, survey) : survey;
         int bound = (int) Math.min(modes.last(), survey.bound());
         if (bound < modes.last()) {
             if (!limiting.isSlow()) {
@@ -149,15 +194,18 @@ final class OpenBoxSolve {
                         + " that confines the modes, and not the potential; an infinite axis then needs a problem that"
                         + " separates, so give a finite interval");
             }
-            if (!modes.equals(Modes.atMost(modes.last()))) {
-                throw new IllegalArgumentException("modes " + modes + " go past the last: " + shortage(bound));
-            }
-            notes.add(shortage(bound));
+            notes.add(ModeCount.warningOrRefusal(modes, shortage(bound)));
         }
         if (core.searched < (bound < modes.last() ? ceiling : survey.values[bound - 1])) {
-            notes.add(OpenSolve.unsearched(core.searched));
+            notes.add(ModeCount.unsearched(core.searched));
         }
         return bound == 0 ? restate(survey.solved, survey.box, 0) : refine(Modes.range(modes.first(), bound), survey);
+    }
+
+    /** Whether a mesh within the limit could either hold the modes, or show that there are no more than were found. */
+    private boolean canFinish(Modes modes) {
+        return grid(modes.last(), guess(modes.last())).fits(COARSEST, modes.last())
+                || grid(found + 1, ceiling).fits(FINER, found + 1);
     }
 
     /** The energy at which an infinite axis holds as many half waves as a bowl needs for so many modes. */
@@ -188,15 +236,52 @@ final class OpenBoxSolve {
         return new CutBox(core, extents, axis -> faces.stream().anyMatch(face -> face.axis == axis && face.settles()));
     }
 
-    /** A rough solve on the box for some energy. Its values are upper bounds, and so many of them lie below the ceiling. */
+    /**
+     * A rough solve on the box for some energy. Its values are upper bounds, and so many of them lie below the ceiling. If
+     * its mesh was coarsened to fit the limit, it cannot show that there are no more.
+     */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Survey(double energy, CutBox box, Spectrum solved, double[] values, long bound) {}
+    private record Survey(double energy, CutBox box, Spectrum solved, double[] values, long bound, boolean coarsened) {}
 
-    /** One solve on a mesh that follows the waves of some energy, or is so many times finer. */
-    private Survey survey(long modes, double energy, double finer) {
+    /** One solve for so many modes, on a mesh that follows the waves of some energy as far as the limit allows. */
+    private Survey survey(Modes asked, long modes, double energy) {
+        Grid grid = grid(modes, energy);
+        for (double scale = 1; scale >= COARSEST; scale *= COARSER) {
+            if (grid.fits(scale, modes)) {
+                return solveOn(grid, scale, modes);
+            }
+        }
+        throw tooLarge(asked);
+    }
+
+    /** The box for some energy, the method on it, and the elements that each axis needs. */
+    private record Grid(double energy, CutBox box, Method method, List<Spacing> spacings) {
+        Mesh[] meshes(double scale) {
+            return spacings.stream()
+                    .map(spacing -> spacing.mesh(scale, segment -> 1))
+                    .toArray(Mesh[]::new);
+        }
+
+        /** Every survey passes this test, which is what ends the search for modes. */
+        boolean fits(double scale, long modes) {
+            int degree = SURVEY_DEGREE[spacings.size() - 2];
+            double unknowns = FACTORING_WEIGHT[spacings.size() - 2];
+            double points = 1;
+            Mesh[] meshes = meshes(scale);
+            for (int axis = 0; axis < meshes.length; axis++) {
+                unknowns *= meshes[axis].elements()
+                        + (degree - 1.0) * spacings.get(axis).joints().elements();
+                points *= meshes[axis].elements() * (degree + 1.0);
+            }
+            return MeshLimit.share(unknowns, points, modes) <= SURVEY_SHARE;
+        }
+    }
+
+    private Grid grid(long modes, double energy) {
         CutBox box = cut(energy, SURVEY_FOLDS);
         double[] phases = phases(energy);
-        int[] elements = new int[phases.length];
+        List<Spacing> spacings = new ArrayList<>();
+        Problem held = box.holding(problem, Boundary.dirichlet());
         Method rough = box.adapted(roughMethod);
         double waveNumber = Math.sqrt(Math.max(0, energy - lowestLevel())
                 / core.mobility(core.centre().position()));
@@ -205,25 +290,50 @@ final class OpenBoxSolve {
                     ? phases[axis]
                     : waveNumber * problem.box().get(axis).length();
             double count = box.leastElements(axis) + Math.min(phase, Math.PI * modes) / RADIANS;
-            elements[axis] = (int)
-                    (finer * (count + SPARE_ELEMENTS * (1 + rough.breaks(axis).size())));
+            count += SPARE_ELEMENTS * (1 + roughMethod.breaks(axis).size());
+            spacings.add(graded(new Breakpoints(held, axis, rough.breaks(axis)).withShare(1), count));
         }
-        Problem held = box.holding(problem, Boundary.dirichlet());
-        Spectrum solved = regular.solve(held, rough.withElements(elements), Modes.lowest(modes + 1));
+        return new Grid(energy, box, rough, spacings);
+    }
+
+    /** At least so many elements, which grow gradually from those of a short segment: a mode reaches beyond its well. */
+    private static Spacing graded(Mesh joints, double count) {
+        Spacing spacing = new Spacing(joints, 0);
+        spacing = spacing.atMost(spacing.length() / Math.min(Math.floor(count), MeshLimit.MAX_AXIS_ELEMENTS));
+        for (int segment = 1; segment < joints.elements() - 1; segment++) {
+            spacing = spacing.atMost(joints.width(segment) / 2, joints.point(segment), joints.point(segment + 1));
+        }
+        return spacing;
+    }
+
+    private Survey solveOn(Grid grid, double scale, long modes) {
+        Problem held = grid.box.holding(problem, Boundary.dirichlet());
+        Spectrum solved = regular.solve(held, grid.method.withMeshes(grid.meshes(scale)), Modes.lowest(modes + 1));
         double[] values = solved.eigenvalues();
-        return new Survey(
-                energy,
-                box,
-                solved,
-                values,
-                Arrays.stream(values).filter(value -> value < ceiling).count());
+        long bound = Arrays.stream(values).filter(value -> value < ceiling).count();
+        found = Math.max(found, bound);
+        return new Survey(grid.energy, grid.box, solved, values, bound, scale < 1);
+    }
+
+    private IllegalArgumentException tooLarge(Modes asked) {
+        return new IllegalArgumentException(
+                "modes " + asked + ": to find so many eigenvalues, or to show that there are"
+                        + " fewer, needs a larger mesh than a tolerance may choose; "
+                        + (found > 0
+                                ? "there are at least " + found + ", so name no more than those"
+                                : "name fewer, or give a finite box"));
     }
 
     /** Repeats a survey that ran out of modes on finer meshes, until two agree on their number. */
-    private Survey recount(Survey first) {
+    private Survey recount(Modes asked, Survey first) {
+        Grid grid = grid(first.values.length - 1, first.energy);
         Survey survey = first;
-        for (int step = 1; step <= MAX_COUNTING_STEPS; step++) {
-            Survey finer = survey(survey.values.length - 1, survey.energy, Math.pow(FINER, step));
+        for (int step = 1; step <= ModeCount.MAX_STEPS; step++) {
+            double scale = Math.pow(FINER, step);
+            if (first.coarsened || !grid.fits(scale, survey.bound() + 1)) {
+                throw tooLarge(asked);
+            }
+            Survey finer = solveOn(grid, scale, survey.bound());
             if (finer.bound() == survey.bound()) {
                 int last = (int) Math.max(0, finer.bound() - 1);
                 countingError = ErrorEstimate.SAFETY * Math.abs(finer.values[last] - survey.values[last]);
@@ -231,7 +341,7 @@ final class OpenBoxSolve {
             }
             survey = finer;
         }
-        throw new ComputationException("the number of eigenvalues below the continuous spectrum changes with the mesh");
+        throw ModeCount.unsteady();
     }
 
     private Spectrum refine(Modes modes, Survey survey) {
@@ -270,14 +380,13 @@ final class OpenBoxSolve {
     }
 
     private String shortage(long bound) {
-        return Double.isFinite(continuum)
-                ? OpenSolve.counted(bound) + " below the continuous spectrum, which begins at "
-                        + Continuum.text(continuum)
-                        + String.format(
-                                Locale.ROOT, ", but for any within %.0e of it", continuum - ceiling + countingError)
-                : OpenSolve.counted(bound) + " below " + Continuum.text(ceiling - countingError)
-                        + ", and higher ones cannot be told from the continuous spectrum, since the coefficients do not"
-                        + " settle towards " + limiting.place();
+        if (Double.isFinite(continuum)) {
+            return ModeCount.belowContinuum(bound, continuum)
+                    + String.format(
+                            Locale.ROOT, ", but for any within %.0e of it", continuum - ceiling + countingError);
+        }
+        String reason = valley ? "a valley of the potential runs" : "the coefficients do not settle";
+        return ModeCount.belowLevel(bound, ceiling - countingError, reason + " towards " + limiting.place());
     }
 
     private ToleranceException restate(ToleranceException shortfall, Spectrum best, CutBox box) {

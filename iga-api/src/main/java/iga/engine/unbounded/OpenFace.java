@@ -38,9 +38,13 @@ final class OpenFace {
     /** In 2D and in 3D, the tolerance to which the last slice is solved. */
     private static final double[] SLICE_TOLERANCE = {1e-11, 1e-8};
 
+    /** The grid of a slice resolves a valley up to so many of its widths from the centre. */
+    private static final double RESOLVED = 4;
+
     final int axis;
     final int side;
 
+    private final BoxCore core;
     private final Slices slices;
     private final double centre;
     private final double[] distances;
@@ -56,7 +60,11 @@ final class OpenFace {
     /** The potential over the density in the middle of the last slice. */
     private final double farHeight;
 
+    /** Whether a valley too narrow for the slices runs to this face within the reach of the modes. */
+    private boolean narrowValley;
+
     OpenFace(BoxCore core, Slices slices, int axis, int side) {
+        this.core = core;
         this.slices = slices;
         this.axis = axis;
         this.side = side;
@@ -91,10 +99,8 @@ final class OpenFace {
                 .toArray();
         mobilities =
                 Arrays.stream(distances).map(d -> core.mobility(point.apply(d))).toArray();
-        floor = levels.clone();
-        for (int i = last() - 1; i >= 0; i--) {
-            floor[i] = Math.min(floor[i], floor[i + 1]);
-        }
+        floor = new double[levels.length];
+        findFloor(0);
         kinetic = mobilities[0] / Math.pow(basin.widths()[axis], 2);
         double[] far = point.apply(distances[last()]);
         farHeight = BoxCore.at(ScalarModel.potential(problem), far) / BoxCore.at(ScalarModel.mass(problem), far);
@@ -102,6 +108,14 @@ final class OpenFace {
         double drift = Math.log(
                 BoxCore.at(ScalarModel.stiffness(problem), far) / BoxCore.at(ScalarModel.stiffness(problem), nearer));
         slow = mobilities[last()] * (1 + drift * drift) / Math.pow(distances[last()], 2) < FADED * kinetic;
+    }
+
+    private void findFloor(double shift) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = last(); i >= 0; i--) {
+            least = Math.min(least, levels[i] + shift);
+            floor[i] = least;
+        }
     }
 
     private int last() {
@@ -126,6 +140,7 @@ final class OpenFace {
         double[] far = Arrays.copyOfRange(levels, distances.length - LAST_SLICES, distances.length);
         Arrays.sort(far);
         return slow
+                && !narrowValley
                 && far[0] < Math.sqrt(Slices.WALL)
                 && far[LAST_SLICES - 1] - far[0] <= SETTLED * (Math.abs(far[0]) + kinetic);
     }
@@ -145,11 +160,26 @@ final class OpenFace {
         double error = tolerance * (Math.abs(limit) + FADED * kinetic);
         double round = Decimals.roundest(limit, error / FADED);
         limit = Math.abs(round - limit) <= error ? round : limit; // far rounder than chance would make it
-        double shift = limit - levels[last()];
-        for (int i = 0; i <= last(); i++) {
-            floor[i] += shift;
-        }
+        findFloor(limit - levels[last()]);
         return limit;
+    }
+
+    /**
+     * Gives a valley's level to the slices that are too coarse for it, but for those through a well. Their own is too high
+     * if their points miss the valley, and too low if one lies in it.
+     */
+    void follow(Valleys.Valley valley, double maxReach) {
+        for (int i = 0; i <= last(); i++) {
+            double x = position(distances[i]);
+            boolean inWell = core.basins.stream()
+                    .anyMatch(well -> Math.abs(x - well.position()[axis]) < RESOLVED * well.widths()[axis]);
+            if (distances[i] > RESOLVED * valley.width() && !inWell) {
+                levels[i] = valley.level();
+            }
+        }
+        narrowValley = RESOLVED * valley.width() < maxReach;
+        findFloor(0);
+        Arrays.setAll(floor, i -> Math.min(floor[i], valley.level()));
     }
 
     double lowestLevel() {

@@ -15,7 +15,6 @@ import iga.engine.solve.plan.Defaults;
 import iga.engine.solve.plan.Plan;
 import iga.engine.solve.plan.Planner;
 import iga.engine.solve.separable.SeparableSpectrum;
-import iga.engine.unbounded.endpoint.Continuum;
 import iga.engine.unbounded.endpoint.Core;
 import iga.engine.unbounded.endpoint.OpenEnd;
 import java.util.ArrayList;
@@ -43,8 +42,6 @@ final class OpenSolve {
 
     /** Each round doubles the half waves or reaches the modes, and each step doubles the mesh. */
     private static final int MAX_ROUNDS = 60;
-
-    private static final int MAX_COUNTING_STEPS = 3;
 
     private final Problem problem;
     private final Method method;
@@ -84,12 +81,12 @@ final class OpenSolve {
         boolean continuum =
                 axes.stream().anyMatch(axis -> Double.isFinite(axis.continuum().start()));
         if (!continuum) {
-            requireFewEnough(modes);
+            ModeCount.requireFewEnough(modes);
         }
         long wanted = continuum ? Math.min(modes.last(), FIRST_MODES) : modes.last();
         SeparableSpectrum survey = survey(wanted);
         while (highest < ceiling() && wanted < modes.last()) {
-            requireFewEnough(wanted < FIRST_MODES * FIRST_MODES ? Modes.lowest(1) : modes);
+            ModeCount.requireFewEnough(wanted < FIRST_MODES * FIRST_MODES ? Modes.lowest(1) : modes);
             wanted = Math.min(modes.last(), FIRST_MODES * wanted);
             survey = survey(wanted);
         }
@@ -103,16 +100,13 @@ final class OpenSolve {
                         .ray
                         .reached(bound == 0 ? "" : "; only the lowest " + bound + " modes die away before that");
             }
-            if (!modes.equals(Modes.atMost(modes.last()))) {
-                throw new IllegalArgumentException("modes " + modes + " go past the last: " + shortage(bound, end));
-            }
-            notes.add(shortage(bound, end));
+            notes.add(ModeCount.warningOrRefusal(modes, shortage(bound, end)));
         }
         for (int axis = 0; axis < axes.size(); axis++) {
             Core core = axes.get(axis).core;
             double reached = bound < modes.last() ? axes.get(axis).ceiling() : highestOn(axis);
             if (core != null && core.searched() < reached) {
-                notes.add(unsearched(core.searched()));
+                notes.add(ModeCount.unsearched(core.searched()));
             }
         }
         if (bound == 0) {
@@ -126,21 +120,6 @@ final class OpenSolve {
         return RestatedSpectrum.of(
                 () -> SeparableRefinement.solve(planner, range, continuumFrom(limitingAxis()), this::bias),
                 solved -> restate(solved, notes, bound));
-    }
-
-    /** The warning for modes that lie higher than the search for wells has come. */
-    static String unsearched(double level) {
-        return "the bounds of the coefficients cannot rule out a distant well that is as deep as "
-                + Continuum.text(level) + ", whose modes would be missing";
-    }
-
-    /** Refuses to list all the modes of a problem that has very many. */
-    static void requireFewEnough(Modes modes) {
-        if (modes.equals(Modes.all())) {
-            throw new IllegalArgumentException(
-                    "modes all: this problem has infinitely many eigenvalues, or hundreds at least; name those wanted");
-        }
-        SeparableRefinement.requireFewEnough(modes);
     }
 
     private void cut() {
@@ -221,7 +200,7 @@ final class OpenSolve {
     /** How many modes lie below the ceiling, given one that does not. Two meshes must agree. */
     private long count(long beyond) {
         long before = -1;
-        for (int step = 0; step <= MAX_COUNTING_STEPS; step++) {
+        for (int step = 0; step <= ModeCount.MAX_STEPS; step++) {
             double[] values = survey(Modes.lowest(beyond), step).eigenvalues();
             int count = (int)
                     Arrays.stream(values).filter(value -> value < ceiling()).count();
@@ -231,7 +210,7 @@ final class OpenSolve {
             }
             before = count;
         }
-        throw new ComputationException("the number of eigenvalues below the continuous spectrum changes with the mesh");
+        throw ModeCount.unsteady();
     }
 
     /** What the other axes add, at the least, to an eigenvalue of one. */
@@ -281,25 +260,17 @@ final class OpenSolve {
                 .orElseThrow();
     }
 
-    /** The start of a sentence on how few modes there are. */
-    static String counted(long bound) {
-        return (bound == 0 ? "no" : "only " + bound) + (bound == 1 ? " eigenvalue lies" : " eigenvalues lie");
-    }
-
     private String shortage(long bound, OpenEnd end) {
-        String count = counted(bound);
         double start = continuumFrom(limitingAxis());
         if (!end.tail().continuum().sharp()) {
-            return count + " below " + Continuum.text(ceiling())
-                    + ", and higher ones cannot be told from the continuous spectrum,"
-                    + " since the coefficients keep oscillating towards " + end.place();
+            return ModeCount.belowLevel(bound, ceiling(), "the coefficients keep oscillating towards " + end.place());
         }
         boolean more = end.tail()
                         .ray
                         .phase(end.tail().continuum().start()
                                 - end.tail().continuum().margin() / FIRST_MODES)
                 > end.tail().ray.phase(axes.get(limitingAxis()).ceiling()) + 1;
-        return count + " below the continuous spectrum, which begins at " + Continuum.text(start)
+        return ModeCount.belowContinuum(bound, start)
                 + (more ? ", but for those that are too near to it to compute" : "");
     }
 

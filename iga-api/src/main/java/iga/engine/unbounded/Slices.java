@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The lowest eigenvalue of the operator on a slice across an axis, by finite differences on a coarse grid. Leaving out
@@ -39,9 +40,17 @@ final class Slices {
     private final Problem problem;
     private final double[][] grid;
 
+    /** The grid is centred on the first, and has points around the others. */
+    private final List<Basin> basins;
+
     /** The problem is the core's, with the conditions that can hold. */
     Slices(BoxCore core, Problem problem) {
+        this(core, problem, core.basins);
+    }
+
+    private Slices(BoxCore core, Problem problem, List<Basin> basins) {
         this.core = core;
+        this.basins = basins;
         this.problem = problem;
         grid = new double[core.dimension][];
         Arrays.setAll(
@@ -51,9 +60,28 @@ final class Slices {
                         : BoxCore.midpoints(problem.box().get(axis), ACROSS[core.dimension - 2]));
     }
 
+    /** The same slices on a grid about another well. */
+    Slices around(Basin well) {
+        return new Slices(core, problem, List.of(well));
+    }
+
+    /** Whether the grid of a slice across an axis has two points within half a width of a well. */
+    boolean resolves(int axis, Basin well) {
+        return IntStream.range(0, grid.length)
+                .filter(other -> other != axis && core.isInfinite(other))
+                .allMatch(other -> {
+                    double x = well.position()[other];
+                    double half = well.widths()[other] / 2;
+                    return Arrays.stream(grid[other])
+                                    .filter(point -> Math.abs(point - x) <= half)
+                                    .count()
+                            > 1;
+                });
+    }
+
     /** Points of an infinite axis up to so many widths from the centre, and around every well. None is at a pole. */
     double[] points(int axis, double widths) {
-        Basin centre = core.centre();
+        Basin centre = basins.get(0);
         double least = Arrays.stream(centre.widths()).min().orElseThrow();
         double step = SPACING[core.dimension - 2];
         DoubleStream.Builder points = DoubleStream.builder();
@@ -61,7 +89,7 @@ final class Slices {
             points.add(centre.position()[axis] - least * Math.sinh(t));
             points.add(centre.position()[axis] + least * Math.sinh(t));
         }
-        for (Basin basin : core.basins.subList(1, core.basins.size())) {
+        for (Basin basin : basins.subList(1, basins.size())) {
             for (double offset : AROUND) {
                 points.add(basin.position()[axis] + offset * basin.widths()[axis]);
             }
