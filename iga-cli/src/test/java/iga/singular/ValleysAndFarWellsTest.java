@@ -22,6 +22,13 @@ class ValleysAndFarWellsTest {
         return Run.of(Path.of(""), ("solve " + options + " --format csv --tolerance " + TOLERANCE).split(" "));
     }
 
+    /** Of a run that may warn. */
+    private static double[] eigenvalues(String options) {
+        Run run = solve(options);
+        assertEquals(0, run.code(), run.err());
+        return new Run(0, run.out(), "").column("eigenvalue");
+    }
+
     /**
      * A bowl w^2 r^2 has its lowest level at w for each axis. A well -l (l + 1) k^2 sech^2 (k x) has it at -(l k)^2. The
      * last row is a sum of two such wells, turned by 45 degrees.
@@ -34,8 +41,7 @@ class ValleysAndFarWellsTest {
     void findsTheLowestModeOfEveryWell(String domain, String potential, String exact) {
         double[] expected =
                 Arrays.stream(exact.split(" ")).mapToDouble(Double::parseDouble).toArray();
-        double[] values = solve("--domain " + domain + " --potential " + potential + " --modes " + expected.length)
-                .column("eigenvalue");
+        double[] values = eigenvalues("--domain " + domain + " --potential " + potential + " --modes " + expected.length);
         assertEquals(expected.length, values.length);
         for (int i = 0; i < values.length; i++) {
             assertEquals(expected[i], values[i], TOLERANCE * Math.abs(expected[i]));
@@ -60,8 +66,7 @@ class ValleysAndFarWellsTest {
     /** The distant well has l = 0.05 and k = 10, so its mode reaches twenty times as far as it does. */
     @Test
     void countsTheModeOfANarrowShallowWell() {
-        double[] values = solve("--domain -inf:inf,0:pi --potential (-6*sech(x)^2-5.25*sech(10*(x-700))^2)*(y<4)-2")
-                .column("eigenvalue");
+        double[] values = eigenvalues("--domain -inf:inf,0:pi --potential (-6*sech(x)^2-5.25*sech(10*(x-700))^2)*(y<4)-2");
         // Across the strip, one half wave adds 1 and two add 4.
         assertArrayEquals(new double[] {-5, -2, -2, -1.25}, values, 5 * TOLERANCE);
     }

@@ -214,8 +214,7 @@ final class BoxCore {
         return Double.isNaN(height) || density < 0 ? Double.POSITIVE_INFINITY : height;
     }
 
-    /** The bounds of the height, if the coefficients know theirs. */
-    Optional<Bounds> heights(Box box) {
+    private Optional<Bounds> heights(Box box) {
         double[] lower = Arrays.copyOf(box.lower(), 3);
         double[] upper = Arrays.copyOf(box.upper(), 3);
         return ScalarModel.stiffness(problem)

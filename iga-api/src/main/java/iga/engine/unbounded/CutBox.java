@@ -7,7 +7,6 @@ import iga.api.problem.Interval;
 import iga.api.problem.Problem;
 import iga.api.result.Eigenfunction;
 import iga.api.spi.Mesh;
-import iga.engine.coefficient.search.Box;
 import iga.engine.unbounded.BoxCore.Basin;
 import iga.linalg.Tensors;
 import java.util.ArrayList;
@@ -107,18 +106,13 @@ final class CutBox implements Geometry {
                 : Boxes.posed(Problem.on(this), whole, conditions, coefficient -> coefficient);
     }
 
-    /**
-     * A method with its breaks in the parameters. It gets more around each narrow well, lest the mesh miss one, unless a
-     * tolerance will find them from the bounds of the coefficients.
-     */
+    /** A method with its breaks in the parameters, and with more around each narrow well, lest the mesh miss one. */
     Method adapted(Method method) {
         Method adapted = method;
-        boolean found =
-                method.tolerance().isPresent() && core.heights(Box.of(extents)).isPresent();
         for (int axis = 0; axis < sizes.length; axis++) {
             int along = axis;
             List<Double> breaks = new ArrayList<>(method.breaks(axis));
-            for (Basin basin : found ? List.<Basin>of() : core.basins) {
+            for (Basin basin : core.basins) {
                 double half = AROUND * basin.widths()[axis];
                 double position = basin.position()[axis];
                 boolean inside = IntStream.range(0, sizes.length)
