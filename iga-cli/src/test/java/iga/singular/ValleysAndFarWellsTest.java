@@ -41,7 +41,8 @@ class ValleysAndFarWellsTest {
     void findsTheLowestModeOfEveryWell(String domain, String potential, String exact) {
         double[] expected =
                 Arrays.stream(exact.split(" ")).mapToDouble(Double::parseDouble).toArray();
-        double[] values = eigenvalues("--domain " + domain + " --potential " + potential + " --modes " + expected.length);
+        double[] values =
+                eigenvalues("--domain " + domain + " --potential " + potential + " --modes " + expected.length);
         assertEquals(expected.length, values.length);
         for (int i = 0; i < values.length; i++) {
             assertEquals(expected[i], values[i], TOLERANCE * Math.abs(expected[i]));
@@ -66,7 +67,8 @@ class ValleysAndFarWellsTest {
     /** The distant well has l = 0.05 and k = 10, so its mode reaches twenty times as far as it does. */
     @Test
     void countsTheModeOfANarrowShallowWell() {
-        double[] values = eigenvalues("--domain -inf:inf,0:pi --potential (-6*sech(x)^2-5.25*sech(10*(x-700))^2)*(y<4)-2");
+        double[] values =
+                eigenvalues("--domain -inf:inf,0:pi --potential (-6*sech(x)^2-5.25*sech(10*(x-700))^2)*(y<4)-2");
         // Across the strip, one half wave adds 1 and two add 4.
         assertArrayEquals(new double[] {-5, -2, -2, -1.25}, values, 5 * TOLERANCE);
     }
