@@ -4,5 +4,8 @@ module iga.equations {
     requires static org.jspecify;
 
     provides iga.api.spi.Equation with
+            iga.equations.Elasticity,
+            iga.equations.PlaneStrain,
+            iga.equations.PlaneStress,
             iga.equations.Steklov;
 }

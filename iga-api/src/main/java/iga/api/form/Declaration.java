@@ -17,6 +17,9 @@ public interface Declaration {
     /** {@return the boundary conditions other than periodic, the default first, each as a user writes it: {@code robin:BETA}} */
     List<String> conditions();
 
+    /** {@return the names of the results that a mode gives beside its fields, such as {@code stress_xy}} */
+    List<String> outputs();
+
     /** {@return the highest derivative in K: 1, or 2 for a beam or plate} */
     int order();
 

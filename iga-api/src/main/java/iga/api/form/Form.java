@@ -1,5 +1,6 @@
 package iga.api.form;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
@@ -111,6 +112,26 @@ public interface Form {
      * @param statement says what holds on a face, given the number; it may refuse that with an IllegalArgumentException
      */
     void condition(String name, String label, ObjDoubleConsumer<FaceForm> statement);
+
+    /**
+     * Declares that the domain is the section of a body of revolution about the y axis, so that x is the radius. A domain
+     * that reaches below x = 0 is then refused. A face on x = 0 is no boundary of the body, and always has the condition
+     * {@code axis}. The equation itself weights its terms by the radius. Call this after {@link #condition}.
+     *
+     * @param onAxis says what the fields satisfy on the axis
+     * @throws IllegalArgumentException unless the domain is flat and in 2D
+     */
+    void revolve(Consumer<FaceForm> onAxis);
+
+    /**
+     * Declares the rows of C B u as results that a mode gives beside its fields, as a solid gives its stress.
+     *
+     * @param name in lower case with hyphens
+     * @param rows a name of that kind for each row; the results are called name_row
+     * @param quantity B, with first derivatives at most
+     * @param weight C
+     */
+    void output(String name, List<String> rows, Quantity quantity, Weight weight);
 
     /**
      * Sets the tolerance of a method that names neither a tolerance nor a mesh, in place of 1e-8.

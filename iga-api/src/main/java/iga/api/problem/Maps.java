@@ -30,11 +30,16 @@ final class Maps {
 
     /** Whether a face of a patch with two parameters is a single point. */
     static boolean isPoint(Geometry geometry, Face face) {
+        double whole = extent(geometry.positions(samples(geometry)));
+        return extent(geometry.positions(samples(geometry, face))) <= POINT * whole;
+    }
+
+    /** A grid on one face. */
+    static double[][] samples(Geometry geometry, Face face) {
         double[][] grid = samples(geometry);
-        double whole = extent(geometry.positions(grid));
         double[] across = grid[face.axis()];
         grid[face.axis()] = new double[] {across[face == Face.lower(face.axis()) ? 0 : across.length - 1]};
-        return extent(geometry.positions(grid)) <= POINT * whole;
+        return grid;
     }
 
     private static double extent(double[][] positions) {
@@ -47,7 +52,8 @@ final class Maps {
         return extent;
     }
 
-    private static double[][] samples(Geometry geometry) {
+    /** A grid on the whole patch, faces included. */
+    static double[][] samples(Geometry geometry) {
         double[][] grid = new double[geometry.dimension()][];
         for (int other = 0; other < grid.length; other++) {
             Mesh spans = geometry.spans(other);

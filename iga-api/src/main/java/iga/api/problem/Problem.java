@@ -130,7 +130,8 @@ public final class Problem {
         List<Boundary> before = onEveryFace(operator.wall(), operator, dimension(), domain);
         List<Boundary> conditions = new ArrayList<>(boundaries);
         for (int face = 0; face < conditions.size(); face++) {
-            if (conditions.get(face).equals(before.get(face))) {
+            if (conditions.get(face).equals(before.get(face))
+                    || operator.form().isAxis(conditions.get(face).name())) {
                 conditions.set(face, walls.get(face));
             } else if (conditions.get(face).equals(operator.wall())
                     && !changed.wall().equals(operator.wall())) {
@@ -138,19 +139,27 @@ public final class Problem {
             }
             changed.requireTakes(conditions.get(face));
         }
-        return new Problem(box, domain, conditions, changed);
+        return withAxis(conditions, changed);
+    }
+
+    private Problem withAxis(List<Boundary> conditions, Operator changed) {
+        return new Problem(box, domain, Revolution.withAxis(conditions, changed, box, domain), changed);
     }
 
     /**
      * {@return this problem with one condition on every face} A geometry's seam is no boundary, and is joined; a
      * condition on each of its two faces makes it a slit. A face of a plate that is a single point, as the centre of a
-     * disk is, stays free; making that face simply supported props the plate there.
+     * disk is, stays free; making that face simply supported props the plate there. A face on the axis of a body of
+     * revolution keeps the condition {@code axis}.
      *
      * @param boundary the condition
      */
     public Problem withBoundary(Boundary boundary) {
         requireApplicable(boundary);
-        return new Problem(box, domain, onEveryFace(boundary, operator, dimension(), domain), operator);
+        if (operator.form().isAxis(boundary.name())) {
+            throw new IllegalArgumentException("axis is only for the faces on x = 0, which have it already");
+        }
+        return withAxis(onEveryFace(boundary, operator, dimension(), domain), operator);
     }
 
     /**
@@ -189,7 +198,7 @@ public final class Problem {
     private Problem withBoundary(List<Domain.Side> sides, Boundary boundary) {
         requireApplicable(boundary);
         List<Boundary> changed = new ArrayList<>(boundaries);
-        for (Domain.Side side : sides) {
+        for (Domain.Side side : offAxis(sides, boundary)) {
             changed.set(indexOf(side), boundary);
             if (operator.holdsSlope(boundary)
                     && domain != null
@@ -199,6 +208,20 @@ public final class Problem {
             }
         }
         return new Problem(box, domain, changed, operator);
+    }
+
+    /** Those of some sides that a condition is for. The axis of a body of revolution takes no other than its own. */
+    private List<Domain.Side> offAxis(List<Domain.Side> sides, Boundary boundary) {
+        List<Domain.Side> walls = new ArrayList<>(sides);
+        walls.removeIf(side -> operator.form().isAxis(boundary(side).name()));
+        if (walls.isEmpty() != operator.form().isAxis(boundary.name())) {
+            String place = patches() == 1 ? "face " + sides.get(0).face() : "this boundary";
+            throw new IllegalArgumentException(
+                    walls.isEmpty()
+                            ? place + " lies on the axis, which is inside the body, so it cannot be " + boundary
+                            : place + " does not lie on the axis x = 0");
+        }
+        return walls;
     }
 
     private void requireApplicable(Boundary boundary) {
@@ -313,7 +336,7 @@ public final class Problem {
         for (Boundary condition : new HashSet<>(boundaries)) {
             changed.requireTakes(condition); // the conditions that an equation offers may depend on its coefficients
         }
-        return new Problem(box, domain, boundaries, changed);
+        return withAxis(boundaries, changed);
     }
 
     private String leadingName() {
@@ -470,7 +493,7 @@ public final class Problem {
 
     /** {@return whether the problem is solved one axis at a time, which makes every part of its spectrum cheap} */
     public boolean isSeparable() {
-        if (operator.kind().isEmpty()) {
+        if (operator.kind().isEmpty() || operator.form().revolves()) {
             return false;
         }
         boolean sumOverAxes = equation() == EquationKind.SECOND_ORDER

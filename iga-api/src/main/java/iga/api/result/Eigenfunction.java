@@ -74,4 +74,15 @@ public interface Eigenfunction {
         Objects.checkIndex(index, 1);
         return this;
     }
+
+    /**
+     * {@return a result that the equation derives from the mode, on a tensor grid as in {@link #values}} It is NaN where
+     * {@link #gradients} is.
+     *
+     * @param name one of {@code Problem.declaration().outputs()}, such as {@code stress_xy}
+     * @param grid the coordinates along each axis
+     */
+    default double[] output(String name, double[]... grid) {
+        throw new IllegalArgumentException("this function has no output " + name);
+    }
 }

@@ -72,8 +72,8 @@ public final class Projection {
     public static Projection of(Spectrum spectrum, Coefficient function, Context context) {
         if (!ScalarModel.hasItsEquation(spectrum.problem())) {
             throw new IllegalArgumentException(
-                    "a projection is weighted by the density of a membrane, beam or plate, and is not defined for equation "
-                            + spectrum.problem().declaration().name());
+                    "a projection is weighted by the density of a membrane, beam or plate, and is not defined for "
+                            + ScalarModel.exception(spectrum.problem()));
         }
         if (spectrum.count() > MAX_MODES) {
             throw new IllegalArgumentException(

@@ -16,6 +16,9 @@ import java.util.Set;
 
 /** An equation's weak form in one dimension, for the coefficients that were given. It is checked when it is made. */
 public final class Formulation implements Declaration {
+    /** The condition of a face that lies on the axis of a body of revolution. */
+    public static final String AXIS = "axis";
+
     static final String PERIODIC = "periodic";
 
     /**
@@ -106,7 +109,7 @@ public final class Formulation implements Declaration {
         boolean natural = false;
         for (Map.Entry<String, Condition> entry : conditions.entrySet()) {
             Condition condition = entry.getValue();
-            natural |= condition.isNatural() && !takesNumber(entry.getKey());
+            natural |= condition.isNatural() && !takesNumber(entry.getKey()) && !isAxis(entry.getKey());
             require(
                     order == 1 || condition.partlyFixed().isEmpty(),
                     "has second derivatives, so it can fix only its field");
@@ -175,6 +178,29 @@ public final class Formulation implements Declaration {
     @Override
     public List<NamedCoefficient> coefficients() {
         return List.copyOf(coefficients);
+    }
+
+    @Override
+    public List<String> outputs() {
+        return List.copyOf(form.outputs.keySet());
+    }
+
+    public Output output(String output) {
+        Output found = form.outputs.get(output);
+        if (found == null) {
+            throw new IllegalArgumentException("equation " + name + " has no output " + output + ", only " + outputs());
+        }
+        return found;
+    }
+
+    /** Whether the domain is the section of a body of revolution, with x as the radius. */
+    public boolean revolves() {
+        return form.revolves;
+    }
+
+    /** Whether a condition is that of the faces on the axis of a body of revolution. */
+    public boolean isAxis(String condition) {
+        return form.revolves && condition.equals(AXIS);
     }
 
     @Override

@@ -34,7 +34,10 @@ final class Recorder implements Form {
     /** The coefficients that were asked for. Each has one expression, so that it is sampled once. */
     final Map<String, Expression.Named> used = new HashMap<>();
 
+    final Map<String, Output> outputs = new LinkedHashMap<>();
+
     int components;
+    boolean revolves;
     OptionalDouble tolerance = OptionalDouble.empty();
     boolean loadFactors;
 
@@ -177,6 +180,35 @@ final class Recorder implements Form {
         Formulation.requireWord("a condition", name);
         if (name.equals(Formulation.PERIODIC) || statements.put(name, statement) != null) {
             throw new IllegalArgumentException("there is a condition " + name + " already");
+        }
+    }
+
+    @Override
+    public void revolve(Consumer<FaceForm> onAxis) {
+        if (coordinates != 2) {
+            throw new IllegalArgumentException("the section of a body of revolution must be a flat domain in 2D, got "
+                    + (dimension < coordinates ? "a surface in 3D" : "a " + dimension + "D problem"));
+        }
+        if (statements.isEmpty()) {
+            throw new IllegalArgumentException("the conditions must be declared before the axis");
+        }
+        condition(Formulation.AXIS, onAxis);
+        revolves = true;
+    }
+
+    @Override
+    public void output(String name, List<String> rows, Quantity quantity, Weight weight) {
+        DeclaredTerm term = DeclaredTerm.of(false, quantity, weight);
+        Formulation.requireWord("an output", name);
+        if (rows.size() != quantity.rows() || term.quantity().order() > 1) {
+            throw new IllegalArgumentException(
+                    "output " + name + " needs a name for each row, and first derivatives at most");
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            Formulation.requireWord("a row of an output", rows.get(row));
+            if (outputs.put(name + "_" + rows.get(row), new Output(term.quantity(), term.weight(), row)) != null) {
+                throw new IllegalArgumentException("two outputs are named " + name + "_" + rows.get(row));
+            }
         }
     }
 

@@ -115,7 +115,8 @@ public final class EquationTerms {
     public void requireScalar(String what) {
         if (!isScalar()) {
             throw new IllegalArgumentException(what + " needs one scalar field with its mass inside the domain and the"
-                    + " usual boundary conditions, which equation " + form.name() + " does not have");
+                    + " usual boundary conditions, which equation " + form.name() + " does not have"
+                    + (form.revolves() ? " on a body of revolution" : ""));
         }
     }
 

@@ -89,10 +89,11 @@ final class CornerExponent {
 
     private double[] material(Problem patch, double[] parameters) {
         Pullback point = new Pullback(patch, Tensors.split(parameters, parameters.length));
+        double radius = form.revolves() ? point.positions()[0][0] : 1; // it is in every weight, but is no material
         DoubleStream.Builder entries = DoubleStream.builder();
         for (DeclaredTerm term : form.terms()) {
             if (!term.inMass() && term.quantity().order() == form.order()) {
-                Arrays.stream(point.values(term.weight(), null)).forEach(entry -> entries.add(entry[0]));
+                Arrays.stream(point.values(term.weight(), null)).forEach(entry -> entries.add(entry[0] / radius));
             }
         }
         return entries.build().toArray();
@@ -147,6 +148,12 @@ final class CornerExponent {
 
     /** As {@link Corner#exponent} defines it. */
     double exponent() {
+        if (walls.stream().anyMatch(wall -> form.isAxis(wall.name()))) {
+            // The body is smooth where a wall meets its axis at a right angle, and else has the tip of a cone.
+            boolean alongAxis = walls.stream().allMatch(wall -> form.isAxis(wall.name()));
+            boolean smooth = (alongAxis || isWhole(Math.PI / angle, 2)) && isOneMaterial();
+            return smooth ? Double.POSITIVE_INFINITY : Double.NaN;
+        }
         boolean isotropic = form.gradientWeight().filter(Expression::isScalar).isPresent();
         if (isotropic || ScalarModel.describes(problem)) {
             return withContrast(form.order() > 1 && walls.size() == 2 ? ofPlate() : ofMembrane());

@@ -102,6 +102,11 @@ public final class Grid {
         return function.onPatch(patch).values(coordinates);
     }
 
+    /** Returns one of the outputs of a mode's equation at each point. */
+    double[] output(Eigenfunction mode, String name) {
+        return mode.onPatch(patch).output(name, coordinates);
+    }
+
     /** Tells whether the map onto the domain is a mirror image, which turns cells inside out. */
     boolean isMirrored() {
         Optional<Geometry> geometry = problem.geometry();

@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Writes mode shapes or a wave as a VTK unstructured grid of lines, quadrilaterals or hexahedra in the physical domain. Arrays
@@ -67,6 +68,9 @@ public final class Vtu {
                     index++;
                 }
             }
+            for (String output : problem.declaration().outputs()) {
+                file.writeScalar("mode_" + numbers[i] + "_" + output, slab -> slab.output(mode, output), workers);
+            }
         }
         file.endPiece(workers);
     }
@@ -94,10 +98,14 @@ public final class Vtu {
     }
 
     private void writeFunction(String name, Eigenfunction function, Workers workers) throws IOException {
+        writeScalar(name, slab -> slab.values(function), workers);
+    }
+
+    private void writeScalar(String name, Function<Grid, double[]> values, Workers workers) throws IOException {
         begin("Float64", name, "", Double.BYTES * sampling.size());
         for (Grid slab : sampling.slabs(1)) {
             workers.checkInterrupted();
-            put(slab.values(function));
+            put(values.apply(slab));
         }
         end();
     }

@@ -37,6 +37,7 @@ public final class Figure {
     private final List<Panel> panels = new ArrayList<>();
     private final List<Key> keys = new ArrayList<>();
     private boolean colorBar;
+    private boolean signed = true;
 
     Figure(String title, int columns, int panelWidth, int panelHeight) {
         this.title = title;
@@ -82,6 +83,12 @@ public final class Figure {
 
     void showColorBar() {
         colorBar = true;
+    }
+
+    /** Shows the colours from 0 to 1 alone, for the size of a vector. */
+    void showColorBarOfSizes() {
+        colorBar = true;
+        signed = false;
     }
 
     /** Returns the picture as the bytes of an SVG file. */
@@ -187,16 +194,16 @@ public final class Figure {
         graphics.drawString(key.label, x + SAMPLE_WIDTH + 10, y + 8);
     }
 
-    private static void paintColorBar(Graphics2D graphics, int centre, int top) {
+    private void paintColorBar(Graphics2D graphics, int centre, int top) {
         int half = 180;
         for (int x = -half; x <= half; x++) {
-            graphics.setColor(Style.signed((double) x / half));
+            graphics.setColor(Style.signed(signed ? (double) x / half : (x + half) / (2.0 * half)));
             graphics.fillRect(centre + x, top, 2, 22); // overlapping, so that an SVG shows no seams
         }
         graphics.setFont(Style.font(20));
         for (int tick = -1; tick <= 1; tick++) {
-            Style.centred(graphics, Integer.toString(tick), centre + tick * half, top + 40);
+            Style.centred(graphics, Style.number(signed ? tick : (tick + 1) / 2.0, 1), centre + tick * half, top + 40);
         }
-        Style.centred(graphics, "u / max |u|", centre - half - 80, top + 11);
+        Style.centred(graphics, signed ? "u / max |u|" : "|u| / max |u|", centre - half - 80, top + 11);
     }
 }

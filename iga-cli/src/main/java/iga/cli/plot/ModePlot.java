@@ -8,7 +8,7 @@ import iga.cli.report.Listing;
 import java.util.List;
 import java.util.function.LongFunction;
 
-/** Draws mode shapes: curves in 1D, heat maps in 2D, two views of a surface, and slices near a peak in 3D. */
+/** Draws mode shapes: curves in 1D, heat maps in 2D, two views of a surface, slices near a peak in 3D, or a deformed body. */
 public final class ModePlot {
     /** The most modes in one picture. */
     public static final int MAX_MODES = 12;
@@ -25,6 +25,9 @@ public final class ModePlot {
         Problem problem = listing.spectrum().problem();
         long[] modes = listing.modes(count);
         LongFunction<String> label = mode -> label(mode, listing.eigenvalue(mode), frequency);
+        if (DeformedBody.suits(problem)) {
+            return DeformedBody.of(listing, modes, label, title);
+        }
         return switch (problem.dimension()) {
             case 1 ->
                 LevelPlot.suits(problem)
@@ -56,14 +59,17 @@ public final class ModePlot {
         return Sampling.across(listing.spectrum(), Math.max(least, Math.min(480, 4 * elements)));
     }
 
+    /** How many of some panels stand in a row. */
+    static int columns(int count) {
+        return count <= 3 ? count : count == 4 ? 2 : count <= 6 || count == 9 ? 3 : 4;
+    }
+
     private static Figure heatMaps(Listing listing, List<ModeShape> shapes, String title) {
         int count = shapes.size();
         Sampling points = surfacePoints(listing, count == 1 ? 480 : 240);
         double[][] positions = points.positions();
         int components = shapes.get(0).all().size();
-        int columns = components > 1
-                ? Math.min(components, 3)
-                : count <= 3 ? count : count == 4 ? 2 : count <= 6 || count == 9 ? 3 : 4;
+        int columns = components > 1 ? Math.min(components, 3) : columns(count);
         int width = Math.min(components > 1 ? 600 : 1100, 1800 / columns);
         boolean plate = listing.spectrum().problem().declaration().order() > 1;
         Figure figure = new Figure(title, columns, width, HeatMap.height(Surface.extent(positions), width));

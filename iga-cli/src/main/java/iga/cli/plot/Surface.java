@@ -47,11 +47,11 @@ final class Surface {
     }
 
     /** Visits the cells of grids that extend along two of their axes only, whose points are numbered in turn. */
-    static void visit(List<Grid> grids, int across, int up, Quadrilaterals cells) {
+    static void visit(List<Grid> grids, Quadrilaterals cells) {
         int offset = 0;
         for (Grid grid : grids) {
-            int columns = grid.along(across).length;
-            int rows = grid.along(up).length;
+            int columns = grid.along(grid.along(0).length > 1 ? 0 : 1).length;
+            int rows = (int) (grid.size() / columns);
             for (int row = 0; row < rows - 1; row++) {
                 for (int column = 0; column < columns - 1; column++) {
                     int first = offset + row * columns + column;
@@ -67,7 +67,7 @@ final class Surface {
     /** The cells of grids that extend along two of their axes only. */
     static Surface flat(List<Grid> grids, double[][] positions, double[] values, int across, int up) {
         Surface surface = new Surface(across, up, extent(positions));
-        visit(grids, across, up, (points, atWall) -> {
+        visit(grids, (points, atWall) -> {
             List<double[]> corners = new ArrayList<>(4);
             for (int point : points) {
                 corners.add(new double[] {positions[point][across], positions[point][up], values[point]});

@@ -58,7 +58,7 @@ final class SurfaceView {
             double[] x = positions[point];
             Arrays.setAll(seen[point], i -> frame[i][0] * x[0] + frame[i][1] * x[1] + frame[i][2] * x[2]);
         }
-        Surface.visit(points.grids(), 0, 1, this::add);
+        Surface.visit(points.grids(), this::add);
         cells.sort(Comparator.comparingDouble(Cell::nearness));
     }
 
@@ -108,6 +108,16 @@ final class SurfaceView {
         }
         figure.showColorBar();
         return figure;
+    }
+
+    /** A panel with one view of some points at given positions, whose values are at most 1. */
+    static Figure.Panel oneSide(String label, Sampling points, double[][] positions, double[] values) {
+        return (graphics, width, height) -> {
+            graphics.setFont(Style.font(22));
+            Style.centred(graphics, label, width / 2.0, HEADING_HEIGHT * 0.6);
+            SurfaceView view = new SurfaceView(points, positions, DIRECTIONS[0][0], DIRECTIONS[0][1]);
+            graphics.drawImage(view.image(values, 1, width, height - HEADING_HEIGHT), 0, HEADING_HEIGHT, null);
+        };
     }
 
     /** Nearer cells are painted over farther ones. */

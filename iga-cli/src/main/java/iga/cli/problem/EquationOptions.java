@@ -138,8 +138,9 @@ public final class EquationOptions {
     static Problem apply(Settings settings, Problem laplacian) {
         Plugins plugins = settings.plugins();
         Optional<Equation> chosen = settings.read(EQUATION, name -> plugins.find(Equation.class, name));
-        Problem problem = settings.read(EQUATION, name -> laplacian.withEquation(chosen.orElseThrow()))
-                .orElse(laplacian);
+        Problem start = chosen.isEmpty() ? laplacian : withSharedNumbers(settings, laplacian, chosen.get());
+        Problem problem = settings.read(EQUATION, name -> start.withEquation(chosen.orElseThrow()))
+                .orElse(start);
         // The equation's own coefficients come in its order. Any other that was given is then refused by the problem.
         Set<String> names = new LinkedHashSet<>();
         for (NamedCoefficient own :
@@ -156,16 +157,34 @@ public final class EquationOptions {
             }
         }
         for (String name : names) {
-            Problem before = problem;
-            Option option = new Option(name, Option.Kind.COEFFICIENT, "", "");
-            if (settings.has(option)) {
-                Scope scope = settings.scope();
-                problem = settings.read(
-                                option,
-                                text -> before.with(name, scope.scalarOrMatrix(text, before.physicalDimension())))
-                        .orElseThrow();
+            problem = with(settings, problem, name);
+        }
+        return problem;
+    }
+
+    /** A problem keeps its coefficients when its equation changes, and a number may decide which domains the new one takes. */
+    private static Problem withSharedNumbers(Settings settings, Problem laplacian, Equation next) {
+        Problem problem = laplacian;
+        Equation first =
+                settings.plugins().find(Equation.class, laplacian.declaration().name());
+        for (NamedCoefficient shared : first.coefficients()) {
+            if (shared.isNumber()
+                    && next.coefficients().stream().anyMatch(own -> own.name().equals(shared.name()))) {
+                problem = with(settings, problem, shared.name());
             }
         }
         return problem;
+    }
+
+    /** Returns a problem with one coefficient from the settings, if they give it. */
+    private static Problem with(Settings settings, Problem problem, String name) {
+        Option option = new Option(name, Option.Kind.COEFFICIENT, "", "");
+        if (!settings.has(option)) {
+            return problem;
+        }
+        Scope scope = settings.scope();
+        return settings.read(
+                        option, text -> problem.with(name, scope.scalarOrMatrix(text, problem.physicalDimension())))
+                .orElseThrow();
     }
 }

@@ -31,8 +31,10 @@ public final class MethodOptions {
             Option.list("elements", "N", "A count, or one for each axis: 8x4. Default: chosen to meet --tolerance.");
     public static final Option BREAKS = Option.repeated(
             "breaks", "POINTS", "Mesh points to keep, such as a coefficient's jumps: -0.2,0.3. For one axis y=0.5.");
-    public static final Option TOLERANCE =
-            Option.single("tolerance", "ERROR", "The relative error wanted of each listed eigenvalue. Default: 1e-8.");
+    public static final Option TOLERANCE = Option.single(
+            "tolerance",
+            "ERROR",
+            "The relative error wanted of each listed eigenvalue. Default: 1e-8; 1e-4 for a solid in 3D.");
     public static final Option BEST_EFFORT = Option.toggle(
             "best-effort",
             "If the tolerance is out of reach, write the best result with a warning instead of failing.");

@@ -13,6 +13,7 @@ import iga.cli.output.OutputFile;
 import iga.cli.output.Table;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -61,11 +62,22 @@ public record SpectrumReport(
         return value.isPresent() ? Numbers.significant(value.getAsDouble(), Column.VALUE_DIGITS) : "undefined";
     }
 
+    private static String decimal(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toString();
+    }
+
     private void writeTable(OutputStream out, List<List<String>> extremes) throws IOException {
         Spectrum spectrum = listing.spectrum();
         Table.line(out, "problem   " + Description.of(spectrum.problem(), given));
         Table.line(out, "method    " + Description.of(spectrum.method()));
         Table.line(out, "unknowns  " + spectrum.unknowns());
+        OptionalDouble usual = spectrum.problem().declaration().defaultTolerance();
+        if (tolerance.isPresent() && usual.isPresent()) {
+            Table.line(
+                    out,
+                    "tolerance " + decimal(tolerance.getAsDouble()) + "; the default of this equation is "
+                            + decimal(usual.getAsDouble()));
+        }
         if (spectrum.continuum().isPresent()) {
             Table.line(out, "continuum from " + figure(spectrum.continuum()));
         }

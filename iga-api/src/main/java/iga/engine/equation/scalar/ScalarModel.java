@@ -22,8 +22,10 @@ public final class ScalarModel {
 
     /** Whether a problem has one of the three equations of that kind, perhaps with a diffusion that is a matrix. */
     public static boolean hasItsEquation(Problem problem) {
-        Equation equation = Formulation.of(problem.declaration()).equation();
-        return equation instanceof SecondOrder || equation instanceof Bending || equation instanceof Buckling;
+        Formulation form = Formulation.of(problem.declaration());
+        Equation equation = form.equation();
+        return !form.revolves()
+                && (equation instanceof SecondOrder || equation instanceof Bending || equation instanceof Buckling);
     }
 
     /** Whether a problem is of that kind and has the second-order equation. */
@@ -33,6 +35,9 @@ public final class ScalarModel {
 
     /** Names a problem that is not of that kind, for a refusal. */
     public static String exception(Problem problem) {
+        if (Formulation.of(problem.declaration()).revolves()) {
+            return "a body of revolution";
+        }
         return hasItsEquation(problem)
                 ? "a diffusion that is a matrix"
                 : "equation " + problem.declaration().name();

@@ -3,10 +3,12 @@ package iga.engine.solve.coupled;
 import iga.api.problem.Geometry;
 import iga.api.problem.Problem;
 import iga.api.result.Eigenfunction;
+import iga.engine.declaration.Formulation;
 import iga.engine.discrete.assembly.MatrixFreeOperator;
 import iga.engine.discrete.space.AxisTable;
 import iga.engine.discrete.space.DiscretePatch;
 import iga.engine.discrete.space.Discretisation;
+import iga.engine.form.Outputs;
 import iga.engine.geometry.Jacobians;
 import iga.engine.geometry.Pullback;
 import iga.engine.geometry.Topology;
@@ -175,6 +177,15 @@ public final class CoupledEigenfunction implements Eigenfunction {
             }
         }
         return gradient;
+    }
+
+    @Override
+    public double[] output(String name, double[]... grid) {
+        Problem problem = component(0).space().problem();
+        if (components() < Formulation.of(problem.declaration()).components()) {
+            throw new IllegalStateException("an output belongs to the whole mode, and not to one component");
+        }
+        return Outputs.of(name, this, problem, grid);
     }
 
     private double[] evaluate(double[][] grid, int derivative) {
