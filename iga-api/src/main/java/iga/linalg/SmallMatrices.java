@@ -1,5 +1,7 @@
 package iga.linalg;
 
+import java.util.Arrays;
+
 /** Symmetric matrices of a few rows, listed row by row in one array. */
 public final class SmallMatrices {
     /** Two formulas for the same entry may round differently, by this share of the entry's diagonal neighbours. */
@@ -48,5 +50,33 @@ public final class SmallMatrices {
             solution[i] /= factor[i * solution.length + i];
         }
         return solution;
+    }
+
+    /**
+     * The inverse of a matrix within the range of an orthogonal projector P, or zeros unless the matrix is positive definite
+     * there. It is P inv(P A P + I - P) P, so the entries of A should be of size 1.
+     */
+    public static double[] inverseWithin(double[] matrix, double[] projector, int rows) {
+        double[] bordered = product(projector, product(matrix, projector, rows), rows);
+        for (int entry = 0; entry < bordered.length; entry++) {
+            bordered[entry] += (entry % (rows + 1) == 0 ? 1 : 0) - projector[entry];
+        }
+        double[] inverse = new double[matrix.length];
+        if (factor(bordered, rows)) {
+            double[][] halves = Tensors.split(projector, rows);
+            Arrays.setAll(halves, row -> divided(bordered, halves[row]));
+            Arrays.setAll(inverse, entry -> Tensors.dot(halves[entry / rows], halves[entry % rows]));
+        }
+        return inverse;
+    }
+
+    private static double[] product(double[] left, double[] right, int rows) {
+        double[] product = new double[left.length];
+        for (int entry = 0; entry < product.length; entry++) {
+            for (int k = 0; k < rows; k++) {
+                product[entry] += left[entry / rows * rows + k] * right[k * rows + entry % rows];
+            }
+        }
+        return product;
     }
 }

@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Solids with closed forms. Between sliding faces the modes are plane pressure and shear waves. */
 class ElasticityTest {
-    private static final Method FINE = Method.defaults().withDegree(8).withElements(2);
+    private static final Method FINE = Method.defaults().withDegree(8).withElements(4);
     private static final Problem CUBE = Problem.on(Interval.of(0, 1), Interval.of(0, 1), Interval.of(0, 1));
     private static final Problem STRIP = Problem.on(Interval.of(0, 1), Interval.of(0, 0.1));
 

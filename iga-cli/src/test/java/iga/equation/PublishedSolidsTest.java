@@ -29,8 +29,6 @@ import org.junit.jupiter.api.Test;
  */
 @Tag("slow")
 class PublishedSolidsTest {
-    private static final Method SIX_DIGITS = Method.defaults().withTolerance(1e-6);
-
     @Test
     void aFreeBall() {
         double twist = 2.5011326204094;
@@ -38,7 +36,7 @@ class PublishedSolidsTest {
         double shift = 3.5299873006398;
         assertLowest(
                 unit(as("elasticity", Problem.on(Domain.ball(1)))).withBoundary(Boundary.free()),
-                SIX_DIGITS,
+                Method.defaults(),
                 1e-6,
                 squares(
                         0, 0, 0, 0, 0, 0, twist, twist, twist, twist, twist, oval, oval, oval, oval, oval, shift, shift,
@@ -78,6 +76,7 @@ class PublishedSolidsTest {
                 fromHertz(0, 0, 155.04341823651, 243.4955341635, 310.08683647302, 377.3850621086));
     }
 
+    /** A tolerance of 1e-6 would grade the edges further than it has room for, so the boxes get a mesh. */
     @Test
     void aFreeCube() {
         double[] omegas = {0, 2.856045, 3.845971, 3.911250, 4.442883, 4.572780, 4.792559, 5.425648, 5.510691};
@@ -85,7 +84,7 @@ class PublishedSolidsTest {
         Problem cube = Problem.on(Interval.of(0, 1), Interval.of(0, 1), Interval.of(0, 1));
         assertLowest(
                 unit(as("elasticity", cube)).withBoundary(Boundary.free()),
-                SIX_DIGITS,
+                Method.defaults().withDegree(10).withElements(3),
                 1e-6,
                 squares(IntStream.range(0, counts.length)
                         .flatMap(n -> IntStream.range(0, counts[n]).map(copy -> n))
@@ -99,7 +98,7 @@ class PublishedSolidsTest {
                 Path.of(""),
                 ("solve --equation elasticity --domain 0:3e-3,0:4e-3,0:5e-3 --boundary free --density 8960 --set a=168.4e9"
                                 + " --set b=121.4e9 --set c=75.4e9 --stiffness [[a,b,b,0,0,0],[b,a,b,0,0,0],[b,b,a,0,0,0],"
-                                + "[0,0,0,c,0,0],[0,0,0,0,c,0],[0,0,0,0,0,c]] --modes 9 --tolerance 1e-6 --format csv")
+                                + "[0,0,0,c,0,0],[0,0,0,0,c,0],[0,0,0,0,0,c]] --modes 9 --degree 10 --elements 2 --format csv")
                         .split(" "));
         assertEquals(0, run.code(), run.err());
         assertClose(fromHertz(0, 0, 0, 0, 0, 0, 199946.0, 224727.7, 246873.3), run.column("eigenvalue"), 1e-6);

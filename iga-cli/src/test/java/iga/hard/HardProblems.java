@@ -1,5 +1,6 @@
 package iga.hard;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Timer;
@@ -40,19 +41,20 @@ public final class HardProblems {
         return Thread.interrupted() ? new HardProblem.Outcome(Double.NaN, "interrupted") : outcome;
     }
 
-    /** Takes the number of runs, and perhaps the first seed and a part of a family's name. Exits with 1 if any is wrong. */
+    /** Takes the number of runs, and perhaps the first seed and a part of a family's name. One that begins with "solid" selects
+     * among the solids. Exits with 1 if any is wrong. */
     public static void main(String[] arguments) {
         long first = arguments.length > 1 ? Long.parseLong(arguments[1]) : 0;
         Map<String, Tally> tallies = new TreeMap<>();
         Tally all = new Tally();
+        boolean solids = arguments.length > 2 && arguments[2].startsWith("solid");
+        List<String> families = solids ? SolidGenerator.FAMILIES : Generator.FAMILIES;
         for (long seed = first; seed < first + Long.parseLong(arguments[0]); seed++) {
             if (arguments.length > 2
-                    && !Generator.FAMILIES
-                            .get((int) (seed % Generator.FAMILIES.size()))
-                            .matches(arguments[2])) {
+                    && !families.get((int) (seed % families.size())).matches(arguments[2])) {
                 continue;
             }
-            HardProblem problem = Generator.problem(seed);
+            HardProblem problem = solids ? SolidGenerator.problem(seed) : Generator.problem(seed);
             long begun = System.nanoTime();
             HardProblem.Outcome outcome = solve(problem);
             double seconds = (System.nanoTime() - begun) / 1e9;

@@ -3,8 +3,10 @@ package iga.hard;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A sample of the generator's problems. All of them get an answer, and it is within the tolerance. */
 class HardProblemsTest {
@@ -19,7 +21,17 @@ class HardProblemsTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void theTrueErrorIsWithinTheTolerance(long seed) {
-        HardProblem problem = Generator.problem(seed);
+        assertWithinTolerance(Generator.problem(seed));
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @ValueSource(longs = {0, 1, 2, 3})
+    void soItIsForASolid(long seed) {
+        assertWithinTolerance(SolidGenerator.problem(seed));
+    }
+
+    private static void assertWithinTolerance(HardProblem problem) {
         HardProblem.Outcome outcome = problem.solve();
         assertTrue(outcome.excess() <= 1, () -> problem + " should give " + problem.exact() + ": " + outcome);
     }

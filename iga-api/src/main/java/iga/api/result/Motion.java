@@ -21,7 +21,7 @@ public interface Motion {
      */
     double energy();
 
-    /** {@return the present displacement at each probe, in a new array} */
+    /** {@return the present displacement at each probe, in a new array} Each probe of a solid has its components in turn. */
     double[] probes();
 
     /** {@return the present displacement, as a function that later steps leave as it is} It is not normalised. */

@@ -10,6 +10,9 @@ import java.util.Optional;
  * <em>smooth</em> line the eigenfunctions have p continuous derivatives. Any other is a <em>break</em>: a point of
  * {@code --breaks}, a knot of the geometry, a seam, or an interface between patches. Faces and breaks cut an axis into
  * <em>spans</em>.
+ *
+ * <p>The terms of a penalty act on every component of a solid. Its face is shown as a {@code dirichlet} face for the
+ * directions that it fixes, and as a {@code neumann} face for the others. The flux is then the traction.
  */
 public interface KnotLine {
     /** {@return the degree p of the basis across the line} */

@@ -14,6 +14,7 @@ import iga.engine.study.wave.Source;
 import iga.engine.study.wave.WaveSetup;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -33,6 +34,9 @@ import java.util.function.DoubleUnaryOperator;
  *     System.out.println(motion.time() + " " + motion.probes()[0]);
  * }
  * }</pre>
+ *
+ * <p>In a solid the equation is density u<sub>tt</sub> - div(stress) = source. Its data are given one component at a time,
+ * and the methods that take no component refuse it.
  *
  * <p>{@link Motion#warnings} says if the mesh or the step does not resolve the data or the motion. A plain lambda is only
  * sampled, so a peak or a pulse that fits between the samples goes unnoticed unless the function gives its {@link Bounds}.
@@ -58,21 +62,33 @@ public final class Wave {
     /**
      * {@return a wave that starts at rest and has no source}
      *
-     * @param problem a problem with the second-order equation, on a finite domain
+     * @param problem a problem with the second-order equation, or a solid, on a finite domain that is no section of a body of revolution
      * @param time how long to run, from time 0
      */
     public static Wave of(Problem problem, double time) {
-        if (problem.declaration().order() > 1 || !EquationTerms.of(problem).isScalar()) {
-            throw new IllegalArgumentException("a wave needs the second-order equation, got "
-                    + problem.declaration().name());
+        EquationTerms equation = EquationTerms.of(problem);
+        if (equation.order() > 1 || !(equation.isScalar() || equation.isSystem())) {
+            throw new IllegalArgumentException("a wave needs the second-order equation or a solid, got "
+                    + (equation.form().revolves()
+                            ? "a body of revolution"
+                            : problem.declaration().name()));
         }
         if (problem.domain().isEmpty() && problem.box().stream().anyMatch(axis -> Double.isInfinite(axis.length()))) {
             throw new IllegalArgumentException("a wave needs a finite domain, got " + problem.box());
         }
         Coefficient zero = Coefficient.constant(0);
         Source none = new Source(t -> zero, false, t -> 1, null);
+        int components = equation.form().components();
+        List<Coefficient> atRest = Collections.nCopies(components, zero);
         return new Wave(new WaveSetup(
-                problem, zero, zero, none, List.of(), positive("time", time), OptionalDouble.empty(), true));
+                problem,
+                atRest,
+                atRest,
+                Collections.nCopies(components, none),
+                List.of(),
+                positive("time", time),
+                OptionalDouble.empty(),
+                true));
     }
 
     private static double positive(String name, double value) {
@@ -88,7 +104,21 @@ public final class Wave {
      * @param initial a function of the physical position
      */
     public Wave withInitial(Coefficient initial) {
-        return with(requireNonNull(initial, "initial"), setup.velocity(), setup.source(), setup.probes());
+        return withInitial(onlyComponent(), initial);
+    }
+
+    /**
+     * {@return this wave with one component of the displacement at time 0}
+     *
+     * @param component from 0, as in an eigenfunction
+     * @param initial a function of the physical position
+     */
+    public Wave withInitial(int component, Coefficient initial) {
+        return with(
+                replaced(setup.initial(), component, requireNonNull(initial, "initial")),
+                setup.velocity(),
+                setup.sources(),
+                setup.probes());
     }
 
     /**
@@ -97,7 +127,21 @@ public final class Wave {
      * @param velocity a function of the physical position
      */
     public Wave withVelocity(Coefficient velocity) {
-        return with(setup.initial(), requireNonNull(velocity, "velocity"), setup.source(), setup.probes());
+        return withVelocity(onlyComponent(), velocity);
+    }
+
+    /**
+     * {@return this wave with one component of the velocity at time 0}
+     *
+     * @param component from 0, as in an eigenfunction
+     * @param velocity a function of the physical position
+     */
+    public Wave withVelocity(int component, Coefficient velocity) {
+        return with(
+                setup.initial(),
+                replaced(setup.velocity(), component, requireNonNull(velocity, "velocity")),
+                setup.sources(),
+                setup.probes());
     }
 
     /**
@@ -107,12 +151,19 @@ public final class Wave {
      * @param signal the factor by which it is multiplied at each time; a {@link Coefficient.Piecewise} can give its bounds
      */
     public Wave withSource(Coefficient shape, DoubleUnaryOperator signal) {
+        return withSource(onlyComponent(), shape, signal);
+    }
+
+    /**
+     * {@return this wave with one component of a source that keeps its shape}
+     *
+     * @param component from 0, as in an eigenfunction
+     * @param shape a function of the physical position
+     * @param signal the factor by which it is multiplied at each time
+     */
+    public Wave withSource(int component, Coefficient shape, DoubleUnaryOperator signal) {
         requireNonNull(shape, "shape");
-        return with(
-                setup.initial(),
-                setup.velocity(),
-                new Source(t -> shape, false, requireNonNull(signal, "signal"), null),
-                setup.probes());
+        return with(component, new Source(t -> shape, false, requireNonNull(signal, "signal"), null));
     }
 
     /**
@@ -121,15 +172,41 @@ public final class Wave {
      * @param source the function of the physical position at each time, which may be a {@link BoundedSource}
      */
     public Wave withSource(DoubleFunction<Coefficient> source) {
+        return withSource(onlyComponent(), source);
+    }
+
+    /**
+     * {@return this wave with one component of any source}
+     *
+     * @param component from 0, as in an eigenfunction
+     * @param source the function of the physical position at each time, which may be a {@link BoundedSource}
+     */
+    public Wave withSource(int component, DoubleFunction<Coefficient> source) {
         return with(
-                setup.initial(),
-                setup.velocity(),
+                component,
                 new Source(
                         requireNonNull(source, "source"),
                         true,
                         t -> 1,
-                        source instanceof BoundedSource bounded ? bounded::bounds : null),
-                setup.probes());
+                        source instanceof BoundedSource bounded ? bounded::bounds : null));
+    }
+
+    private Wave with(int component, Source source) {
+        return with(setup.initial(), setup.velocity(), replaced(setup.sources(), component, source), setup.probes());
+    }
+
+    private int onlyComponent() {
+        if (setup.initial().size() > 1) {
+            throw new IllegalArgumentException(
+                    "this wave has " + setup.initial().size() + " components; say which one is meant");
+        }
+        return 0;
+    }
+
+    private static <T> List<T> replaced(List<T> components, int index, T value) {
+        List<T> changed = new ArrayList<>(components);
+        changed.set(index, value);
+        return List.copyOf(changed);
     }
 
     /**
@@ -145,7 +222,7 @@ public final class Wave {
         }
         List<double[]> probes = new ArrayList<>(setup.probes());
         probes.add(position.clone());
-        return with(setup.initial(), setup.velocity(), setup.source(), List.copyOf(probes));
+        return with(setup.initial(), setup.velocity(), setup.sources(), List.copyOf(probes));
     }
 
     /**
@@ -172,16 +249,17 @@ public final class Wave {
                 setup.problem(),
                 setup.initial(),
                 setup.velocity(),
-                setup.source(),
+                setup.sources(),
                 setup.probes(),
                 setup.end(),
                 OptionalDouble.of(positive("step", step)),
                 checked));
     }
 
-    private Wave with(Coefficient initial, Coefficient velocity, Source source, List<double[]> probes) {
+    private Wave with(
+            List<Coefficient> initial, List<Coefficient> velocity, List<Source> sources, List<double[]> probes) {
         return new Wave(new WaveSetup(
-                setup.problem(), initial, velocity, source, probes, setup.end(), setup.step(), setup.checksStep()));
+                setup.problem(), initial, velocity, sources, probes, setup.end(), setup.step(), setup.checksStep()));
     }
 
     /**

@@ -90,8 +90,8 @@ public final class EquationTerms {
     }
 
     /**
-     * Whether there is one component, one term in K with derivatives, one term in M, and only the usual conditions. Terms
-     * on knot lines, row sums and waves need that.
+     * Whether there is one component, one term in K with derivatives, one term in M, and only the usual conditions. Row
+     * sums need that. Terms on knot lines and waves need it or {@link #isSystem}.
      */
     public boolean isScalar() {
         int principal = 0;
@@ -111,6 +111,33 @@ public final class EquationTerms {
                 && KNOWN_TO_PENALTIES.containsAll(form.conditions());
     }
 
+    /**
+     * Whether several components have one scalar density inside the domain, and K has one term with derivatives, which
+     * is made of first derivatives alone. So it is for a solid, unless that is one of revolution.
+     */
+    public boolean isSystem() {
+        List<DeclaredTerm> masses = new ArrayList<>();
+        List<DeclaredTerm> principal = new ArrayList<>();
+        for (DeclaredTerm term : form.terms()) {
+            if (term.inMass() || term.quantity().order() > 0) {
+                (term.inMass() ? masses : principal).add(term);
+            }
+        }
+        return form.components() > 1
+                && !form.revolves()
+                && !form.hasMassOnFaces()
+                && masses.size() == 1
+                && masses.get(0).weight().isScalar()
+                && masses.get(0).quantity().rows() == form.components()
+                && masses.get(0)
+                        .quantity()
+                        .summands()
+                        .equals(form.allComponents(false).summands())
+                && principal.size() == 1
+                && principal.get(0).quantity().summands().stream()
+                        .allMatch(summand -> summand.axes().size() == 1);
+    }
+
     /** Refuses something that holds only if the equation {@link #isScalar}. */
     public void requireScalar(String what) {
         if (!isScalar()) {
@@ -120,12 +147,12 @@ public final class EquationTerms {
         }
     }
 
-    /** The integral in K that has derivatives, if the equation {@link #isScalar}. */
+    /** The integral in K that has derivatives, if the equation {@link #isScalar} or {@link #isSystem}. */
     public Term stiffness() {
         return first(Matrix.STIFFNESS, 1);
     }
 
-    /** The integral in M, if the equation {@link #isScalar}. */
+    /** The integral in M, if the equation {@link #isScalar} or {@link #isSystem}. */
     public Term mass() {
         return first(Matrix.MASS, 0);
     }

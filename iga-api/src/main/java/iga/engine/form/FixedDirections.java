@@ -40,6 +40,18 @@ public final class FixedDirections {
         return spans;
     }
 
+    /** The projector onto that span, by its entries row by row and then by point. */
+    public static double[][] projector(Rows fixed, int components, Pullback points, Face face) {
+        RowSpace[] spans = at(fixed, components, points, face);
+        double[][] projector = Tensors.zeros(components * components, spans.length);
+        for (int entry = 0; entry < projector.length; entry++) {
+            for (int n = 0; n < spans.length; n++) {
+                projector[entry][n] = spans[n].projector(entry / components, entry % components);
+            }
+        }
+        return projector;
+    }
+
     /** The span on a face of a patch, if there is one and it is the same all along. It can then be imposed exactly. */
     public static Optional<RowSpace> uniform(Problem patch, Face face) {
         Optional<Rows> fixed = Sides.condition(patch, face).partlyFixed();

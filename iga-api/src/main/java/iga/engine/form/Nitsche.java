@@ -8,7 +8,6 @@ import iga.engine.declaration.Formulation;
 import iga.engine.declaration.Rows;
 import iga.engine.geometry.Jacobians;
 import iga.engine.geometry.Pullback;
-import iga.linalg.RowSpace;
 import iga.linalg.Tensors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -160,7 +159,8 @@ final class Nitsche implements Integrand {
             gamma = points.surface(face.axis());
             Arrays.setAll(gamma, n -> penalty * gamma[n] / volume[n]);
             double[][] normal = points.normal(face);
-            double[][] projector = fixed == null ? new double[0][] : projector(fixed, points);
+            double[][] projector =
+                    fixed == null ? new double[0][] : FixedDirections.projector(fixed, form.components(), points, face);
             for (int i = 0; i < derivatives.size(); i++) {
                 double[][] trace = derivatives.column(i, traces, points, face);
                 double[][] g = fixed == null
@@ -173,18 +173,6 @@ final class Nitsche implements Integrand {
                             Derivatives.weighted(points.values(terms.get(t).weight(), face), z[t][i]);
                 }
             }
-        }
-
-        private double[][] projector(Rows rows, Pullback points) {
-            int components = form.components();
-            RowSpace[] spans = FixedDirections.at(rows, components, points, face);
-            double[][] projector = Tensors.zeros(components * components, spans.length);
-            for (int entry = 0; entry < projector.length; entry++) {
-                for (int n = 0; n < spans.length; n++) {
-                    projector[entry][n] = spans[n].projector(entry / components, entry % components);
-                }
-            }
-            return projector;
         }
 
         private double[][] alongNormal(Rows quantity, double[][] g, double[][] normal, Pullback points) {

@@ -48,6 +48,21 @@ public record Term(
         return order;
     }
 
+    /**
+     * What the integrand of a term over the cells, without its coefficient, multiplies two slopes by, in a new array. Each
+     * is that of a component along an axis.
+     */
+    public double[] betweenSlopes(Pullback points, int component, int axis, int otherComponent, int otherAxis) {
+        int[][] derivatives = integrand.derivatives(points.grid().length, points.isMapped());
+        int first = -1;
+        int second = -1;
+        for (int i = 0; i < derivatives.length; i++) {
+            first = integrand.component(i) == component && derivatives[i][axis] == 1 ? i : first;
+            second = integrand.component(i) == otherComponent && derivatives[i][otherAxis] == 1 ? i : second;
+        }
+        return first < 0 || second < 0 ? new double[points.size()] : integrand.entry(points, first, second);
+    }
+
     /** The part that the coefficient of an integral over the cells plays. */
     public Role role() {
         return Role.of(matrix == Matrix.MASS, orderOnAxis());

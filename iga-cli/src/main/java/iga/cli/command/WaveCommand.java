@@ -114,7 +114,7 @@ public final class WaveCommand implements Command {
             warnings = motion.warnings();
             if (plot.isPresent()) {
                 plot.get()
-                        .write(WavePlot.of(history, report.places())
+                        .write(WavePlot.of(history, report.labels())
                                 .note(report.problem())
                                 .note(report.method()));
             }

@@ -44,30 +44,15 @@ public final class Vtu {
     public static void write(OutputStream out, Listing modes, Sampling sampling, Workers workers) throws IOException {
         long[] numbers = modes.modes();
         Problem problem = modes.spectrum().problem();
-        List<Component> components = Component.allOf(problem);
-        Component first = components.get(0);
         Vtu file = new Vtu(out, sampling);
         file.beginPiece(
                 "eigenvalues",
                 Arrays.stream(numbers).mapToDouble(modes::eigenvalue).toArray(),
-                Component.isVector(first.field(), problem)
-                        ? "Vectors=\"mode_" + numbers[0] + "_" + first.field().name() + "\""
-                        : "Scalars=\"" + first.after("mode_" + numbers[0], "_") + "\"");
+                shown("mode_" + numbers[0], "_", problem));
         for (int i = 0; i < numbers.length; i++) {
             workers.report("writing modes", (double) i / numbers.length);
             Eigenfunction mode = modes.eigenfunction(numbers[i]);
-            for (int index = 0; index < components.size(); ) {
-                Field field = components.get(index).field();
-                if (Component.isVector(field, problem)) {
-                    file.writeVector(
-                            "mode_" + numbers[i] + "_" + field.name(), mode, index, field.components(), workers);
-                    index += field.components();
-                } else {
-                    file.writeFunction(
-                            components.get(index).after("mode_" + numbers[i], "_"), mode.component(index), workers);
-                    index++;
-                }
-            }
+            file.writeFields("mode_" + numbers[i], "_", mode, problem, workers);
             for (String output : problem.declaration().outputs()) {
                 file.writeScalar("mode_" + numbers[i] + "_" + output, slab -> slab.output(mode, output), workers);
             }
@@ -78,9 +63,35 @@ public final class Vtu {
     /** Writes the present displacement of a wave, with its time under the name that VTK looks for. */
     public static void write(OutputStream out, Motion motion, Sampling sampling, Workers workers) throws IOException {
         Vtu file = new Vtu(out, sampling);
-        file.beginPiece("TimeValue", new double[] {motion.time()}, "Scalars=\"displacement\"");
-        file.writeFunction("displacement", motion.displacement(), workers);
+        // Several components have the names of their fields.
+        String stem = Component.allOf(motion.problem()).size() == 1 ? "displacement" : "";
+        file.beginPiece("TimeValue", new double[] {motion.time()}, shown(stem, "", motion.problem()));
+        file.writeFields(stem, "", motion.displacement(), motion.problem(), workers);
         file.endPiece(workers);
+    }
+
+    /** The attribute that names the first array of {@link #writeFields}. */
+    private static String shown(String stem, String separator, Problem problem) {
+        Component first = Component.allOf(problem).get(0);
+        return Component.isVector(first.field(), problem)
+                ? "Vectors=\"" + stem + separator + first.field().name() + "\""
+                : "Scalars=\"" + first.after(stem, separator) + "\"";
+    }
+
+    /** Writes an array for each vector field, and for each other component. Its name follows a stem. */
+    private void writeFields(String stem, String separator, Eigenfunction function, Problem problem, Workers workers)
+            throws IOException {
+        List<Component> components = Component.allOf(problem);
+        for (int index = 0; index < components.size(); ) {
+            Field field = components.get(index).field();
+            if (Component.isVector(field, problem)) {
+                writeVector(stem + separator + field.name(), function, index, field.components(), workers);
+                index += field.components();
+            } else {
+                writeFunction(components.get(index).after(stem, separator), function.component(index), workers);
+                index++;
+            }
+        }
     }
 
     /** Writes all that comes before the functions: some numbers of the whole file, and the attribute that names the one to show first. */

@@ -4,8 +4,8 @@ import iga.cli.text.Messages;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Splits a matrix, written [[a, b], [b, c]], into the formulas of its entries. */
-final class MatrixText {
+/** Splits a matrix, written [[a, b], [b, c]], or a vector, written [a, b], into the formulas of its entries. */
+public final class MatrixText {
     private MatrixText() {}
 
     static boolean isMatrix(String text) {
@@ -13,11 +13,26 @@ final class MatrixText {
     }
 
     static List<List<String>> rows(String text) {
-        return items(text, text).stream().map(row -> items(row, text)).toList();
+        String fault = "a matrix is written row by row, as in [[2,1],[1,2]], got " + Messages.quote(text);
+        return items(text, fault).stream().map(row -> items(row, fault)).toList();
+    }
+
+    /** Returns the formula of each of so many components. A single one has no brackets. */
+    public static List<String> components(String text, int count) {
+        if (count == 1) {
+            return List.of(text);
+        }
+        String fault = "expected a vector of " + count + " formulas, as in [x" + ", 0".repeat(count - 1) + "], got "
+                + Messages.quote(text);
+        List<String> items = items(text, fault);
+        if (items.size() != count) {
+            throw new IllegalArgumentException(fault);
+        }
+        return items;
     }
 
     /** The items of one list in square brackets. */
-    private static List<String> items(String list, String matrix) {
+    private static List<String> items(String list, String fault) {
         String text = list.strip();
         List<String> items = new ArrayList<>();
         int depth = 0;
@@ -27,7 +42,7 @@ final class MatrixText {
             depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
             boolean last = i == text.length() - 1;
             if (text.charAt(0) != '[' || (depth == 0) != last || (last && c != ']')) {
-                throw malformed(matrix);
+                throw new IllegalArgumentException(fault);
             }
             if (last || (c == ',' && depth == 1)) {
                 items.add(text.substring(start, i).strip());
@@ -35,13 +50,8 @@ final class MatrixText {
             }
         }
         if (items.contains("")) {
-            throw malformed(matrix);
+            throw new IllegalArgumentException(fault);
         }
         return items;
-    }
-
-    private static IllegalArgumentException malformed(String matrix) {
-        return new IllegalArgumentException(
-                "a matrix is written row by row, as in [[2,1],[1,2]], got " + Messages.quote(matrix));
     }
 }

@@ -12,16 +12,13 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 public final class WavePlot {
     private WavePlot() {}
 
-    /** Returns the picture of a finished run, given where its probes lie. */
-    public static Figure of(History history, List<String> places) {
+    /** Returns the picture of a finished run, given a label for each curve of its probes. */
+    public static Figure of(History history, List<String> labels) {
         Figure figure = new Figure("Wave", 1, 1550, 480);
-        if (!places.isEmpty()) {
-            List<Figure.Key> keys = IntStream.range(0, places.size())
-                    .mapToObj(probe -> new Figure.Key(
-                            "probe " + (probe + 1) + " at " + places.get(probe),
-                            Style.color(probe),
-                            Style.SOLID,
-                            SeriesMarkers.NONE))
+        if (!labels.isEmpty()) {
+            List<Figure.Key> keys = IntStream.range(0, labels.size())
+                    .mapToObj(probe ->
+                            new Figure.Key(labels.get(probe), Style.color(probe), Style.SOLID, SeriesMarkers.NONE))
                     .toList();
             keys.forEach(figure::key);
             figure.add(chart("displacement", history.probes(), keys)::paint);

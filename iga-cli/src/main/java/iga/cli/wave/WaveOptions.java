@@ -3,18 +3,22 @@ package iga.cli.wave;
 import iga.api.method.Method;
 import iga.api.problem.Problem;
 import iga.api.study.Wave;
+import iga.cli.formula.MatrixText;
 import iga.cli.formula.Scope;
 import iga.cli.formula.TimeFormula;
+import iga.cli.report.Component;
 import iga.cli.settings.Option;
 import iga.cli.settings.Settings;
 import iga.cli.settings.Values;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The options that set a problem in motion. */
 public final class WaveOptions {
-    public static final Option INITIAL = Option.single("initial", "FORMULA", "The displacement at time 0. Default: 0.");
+    public static final Option INITIAL = Option.single(
+            "initial", "FORMULA", "The displacement at time 0. A solid takes vectors: \"[f, g]\". Default: 0.");
     public static final Option VELOCITY = Option.single("velocity", "FORMULA", "The velocity at time 0. Default: 0.");
     public static final Option SOURCE =
             Option.single("source", "FORMULA", "The right-hand side, a formula in x, y, z and the time t. Default: 0.");
@@ -45,9 +49,27 @@ public final class WaveOptions {
         Wave oneUnit = Wave.of(problem, 1); // first, so that the time is not blamed for a fault of the problem
         Wave wave = settings.read(TIME, text -> Wave.of(problem, scope.number(text)))
                 .orElse(oneUnit);
-        wave = with(wave, settings, INITIAL, (w, text) -> w.withInitial(scope.coefficient(text, dimension)));
-        wave = with(wave, settings, VELOCITY, (w, text) -> w.withVelocity(scope.coefficient(text, dimension)));
-        wave = with(wave, settings, SOURCE, (w, text) -> withSource(w, TimeFormula.parse(text, dimension, scope)));
+        int count = Component.allOf(problem).size();
+        for (int index = 0; index < count; index++) {
+            int component = index;
+            UnaryOperator<String> own =
+                    text -> MatrixText.components(text, count).get(component);
+            wave = with(
+                    wave,
+                    settings,
+                    INITIAL,
+                    (w, text) -> w.withInitial(component, scope.coefficient(own.apply(text), dimension)));
+            wave = with(
+                    wave,
+                    settings,
+                    VELOCITY,
+                    (w, text) -> w.withVelocity(component, scope.coefficient(own.apply(text), dimension)));
+            wave = with(
+                    wave,
+                    settings,
+                    SOURCE,
+                    (w, text) -> withSource(w, component, TimeFormula.parse(own.apply(text), dimension, scope)));
+        }
         wave = with(wave, settings, STEP, (w, text) -> w.withStep(scope.number(text)));
         for (double[] probe : probes(settings)) {
             wave = with(wave, settings, PROBE, (w, text) -> w.withProbe(probe));
@@ -59,10 +81,10 @@ public final class WaveOptions {
         return settings.read(option, text -> change.apply(wave, text)).orElse(wave);
     }
 
-    private static Wave withSource(Wave wave, TimeFormula source) {
+    private static Wave withSource(Wave wave, int component, TimeFormula source) {
         return source.asProduct()
-                .map(product -> wave.withSource(product.shape(), product.signal()))
-                .orElseGet(() -> wave.withSource(source));
+                .map(product -> wave.withSource(component, product.shape(), product.signal()))
+                .orElseGet(() -> wave.withSource(component, source));
     }
 
     /** Returns the coordinates of each probe. */

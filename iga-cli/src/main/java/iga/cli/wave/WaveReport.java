@@ -8,6 +8,7 @@ import iga.cli.output.Json;
 import iga.cli.output.Numbers;
 import iga.cli.output.OutputFile;
 import iga.cli.output.Table;
+import iga.cli.report.Component;
 import iga.cli.report.Description;
 import iga.cli.report.Given;
 import iga.cli.settings.Option;
@@ -73,8 +74,18 @@ public final class WaveReport {
         return whole.substring(0, whole.lastIndexOf(", solver"));
     }
 
-    /** Returns where each probe lies. */
-    public List<String> places() {
+    /** Returns a label for each of the values of {@link Motion#probes}. */
+    public List<String> labels() {
+        List<String> labels = new ArrayList<>();
+        for (int probe = 0; probe < probes.size(); probe++) {
+            for (Component component : Component.allOf(motion.problem())) {
+                labels.add(component.after("probe " + (probe + 1) + " at " + places().get(probe), ": "));
+            }
+        }
+        return labels;
+    }
+
+    private List<String> places() {
         return probes.stream()
                 .map(probe ->
                         Arrays.stream(probe).mapToObj(Numbers::shortest).collect(Collectors.joining(", ", "(", ")")))
@@ -94,16 +105,19 @@ public final class WaveReport {
     private List<String> header() {
         List<String> header = new ArrayList<>(List.of("time", "energy"));
         for (int probe = 1; probe <= probes.size(); probe++) {
-            header.add("probe_" + probe);
+            for (Component component : Component.allOf(motion.problem())) {
+                header.add(component.after("probe_" + probe, "_"));
+            }
         }
         return header;
     }
 
     private double[] row() {
-        double[] row = new double[2 + probes.size()];
+        double[] values = motion.probes();
+        double[] row = new double[2 + values.length];
         row[0] = motion.time();
         row[1] = motion.energy();
-        System.arraycopy(motion.probes(), 0, row, 2, probes.size());
+        System.arraycopy(values, 0, row, 2, values.length);
         return row;
     }
 
@@ -172,7 +186,8 @@ public final class WaveReport {
             json.writeNumberField("time", now.time());
             json.writeNumberField("energy", now.energy());
             json.writeFieldName("probes");
-            json.writeArray(now.probes(), 0, probes.size());
+            double[] values = now.probes();
+            json.writeArray(values, 0, values.length);
             json.writeEndObject();
         });
         json.writeEndArray();

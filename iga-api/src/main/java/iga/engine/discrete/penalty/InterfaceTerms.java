@@ -93,7 +93,7 @@ public final class InterfaceTerms {
     /** Each coefficient of a strip in terms of the unknowns, given the functionals on each side. */
     private SparseRow[] coefficients(List<AxisTable> tables, List<List<Functional>> read) {
         int size = tables.stream().mapToInt(AxisTable::size).reduce(1, Math::multiplyExact);
-        SparseRow[] coefficients = new SparseRow[size];
+        SparseRow[] coefficients = new SparseRow[size * first.components()];
         Arrays.fill(coefficients, SparseRow.EMPTY);
         for (int side = 0; side < 2; side++) {
             SparseRow[][] factors = new SparseRow[tables.size()][];
@@ -105,8 +105,11 @@ public final class InterfaceTerms {
                 for (int axis = 0, rest = n; axis < factors.length; rest /= factors[axis++].length) {
                     product[side == 0 ? axis : frame.axis(axis)] = factors[axis][rest % factors[axis].length];
                 }
-                coefficients[n] =
-                        coefficients[n].plus(1, space.product(sides.get(side).patch(), product));
+                for (int component = 0; component < first.components(); component++) {
+                    int index = n * first.components() + component;
+                    coefficients[index] = coefficients[index].plus(
+                            1, space.product(sides.get(side).patch(), component, product));
+                }
             }
         }
         return coefficients;

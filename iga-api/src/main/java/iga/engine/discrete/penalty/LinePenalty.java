@@ -1,21 +1,27 @@
 package iga.engine.discrete.penalty;
 
 import iga.api.problem.Boundary;
+import iga.api.problem.Face;
 import iga.api.spi.ComputationException;
 import iga.api.spi.KnotLine;
 import iga.api.spi.LineTerm;
+import iga.engine.declaration.Condition;
+import iga.engine.declaration.Formulation;
+import iga.engine.declaration.Rows;
 import iga.engine.form.EquationTerms;
 import iga.engine.form.Functional;
 import iga.engine.form.Integrand;
 import iga.engine.form.Matrix;
 import iga.engine.form.Region;
 import iga.engine.form.Term;
+import iga.engine.geometry.Sides;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +35,9 @@ public final class LinePenalty {
 
     /** The name stands before any complaint about the plugin's answers. */
     public LinePenalty(EquationTerms equation, String name, Function<KnotLine, List<LineTerm>> plugin) {
-        equation.requireScalar(name + "a term on the knot lines");
+        if (!equation.isSystem()) {
+            equation.requireScalar(name + "a term on the knot lines");
+        }
         this.equation = equation;
         stiffness = equation.stiffness();
         mass = equation.mass();
@@ -57,23 +65,45 @@ public final class LinePenalty {
                     FaceSide.of(axis, spanEnds, point, point == last ? -1 : 1),
                     face ? null : FaceSide.of(axis, spanEnds, point, -1),
                     Arrays.binarySearch(spanEnds, point) < 0);
-            for (LineTerm term : ask(line)) {
-                if (line.isSmooth()) {
-                    addSmooth(line, term, smooth);
-                } else {
-                    double beta = face ? conditions.get(point == 0 ? 0 : 1).beta() : 0;
-                    Region.Line where = new Region.Line(line.ahead().position(1), 1, functionals(line, term));
-                    Region region = new Region(number, List.of(where));
-                    terms.addAll(residuals(line, term, region, number, Frame.OWN, beta));
+            for (MeshLine part : face && equation.isSystem() ? byDirections(line, number) : List.of(line)) {
+                for (LineTerm term : ask(part)) {
+                    if (part.isSmooth()) {
+                        addSmooth(part, term, smooth);
+                    } else {
+                        double beta = face ? conditions.get(point == 0 ? 0 : 1).beta() : 0;
+                        Region.Line where = new Region.Line(part.ahead().position(1), 1, functionals(part, term));
+                        Region region = new Region(number, List.of(where));
+                        terms.addAll(residuals(part, term, region, number, Frame.OWN, beta));
+                    }
                 }
             }
         }
         smooth.forEach((matrix, lines) -> {
             Term cells = cellTerm(matrix);
-            Integrand scale = new LineScale(number, cells);
+            Integrand scale = new LineScale(number, cells, equation.form().components());
             terms.add(new Term(matrix, new Region(number, lines), scale, cells.coefficient(), 1));
         });
         return terms;
+    }
+
+    /** A face of a system is a Dirichlet face for the directions that it fixes, and a Neumann face for the others. */
+    private List<MeshLine> byDirections(MeshLine line, int axis) {
+        Formulation form = equation.form();
+        String named = line.condition().orElseThrow();
+        Condition condition = form.takesNumber(named) ? null : form.condition(named, OptionalDouble.empty());
+        if (condition == null || !condition.terms().isEmpty()) {
+            throw new IllegalArgumentException(name + "a term on the knot lines of equation " + form.name()
+                    + " cannot go with a " + named + " face");
+        }
+        Rows fixed = condition.partlyFixed().orElse(null);
+        if (fixed == null) {
+            return List.of(line.forDirections(
+                    line.directions(), condition.holdsValue() ? Boundary.dirichlet() : Boundary.neumann()));
+        }
+        Face face = Sides.face(axis, line.isUpperFace());
+        return List.of(
+                line.forDirections(new Directions(form.components(), fixed, face, false), Boundary.dirichlet()),
+                line.forDirections(new Directions(form.components(), fixed, face, true), Boundary.neumann()));
     }
 
     /** Lets the penalty refuse an axis. Each interface is taken to have the mirror image of this patch behind it. */
@@ -88,7 +118,15 @@ public final class LinePenalty {
     }
 
     MeshLine line(FaceSide ahead, @Nullable FaceSide behind, boolean smooth) {
-        return new MeshLine(ahead, behind, smooth, 2 * equation.order());
+        Optional<String> condition =
+                behind == null ? Optional.of(ahead.axis().condition(ahead.direction() < 0)) : Optional.empty();
+        return new MeshLine(
+                ahead,
+                behind,
+                smooth,
+                2 * equation.order(),
+                condition,
+                Directions.all(equation.form().components()));
     }
 
     List<LineTerm> ask(MeshLine line) {
@@ -97,6 +135,11 @@ public final class LinePenalty {
             Optional<String> fault = line.fault(term);
             if (fault.isPresent()) {
                 throw new ComputationException(name + "lineTerms() gave a term on " + line + ", but " + fault.get());
+            }
+            // At degree 1, such a term makes K of a slender or nearly incompressible solid indefinite.
+            if (term.stiffnessWeight() < 0 && line.degree() == 1 && equation.isSystem()) {
+                throw new IllegalArgumentException(name + "to take stiffness from equation "
+                        + equation.form().name() + " needs degree 2 or more");
             }
         }
         return terms;
@@ -108,7 +151,7 @@ public final class LinePenalty {
         for (Matrix matrix : Matrix.values()) {
             if (weight(term, matrix) != 0) {
                 Integrand residual = new LineResidual(
-                        axis, line.flanks(), List.of(Frame.OWN, behind), cellTerm(matrix), stiffness, term, beta);
+                        axis, line, List.of(Frame.OWN, behind), cellTerm(matrix), stiffness, term, beta);
                 terms.add(new Term(matrix, region, residual, null, weight(term, matrix)));
             }
         }

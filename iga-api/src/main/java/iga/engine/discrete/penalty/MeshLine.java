@@ -1,5 +1,6 @@
 package iga.engine.discrete.penalty;
 
+import iga.api.problem.Boundary;
 import iga.api.spi.KnotLine;
 import iga.api.spi.LineTerm;
 import iga.engine.form.Functional;
@@ -8,16 +9,27 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A line as a penalty sees it. A face has nothing behind it. */
-record MeshLine(FaceSide ahead, @Nullable FaceSide behind, boolean isSmooth, int equationOrder) implements KnotLine {
-    @Override
-    public int degree() {
-        return ahead.axis().degree();
+/**
+ * A line as a penalty sees it. A face has nothing behind it, and has a condition.
+ *
+ * @param directions those on which the penalty's terms will act
+ */
+record MeshLine(
+        FaceSide ahead,
+        @Nullable FaceSide behind,
+        boolean isSmooth,
+        int equationOrder,
+        Optional<String> condition,
+        Directions directions)
+        implements KnotLine {
+    /** This face for some directions alone, which have a scalar's condition. */
+    MeshLine forDirections(Directions some, Boundary scalar) {
+        return new MeshLine(ahead, behind, isSmooth, equationOrder, Optional.of(scalar.name()), some);
     }
 
     @Override
-    public Optional<String> condition() {
-        return behind == null ? Optional.of(ahead.axis().condition(isUpperFace())) : Optional.empty();
+    public int degree() {
+        return ahead.axis().degree();
     }
 
     @Override

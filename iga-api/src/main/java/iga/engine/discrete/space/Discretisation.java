@@ -55,20 +55,20 @@ public record Discretisation(
         return dofs.size();
     }
 
-    /** A product of one functional for each axis of a patch, in terms of the unknowns. */
-    public SparseRow product(int patch, SparseRow[] factors) {
-        return product(patch, factors, factors.length - 1, 0);
+    /** A product of one functional for each axis of a patch, applied to one component, in terms of the unknowns. */
+    public SparseRow product(int patch, int component, SparseRow[] factors) {
+        return product(patch, component, factors, factors.length - 1, 0);
     }
 
     /** The factors above an axis have led to an index. */
-    private SparseRow product(int patch, SparseRow[] factors, int axis, int index) {
+    private SparseRow product(int patch, int component, SparseRow[] factors, int axis, int index) {
         if (axis < 0) {
-            return dofs.coefficient(patch, index);
+            return dofs.coefficient(patch, index * components.count() + component);
         }
         SparseRow sum = SparseRow.EMPTY;
         for (int term = 0; term < factors[axis].size(); term++) {
             int next = index * patches.get(patch).space(axis).size() + factors[axis].unknown(term);
-            sum = sum.plus(factors[axis].weight(term), product(patch, factors, axis - 1, next));
+            sum = sum.plus(factors[axis].weight(term), product(patch, component, factors, axis - 1, next));
         }
         return sum;
     }

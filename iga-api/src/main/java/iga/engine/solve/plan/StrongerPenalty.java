@@ -50,7 +50,7 @@ final class StrongerPenalty {
         if (!method.penalty().isAuto()
                 || Defaults.treatsMass(method)
                 || planner.equation().order() > 1
-                || !planner.equation().isScalar()) {
+                || !(planner.equation().isScalar() || planner.equation().isSystem())) {
             return Optional.empty();
         }
         boolean hasBreaks = false;

@@ -23,6 +23,7 @@ import iga.linalg.Tensors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -57,9 +58,9 @@ public final class CentralDifferences implements Motion {
     public CentralDifferences(WaveSetup wave, Method method, Context context) {
         SingularFaces faces = SingularFaces.of(wave.problem(), method);
         warnings.addAll(faces.notes());
-        OutlierRemoval best = wave.source().isNone()
-                ? OutlierRemoval.of(faces.problem(), method, context)
-                : OutlierRemoval.underSource(faces.problem(), method, context);
+        OutlierRemoval best = wave.isForced()
+                ? OutlierRemoval.underSource(faces.problem(), method, context)
+                : OutlierRemoval.of(faces.problem(), method, context);
         Planner planner = new Planner(faces.problem(), best.method(), context);
         plan = planner.plan(Modes.lowest(1));
         warnings.addAll(best.warnings());
@@ -69,14 +70,17 @@ public final class CentralDifferences implements Motion {
         List<Probe> located = wave.probes().stream()
                 .map(position -> Probe.at(position, problem, topology))
                 .toList();
-        Memory.requireWave(plan, problem.dimension(), wave.source().varies());
+        Memory.requireWave(plan, problem.dimension(), wave.sources().stream().anyMatch(Source::varies));
         dynamics = planner.separates()
                 ? new BoxDynamics(planner, plan, topology.patches().get(0))
                 : new DomainDynamics(topology, plan);
         steps = TimeSteps.of(wave, criticalStep(), warnings);
         Discretisation space = dynamics.plainSpace();
-        probes = located.stream().map(probe -> probe.value(space)).toList();
-        forcing = wave.source().on(space);
+        probes = located.stream()
+                .flatMap(probe -> IntStream.range(0, space.components().count())
+                        .mapToObj(component -> probe.value(space, component)))
+                .toList();
+        forcing = Source.on(wave.sources(), space);
         resolution = new ResolutionCheck(dynamics, steps, method);
         displacement = project("the initial displacement", wave.initial(), Norm.MAXIMUM);
         velocity = project("the initial velocity", wave.velocity(), Norm.INTEGRAL);
@@ -87,22 +91,29 @@ public final class CentralDifferences implements Motion {
         Tensors.addScaled(-steps.length() / 2, force, momentum);
         kick();
         resolution.checkCoefficients(problem);
-        resolution.checkSource(wave.source());
+        wave.sources().forEach(resolution::checkSource);
         resolution.checkMotion(0, displacement, this::presentVelocity);
     }
 
     /** The nearest function of the space, in the norm of the density. */
-    private double[] project(String name, Coefficient function, Norm norm) {
-        double[] unknowns = new double[dynamics.plainSpace().size()];
-        if (WaveSetup.isZero(function)) {
+    private double[] project(String name, List<Coefficient> components, Norm norm) {
+        Discretisation space = dynamics.plainSpace();
+        double[] unknowns = new double[space.size()];
+        if (components.stream().allMatch(WaveSetup::isZero)) {
             return unknowns;
         }
-        Loads.Integrals integrals =
-                new Loads(dynamics.plainSpace(), plan.equation().mass().coefficient(), false).of(name, function);
-        dynamics.divideByPlainMass(integrals.loads(), unknowns);
-        double missed = Math.sqrt(1 - Tensors.dot(integrals.loads(), unknowns) / integrals.square());
-        resolution.checkSampling(name, function, norm);
-        resolution.checkProjection(name, missed, integrals.square() > 0);
+        Loads weighted = new Loads(space.scalar(), plan.equation().mass().coefficient(), false);
+        double[][] parts = new double[components.size()][];
+        double square = 0;
+        for (int component = 0; component < parts.length; component++) {
+            Loads.Integrals integrals = weighted.of(name, components.get(component));
+            parts[component] = integrals.loads();
+            square += integrals.square();
+            resolution.checkSampling(name, components.get(component), norm);
+        }
+        double[] loads = space.components().join(parts);
+        dynamics.divideByPlainMass(loads, unknowns);
+        resolution.checkProjection(name, Math.sqrt(1 - Tensors.dot(loads, unknowns) / square), square > 0);
         return unknowns;
     }
 

@@ -30,13 +30,13 @@ record Probe(int patch, double[] parameters) {
         return new Probe(0, position);
     }
 
-    /** The value at this point, in terms of the unknowns. */
-    SparseRow value(Discretisation space) {
+    /** One component at this point, in terms of the unknowns. */
+    SparseRow value(Discretisation space, int component) {
         SparseRow[] factors = new SparseRow[parameters.length];
         Arrays.setAll(
                 factors,
                 axis -> AxisTable.at(space.patches().get(patch).space(axis), parameters[axis])
                         .derivative(AxisTable.VALUES, 0));
-        return space.product(patch, factors);
+        return space.product(patch, component, factors);
     }
 }

@@ -108,7 +108,7 @@ final class ResolutionCheck {
 
     /** Checks that the quadrature points and the steps see a source. */
     void checkSource(Source source) {
-        forced = !source.isNone();
+        forced |= !source.isNone();
         if (source.bounds() != null) {
             checkSteps(SamplingError.of(source.bounds()::apply, Norm.INTEGRAL, space, steps, workers), true);
         } else if (!source.varies()) {

@@ -43,6 +43,9 @@ final class ShortWaves {
     void add(List<double[]> functions) {
         double differences = 0;
         double values = 0;
+        List<double[]> components = functions.stream()
+                .flatMap(function -> Arrays.stream(space.components().split(function)))
+                .toList();
         for (int number = 0; number < space.patches().size(); number++) {
             DiscretePatch patch = space.patches().get(number);
             double[][] grid = new double[patch.dimension()][];
@@ -55,8 +58,9 @@ final class ShortWaves {
                     Objects.requireNonNull(
                             EquationTerms.of(patch.problem()).mass().coefficient()),
                     points.filled(1));
-            for (double[] function : functions) {
-                double[][] coefficients = Tensors.split(space.dofs().restrict(number, function), patch.rowsAfter(0));
+            for (double[] function : components) {
+                double[][] coefficients =
+                        Tensors.split(space.components().scalar().restrict(number, function), patch.rowsAfter(0));
                 double[] samples = Tensors.joined(Tensors.mapped(maps, coefficients));
                 for (int n = 0; n < samples.length; n++) {
                     values += density[n] * samples[n] * samples[n];

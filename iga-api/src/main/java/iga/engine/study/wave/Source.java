@@ -5,6 +5,7 @@ import iga.api.problem.Coefficient;
 import iga.engine.discrete.assembly.Loads;
 import iga.engine.discrete.space.Discretisation;
 import iga.linalg.Tensors;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
@@ -12,7 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The right-hand side of a wave equation.
+ * One component of the right-hand side of a wave equation.
  *
  * @param shape the function of position at each time
  * @param varies whether that function changes with the time; if not, it is integrated only once
@@ -33,7 +34,23 @@ public record Source(
         return !varies && WaveSetup.isZero(shape.apply(0));
     }
 
-    Forcing on(Discretisation space) {
+    /** The sources of all components together. */
+    static Forcing on(List<Source> sources, Discretisation space) {
+        List<Forcing> parts =
+                sources.stream().map(source -> source.on(space.scalar())).toList();
+        if (parts.size() == 1 || sources.stream().allMatch(Source::isNone)) {
+            return parts.get(0);
+        }
+        return (forces, time) -> {
+            double[][] loads = Tensors.zeros(parts.size(), space.scalar().size());
+            for (int component = 0; component < loads.length; component++) {
+                parts.get(component).addTo(loads[component], time);
+            }
+            Tensors.addScaled(1, space.components().join(loads), forces);
+        };
+    }
+
+    private Forcing on(Discretisation space) {
         if (isNone()) {
             return (forces, time) -> {};
         }

@@ -29,7 +29,7 @@ class DiscretisationTest {
                 factors,
                 axis -> AxisTable.at(space.patches().get(patch).space(axis), parameters[axis])
                         .derivative(AxisTable.VALUES, 0));
-        SparseRow row = space.product(patch, factors);
+        SparseRow row = space.product(patch, 0, factors);
         double value = 0;
         for (int term = 0; term < row.size(); term++) {
             value += row.weight(term) * unknowns[row.unknown(term)];
