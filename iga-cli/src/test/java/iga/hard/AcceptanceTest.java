@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +47,8 @@ class AcceptanceTest {
             --dim 2 --diffusion 1+0.1*sin(2*pi*100*x) --modes 1 --tolerance 1e-3 | 1e-3 | 19.68974
             --equation bending --dim 2 --poisson 0 --boundary x=simply-supported --boundary y=sliding \
             --rigidity 1+0.5*sin(2*pi*20*x) --modes 1 --tolerance 1e-3 | 1e-3 | 84.3587
+            --domain -2100:60,-60:950 --potential min(0.01*(x^2+y^2),16*((x+2000)^2+(y-900)^2)-7.9) --modes 2 \
+            --tolerance 1e-3 | 1e-3 | 0.1 0.2
             --shape sector:angle=pi/3 --boundary robin:-1000 --modes 1 | 1e-8 | -4e6
             --equation bending --boundary simply-supported --density 1+1e5*(abs(x-0.5)<5e-6) --modes 1 | 1e-8 | 32.2578321
             --equation bending --boundary free --potential 1e5*((x<1e-4)+(x>1-1e-4)) \
@@ -121,6 +124,24 @@ class AcceptanceTest {
         assertEquals(j * j / (1 + share), values[0], 2e-6 * j * j);
     }
 
+    /** To first order a speck of mass m at the centre lowers 2 pi^2 by the share 4 m, which is twice the tolerance. */
+    @Test
+    @Tag("slow")
+    void findsATinyRoundInclusion() {
+        double mass = 4e8 * Math.PI * 2e-7 * 2e-7;
+        double[] values = solve("--dim 2 --density 1+4e8*(hypot(x-0.5,y-0.5)<2e-7) --modes 1 --tolerance 1e-4")
+                .column("eigenvalue");
+        assertEquals(2 * Math.PI * Math.PI / (1 + 4 * mass), values[0], 1e-4 * values[0]);
+    }
+
+    /** The value at a single point is no part of the problem, although a rule with nodes on the mesh would sample it. */
+    @ParameterizedTest
+    @CsvSource({"1e3*(x<=0.5)+1e3*(x>=0.5), 1000", "50*sign(x-0.5)^2, 50", "-10*(x==0.25), 0"})
+    void aValueAtOnePointDoesNotCount(String potential, double level) {
+        double[] values = solve("--modes 1 --potential " + potential).column("eigenvalue");
+        assertEquals(level + Math.PI * Math.PI, values[0], 1e-8 * values[0]);
+    }
+
     @Test
     void findsAFarWellOfALambda() {
         Problem wells = Problem.on(Interval.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY))
@@ -150,8 +171,9 @@ class AcceptanceTest {
             --dim 2 --diffusion 1+0.1*sin(2*pi*100*x) --elements 8 --modes 1 | varies too finely
             --potential -1e9*exp(-((x-0.3)/1e-5)^2) --elements 20 --modes 1 | near x = 0.3
             --potential -1e7*(abs(x-0.3)<1e-6) --modes 2 --elements 20 | wrong or missing
+            --dim 2 --potential -1e7*(abs(x-0.3)<1e-6)*(y<2) --modes 1 --elements 10 | wrong or missing
             --domain -100:100 --potential (x^2-256)^2 --elements 40 --modes 2 | too coarse for a mode
-            --polygon 0,0;1,0;0.9,0.3 --boundary robin:-1000 --elements 4 --modes 1 | Robin faces bind in a corner
+            --polygon 0,0;1,0;0.9,0.3 --boundary robin:-1000 --elements 4 --modes 1 | Robin faces bind in a corner of 18 degrees
             """)
     void warnsOfAGivenMeshThatIsBlind(String options, String warning) {
         String[] words = ("solve " + options).split(" ");

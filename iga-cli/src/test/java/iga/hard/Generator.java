@@ -3,39 +3,24 @@ package iga.hard;
 import iga.hard.Shooting.Segment;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Makes problems that two meshes can both be blind to. Each is posed on a line or a box of a random size and position, in
  * random units, and comes with a closed form or an answer from {@link Shooting}.
  */
 final class Generator {
-    /** Seeds take the families in turn. Five of these twenty are in 2D. */
-    static final List<String> FAMILIES = List.of(
-            "wells",
-            "bowls",
-            "ribs",
-            "sections",
-            "bowls 2D",
-            "beam ribs",
-            "beam sections",
-            "wells",
-            "robin ends",
-            "corner 2D",
-            "bowls",
-            "sections",
-            "beam sections",
-            "ribs",
-            "strips 2D",
-            "wells",
-            "plate 2D",
-            "sections",
-            "beam sections",
-            "speck 2D");
+    private static final List<String> ON_LINES =
+            List.of("wells", "bowls", "ribs", "sections", "beam ribs", "beam sections", "robin ends");
+
+    /** Seeds take the families in turn. Those in 2D take far longer, so each comes once for five turns of the rest. */
+    static final List<String> FAMILIES = Stream.of("plate 2D", "strips 2D", "corner 2D", "speck 2D", "bowls 2D")
+            .flatMap(plane -> Stream.concat(ON_LINES.stream(), Stream.of(plane)))
+            .toList();
 
     private final SplittableRandom random;
     private final String family;
@@ -178,7 +163,7 @@ final class Generator {
         }
         add("domain", around(xs, 15) + (dimension == 1 ? "" : "," + around(ys, 15)));
         double unit = secondOrder("1+min(" + String.join(",", bowls) + ")");
-        return with(levels, random.nextInt(1, dimension == 1 ? 7 : 4), unit, dimension == 1 ? 10 : 6);
+        return with(levels, random.nextInt(1, dimension == 1 ? 7 : 4), unit, dimension == 1 ? 10 : 5);
     }
 
     /** Sets ribs of the stiffness or the density on a unit line, and returns that line. */
@@ -299,7 +284,6 @@ final class Generator {
         double mass = random.nextDouble(4e-6, 1e-5);
         List<String> distances = IntStream.range(0, 2)
                 .mapToObj(axis -> offset("xy".charAt(axis), start / length + at[axis]) + "/" + width)
-                .sorted(Comparator.naturalOrder())
                 .toList();
         String shape = random.nextBoolean()
                 ? "(abs(" + distances.get(0) + ")<0.5)*(abs(" + distances.get(1) + ")<0.5)"

@@ -1,5 +1,6 @@
 package iga.engine.coefficient;
 
+import iga.api.problem.Bounds;
 import iga.api.problem.Interval;
 import iga.engine.coefficient.search.Box;
 import iga.engine.coefficient.search.FeatureSearch;
@@ -11,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 
 /**
  * Where the coefficients of an axis are smooth. The axis is bisected until polynomials give them to rounding on every
@@ -164,11 +166,23 @@ public final class SmoothnessAnalysis {
             double reach = Math.min(point - points.get(i - 1), points.get(i + 1) - point) / 2;
             if (cuts.subSet(point - resolution(point), point + resolution(point))
                             .isEmpty()
-                    && !isSmoothBetween(point - SPLIT * reach, point + reach)) {
+                    && (standsOut(point) || !isSmoothBetween(point - SPLIT * reach, point + reach))) {
                 cuts.add(point);
                 roughPoints.add(point);
             }
         }
+    }
+
+    /** Whether a value at one point differs from those beside it, as that of sign(x)^2 does. No rule may sample it. */
+    private boolean standsOut(double point) {
+        double step = JUST_INSIDE * resolution(point);
+        return varying.stream().anyMatch(profile -> {
+            Bounds beside = Bounds.of(profile.unchecked(point - step), profile.unchecked(point + step));
+            return DoubleStream.of(Math.nextDown(point), point, Math.nextUp(point))
+                    .map(profile::unchecked)
+                    .anyMatch(value -> Double.isFinite(value)
+                            && Math.max(beside.low() - value, value - beside.high()) > VANISHING * beside.magnitude());
+        });
     }
 
     /** A potential matters only beside this. */

@@ -4,17 +4,13 @@ import iga.api.problem.Bounds;
 import iga.engine.coefficient.search.Features.Curve;
 import iga.engine.coefficient.search.Features.Detail;
 import iga.engine.coefficient.search.Features.SingularPoint;
-import iga.engine.coefficient.search.Features.Switch;
 import iga.linalg.arithmetic.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,9 +42,6 @@ public final class FeatureSearch {
 
     /** In 1D, and in more: the share of an axis to which bounds place a switch, beyond the rounding of its position. */
     private static final double[] PRECISION = {1e-17, 1e-13};
-
-    /** Switches within so many times that precision are one. */
-    private static final double SAME_SWITCH = 4;
 
     /** A change by less than this share of the values within the precision of a switch is no jump. */
     private static final double SLIGHT = 1e-11;
@@ -85,11 +78,11 @@ public final class FeatureSearch {
     private final double parts;
     private final boolean sampled;
     private final RoughPoints rough;
-    private final List<NavigableSet<Double>> cuts = new ArrayList<>();
+    private final Switches switches;
     private final PriorityQueue<Node> queue = new PriorityQueue<>(Comparator.comparingDouble(node -> -node.weight));
-    private final Features found =
-            new Features(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    private final List<Detail> spikes = new ArrayList<>();
+    private final List<SingularPoint> points = new ArrayList<>();
+    private final List<Curve> curves = new ArrayList<>();
+    private final List<Detail> details = new ArrayList<>();
     private long work;
 
     private FeatureSearch(BoxFunction function, Box domain, double floor, int patches) {
@@ -99,7 +92,8 @@ public final class FeatureSearch {
         parts = Math.pow(patches, 1.0 / domain.dimension());
         sampled = function.bounds(domain).isEmpty();
         double precision = sampled ? RoughPoints.POINT : PRECISION[Math.min(1, domain.dimension() - 1)];
-        rough = new RoughPoints(function, domain, box -> bounds(box, domain), precision);
+        switches = new Switches(function, domain, precision);
+        rough = new RoughPoints(function, domain, box -> bounds(box, domain), switches);
     }
 
     /**
@@ -112,10 +106,9 @@ public final class FeatureSearch {
     public static Features in(BoxFunction function, Box domain, List<double[]> breaks, double floor, int patches) {
         FeatureSearch search = new FeatureSearch(function, domain, floor, patches);
         for (int axis = 0; axis < domain.dimension(); axis++) {
-            search.cuts.add(new TreeSet<>());
             for (double point : breaks.get(axis)) {
                 if (domain.distance(axis, point) == 0) {
-                    search.addSwitch(axis, domain.with(axis, point, point).centre(), point);
+                    search.switches.add(axis, domain.with(axis, point, point).centre());
                 }
             }
         }
@@ -126,26 +119,24 @@ public final class FeatureSearch {
         push(domain, 0, 0, false, null);
         while (!queue.isEmpty()) {
             Node node = queue.remove();
+            int axis = switches.axisWithin(node.box);
             if (work > MAX_WORK) {
                 giveUp(node);
-            } else if (!cutAtSwitch(node)) {
+            } else if (axis >= 0) {
+                switches.sides(node.box, axis).forEach(side -> push(side, node.axes, node.missed, false, null));
+            } else {
                 visit(node);
             }
         }
-        List<Switch> inner = found.switches().stream()
-                .filter(s -> Math.min(s.position() - domain.lower()[s.axis()], domain.upper()[s.axis()] - s.position())
-                        > s.margin())
-                .sorted(Comparator.comparingInt(Switch::axis).thenComparingDouble(Switch::position))
-                .toList();
-        List<Detail> details = Stream.concat(PowerLaws.without(found, domain).stream(), spikes.stream())
-                .toList();
-        return new Features(inner, found.points(), found.curves(), details);
+        List<Detail> kept = PowerLaws.without(new Features(switches.all(), points, curves, details), domain);
+        kept.addAll(switches.spikes());
+        return new Features(switches.inner(), points, curves, kept);
     }
 
     /** Bounds without end mostly come from a formula that cancels, so samples must then say how much is left. */
     private void giveUp(Node node) {
         Bounds bounds = Double.isFinite(node.bounds.detail()) ? node.bounds : new Stencil(function, node.box).bounds();
-        found.details().add(new Detail(node.box, -1, bounds, false));
+        details.add(new Detail(node.box, -1, bounds, false));
     }
 
     private Bounds bounds(Box box, Box limits) {
@@ -155,20 +146,7 @@ public final class FeatureSearch {
 
     /** The bounds on a box. Its samples reach neither past the domain nor across a switch. */
     private Bounds bounds(Box box) {
-        Box limits = domain;
-        for (int axis = 0; sampled && axis < box.dimension(); axis++) {
-            Double below = cuts.get(axis).floor(box.lower()[axis]);
-            Double above = cuts.get(axis).ceiling(box.upper()[axis]);
-            limits = limits.with(
-                    axis,
-                    Math.min(
-                            box.lower()[axis],
-                            below == null ? domain.lower()[axis] : below + rough.margin(axis, below)),
-                    Math.max(
-                            box.upper()[axis],
-                            above == null ? domain.upper()[axis] : above - rough.margin(axis, above)));
-        }
-        return bounds(box, limits);
+        return bounds(box, sampled ? switches.room(box) : domain);
     }
 
     private boolean isTooWideToSample(Box box) {
@@ -177,7 +155,7 @@ public final class FeatureSearch {
 
     /** Queues a box, unless it is plain. Those with most detail come first, in case the search must give up. */
     private void push(Box box, int axes, double missed, boolean examined, @Nullable Bounds curve) {
-        if (isTooWideToSample(box) || (sampled && switchAxis(box) >= 0)) {
+        if (isTooWideToSample(box) || (sampled && switches.axisWithin(box) >= 0)) {
             queue.add(new Node(box, Bounds.of(0, 0), Double.POSITIVE_INFINITY, 0, 0, false, null));
             return;
         }
@@ -194,43 +172,13 @@ public final class FeatureSearch {
             queue.add(new Node(box, bounds, weight, axes, missed, examined, curve));
         } else if (axes != 0 && bounds.low() < bounds.high()) {
             // The detail of the larger box may all lie in its other half.
-            found.details().add(new Detail(box, axes, new Bounds(bounds.low(), bounds.high(), missed, true), true));
+            details.add(new Detail(box, axes, new Bounds(bounds.low(), bounds.high(), missed, true), true));
         }
-    }
-
-    private int switchAxis(Box box) {
-        for (int axis = 0; axis < box.dimension(); axis++) {
-            Double next = cuts.get(axis).ceiling(box.lower()[axis]);
-            if (next != null && next <= box.upper()[axis]) {
-                return axis;
-            }
-        }
-        return -1;
-    }
-
-    /** Queues the two sides of a switch within a box, if it has one. */
-    private boolean cutAtSwitch(Node node) {
-        Box box = node.box;
-        int axis = switchAxis(box);
-        if (axis < 0) {
-            return false;
-        }
-        NavigableSet<Double> inside = cuts.get(axis).subSet(box.lower()[axis], true, box.upper()[axis], true);
-        Double central = inside.ceiling(box.middle(axis));
-        double cut = central == null ? inside.last() : central;
-        double margin = rough.margin(axis, cut);
-        if (cut - margin > box.lower()[axis]) {
-            push(box.with(axis, box.lower()[axis], cut - margin), node.axes, node.missed, false, null);
-        }
-        if (cut + margin < box.upper()[axis]) {
-            push(box.with(axis, cut + margin, box.upper()[axis]), node.axes, node.missed, false, null);
-        }
-        return true;
     }
 
     private void visit(Node node) {
         Box box = node.box;
-        if (!node.bounds.smooth() && found.points().stream().anyMatch(point -> isNear(box, point.position()))) {
+        if (!node.bounds.smooth() && points.stream().anyMatch(point -> isNear(box, point.position()))) {
             if (rough.share(box) > (sampled ? SAMPLED_ABOUT_POINT : RoughPoints.POINT)) {
                 split(node, 0, false, null);
             }
@@ -251,6 +199,9 @@ public final class FeatureSearch {
      */
     private void narrowFalseSwitch(Node node) {
         int axis = rough.widestAxis(node.box, -1);
+        if (rough.share(node.box) <= parts * CURVE_SHARE[domain.dimension() - 1] && isSeen(node)) {
+            return; // at most a slight kink along a curve, which the estimates will show
+        }
         if (axis < 0) {
             giveUp(node);
         } else if (!Double.isFinite(node.bounds.detail())
@@ -283,18 +234,21 @@ public final class FeatureSearch {
     private void examine(Node node) {
         int dimension = domain.dimension();
         boolean small = rough.share(node.box) <= parts * CURVE_SHARE[dimension - 1];
-        Optional<Curve> beside = found.curves().stream()
+        Optional<Curve> beside = curves.stream()
                 .filter(curve -> sampled && isNear(curve.box().widened(2, domain), node.box.centre()))
                 .findFirst();
         if (beside.isPresent()) {
             // Samples are dear, and a curve that has been found is likely to go on.
-            found.curves().add(new Curve(node.box, beside.get().across()));
+            curves.add(new Curve(node.box, beside.get().across()));
             return;
         }
-        Box at = rough.locate(node.box, cuts);
+        Box at = rough.locate(node.box);
         work += sampled ? SAMPLED_SEARCH : 0;
         if (rough.share(at) > RoughPoints.POINT || isRounding(roundest(at), node.bounds)) {
-            if (!sampled && dimension > 1 && rough.share(at) < TOUCHING && switchAxis(at.widened(1, domain)) >= 0) {
+            if (!sampled
+                    && dimension > 1
+                    && rough.share(at) < TOUCHING
+                    && switches.axisWithin(at.widened(1, domain)) >= 0) {
                 besideSwitch(node);
                 return;
             }
@@ -306,8 +260,8 @@ public final class FeatureSearch {
         boolean followed = false;
         for (int axis = 0; axis < dimension; axis++) {
             if (rough.liesAcross(point, axis)) {
-                if (isNew(axis, point[axis])) {
-                    addSwitch(axis, point, point[axis]);
+                if (switches.isNew(axis, point[axis])) {
+                    switches.add(axis, point);
                     queue.add(node);
                     return;
                 }
@@ -317,8 +271,9 @@ public final class FeatureSearch {
         if (followed) {
             besideSwitch(node);
         } else if (rough.isIsolated(point)) {
-            if (found.points().stream().noneMatch(known -> isNear(at.widened(16, domain), known.position()))) {
-                found.points().add(new SingularPoint(point, rough.exponent(point)));
+            if (points.stream().noneMatch(known -> isNear(at.widened(16, domain), known.position()))) {
+                points.add(new SingularPoint(point, rough.exponent(point)));
+                switches.seekSpike(point, 0, 2 * RoughPoints.LEAST_ISOLATION * domain.width(0));
             }
             split(node, 0, false, null);
         } else if (small) {
@@ -334,24 +289,19 @@ public final class FeatureSearch {
         return point;
     }
 
-    private boolean isNew(int axis, double position) {
-        double reach = SAME_SWITCH * rough.margin(axis, position);
-        return cuts.get(axis).subSet(position - reach, position + reach).isEmpty();
-    }
-
     /**
      * On a curved patch the bounds beside a switch overlap it however small the box is. They are given up once the lines
      * through a small box show no other switch.
      */
     private void besideSwitch(Node node) {
         for (int axis = 0; axis < domain.dimension() && !sampled; axis++) {
-            Box at = rough.locate(
-                    Box.at(node.box.centre())
-                            .with(axis, node.box.lower()[axis], node.box.upper()[axis]),
-                    cuts);
+            Box at = rough.locate(Box.at(node.box.centre())
+                    .with(axis, node.box.lower()[axis], node.box.upper()[axis]));
             double[] point = roundest(at);
-            if (rough.share(at) <= RoughPoints.POINT && isNew(axis, point[axis]) && rough.liesAcross(point, axis)) {
-                addSwitch(axis, point, point[axis]);
+            if (rough.share(at) <= RoughPoints.POINT
+                    && switches.isNew(axis, point[axis])
+                    && rough.liesAcross(point, axis)) {
+                switches.add(axis, point);
                 queue.add(node);
                 return;
             }
@@ -361,29 +311,20 @@ public final class FeatureSearch {
         }
     }
 
-    private void addSwitch(int axis, double[] point, double position) {
-        cuts.get(axis).add(position + 0.0);
-        double margin = SAME_SWITCH * rough.margin(axis, position);
-        Box line =
-                Box.at(point).with(axis, position - margin, position + margin).widened(0, domain);
-        Bounds across = function.estimate(line);
-        Bounds sides = Bounds.of(function.at(line.lower()), function.at(line.upper()));
-        boolean bounded = Double.isFinite(across.detail()) && Double.isFinite(sides.magnitude());
-        Bounds jump = bounded ? new Bounds(sides.low(), sides.high(), Double.NaN, false) : across;
-        found.switches().add(new Switch(axis, position + 0.0, margin, jump));
-        if (!sampled && bounded) {
-            Spikes.on(function, line, axis, domain).ifPresent(spikes::add);
-        }
+    private boolean isSeen(Node node) {
+        work += 1 << domain.dimension();
+        Stencil own = new Stencil(function, node.box.widened(OVERLAP, domain));
+        // A curve may cut only a corner off the box, and a sample may hit a speck by chance.
+        return own.spread() >= SEEN * node.bounds.detail()
+                && (own.isSpreadOut() || new Stencil(function, node.box.widened(1, domain)).isSpreadOut());
     }
 
     /** A box that samples do not see the curve in holds a thin band or a small inclusion, and is cut further. */
     private void followCurve(Node node, Bounds across) {
-        work += 1 << domain.dimension();
-        double spread = new Stencil(function, node.box.widened(OVERLAP, domain)).spread();
-        if (spread >= SEEN * node.bounds.detail() || Double.isInfinite(node.bounds.detail())) {
-            found.curves().add(new Curve(node.box, across));
+        if (isSeen(node) || Double.isInfinite(node.bounds.detail())) {
+            curves.add(new Curve(node.box, across));
             if (node.examined && !sampled) {
-                found.details().add(new Detail(node.box, -1, node.bounds, true));
+                details.add(new Detail(node.box, -1, node.bounds, true));
             }
         } else {
             split(node, 0, true, across);

@@ -4,7 +4,6 @@ import iga.api.problem.Bounds;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -12,6 +11,9 @@ import java.util.stream.IntStream;
 final class RoughPoints {
     /** Roughness that lasts down to this share of the domain is a point. Samples lose a kink in rounding below it. */
     static final double POINT = 1e-9;
+
+    /** A singular point is known to stand alone down to this share. */
+    static final double LEAST_ISOLATION = 1e-12;
 
     /** Bisection stops at this share, which is below the rounding of the domain's size. */
     private static final double ATOMIC = 1e-17;
@@ -40,20 +42,14 @@ final class RoughPoints {
     private final Function<Box, Bounds> bounds;
     private final boolean sampled;
 
-    /** The share of the domain to which the positions of rough points can be compared. */
-    private final double precision;
+    private final Switches switches;
 
-    RoughPoints(BoxFunction function, Box domain, Function<Box, Bounds> bounds, double precision) {
+    RoughPoints(BoxFunction function, Box domain, Function<Box, Bounds> bounds, Switches switches) {
         this.function = function;
         this.domain = domain;
         this.bounds = bounds;
-        this.precision = precision;
+        this.switches = switches;
         sampled = function.bounds(domain).isEmpty();
-    }
-
-    /** The distance within which a rough point is at some value of an axis. */
-    double margin(int axis, double value) {
-        return precision * domain.width(axis) + 64 * Math.ulp(value);
     }
 
     /** The axis on which a box takes the greatest share of the domain, among some; -1 if none can be cut. */
@@ -80,8 +76,8 @@ final class RoughPoints {
     }
 
     /** The smallest box within another that is still rough. It holds a rough point if it is no larger than a POINT. */
-    Box locate(Box start, List<NavigableSet<Double>> switches) {
-        return sampled ? bySamples(start) : byBounds(start, switches);
+    Box locate(Box start) {
+        return sampled ? bySamples(start) : byBounds(start);
     }
 
     /** Closes in on the sharpest bend for as long as the samples stay rough. Once or twice they may be smooth by chance. */
@@ -103,7 +99,7 @@ final class RoughPoints {
      * Bisects depth first, into the half with more detail, or else the one nearer to a known switch on that axis.
      * On a line there is little to lose, so the other half comes first, in which a new switch may be.
      */
-    private Box byBounds(Box start, List<NavigableSet<Double>> switches) {
+    private Box byBounds(Box start) {
         Deque<Box> stack = new ArrayDeque<>(List.of(start));
         Box smallest = start;
         boolean isLine = IntStream.range(0, start.dimension())
@@ -122,8 +118,7 @@ final class RoughPoints {
             }
             List<Box> halves = box.halves(axis);
             List<Bounds> both = List.of(bounds.apply(halves.get(0)), bounds.apply(halves.get(1)));
-            Double above = switches.isEmpty() ? null : switches.get(axis).ceiling(box.upper()[axis]);
-            boolean upwards = above != null && above - box.upper()[axis] < box.width(axis) / 2;
+            boolean upwards = switches.liesJustAbove(box, axis);
             int order = Double.compare(both.get(1).detail(), both.get(0).detail());
             int rougher = order > 0 || (order == 0 && (isLine ? !upwards : upwards)) ? 1 : 0;
             for (int half : new int[] {1 - rougher, rougher}) {
@@ -149,7 +144,7 @@ final class RoughPoints {
     Bounds across(double[] point) {
         Box box = Box.at(point);
         for (int axis = 0; axis < point.length; axis++) {
-            box = around(box, axis, margin(axis, point[axis]));
+            box = around(box, axis, switches.margin(axis, point[axis]));
         }
         return bounds.apply(box);
     }
@@ -172,7 +167,7 @@ final class RoughPoints {
     }
 
     private boolean continuesAlong(double[] point, int axis, int other) {
-        double margin = margin(axis, point[axis]);
+        double margin = switches.margin(axis, point[axis]);
         for (double shift = LONGEST_SHIFT; shift > 10 * POINT; shift /= SHIFT_RATIO) {
             boolean bends = false;
             for (double step : new double[] {shift * domain.width(other), -shift * domain.width(other)}) {
@@ -198,18 +193,28 @@ final class RoughPoints {
                         .smooth();
     }
 
-    /** Whether no roughness leads away from a point through the faces of a small box about it. */
+    /** Whether no roughness leads away from a point, not even to go round a tiny inclusion. */
     boolean isIsolated(double[] point) {
+        for (double share = NEAR; share >= (sampled ? NEAR : LEAST_ISOLATION); share /= SHIFT_RATIO) {
+            if (!isIsolated(point, share)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether none passes through the faces of a box about the point, of some share of the domain. */
+    private boolean isIsolated(double[] point, double share) {
         Box small = Box.at(point);
         for (int axis = 0; axis < point.length; axis++) {
             // The sides are unequal, so that a diagonal does not leave through a corner.
-            small = around(small, axis, NEAR * Math.sqrt(1 + axis) * domain.width(axis));
+            small = around(small, axis, share * Math.sqrt(1 + axis) * domain.width(axis));
         }
         for (int axis = 0; axis < point.length; axis++) {
             for (double side : new double[] {small.lower()[axis], small.upper()[axis]}) {
                 Box face = small.with(axis, side, side);
-                boolean apart = Math.abs(side - point[axis]) > NEAR * domain.width(axis) / 2;
-                if (apart && !bounds.apply(face).smooth() && share(locate(face, List.of())) <= POINT) {
+                boolean apart = Math.abs(side - point[axis]) > share * domain.width(axis) / 2;
+                if (apart && !bounds.apply(face).smooth() && share(locate(face)) <= POINT) {
                     return false;
                 }
             }

@@ -1,6 +1,7 @@
 package iga.engine.coefficient.search;
 
 import iga.api.problem.Bounds;
+import java.util.Arrays;
 
 /** A function at five points along each axis of a box, and what their differences show. */
 final class Stencil {
@@ -50,6 +51,14 @@ final class Stencil {
 
     double rounding() {
         return ROUNDING * Math.max(Math.abs(least), Math.abs(most));
+    }
+
+    /** Whether several values lie in each half of their range, so that its ends are no lucky hit. */
+    boolean isSpreadOut() {
+        long high = Arrays.stream(values)
+                .filter(value -> value > least + spread() / 2)
+                .count();
+        return Math.min(high, values.length - high) > grid.length;
     }
 
     boolean isFlat() {

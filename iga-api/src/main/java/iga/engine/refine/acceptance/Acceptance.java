@@ -114,6 +114,10 @@ public final class Acceptance {
         }
         double highest = highestEnergy(solved);
         double lowest = solved.eigenvalue(solved.first());
+        // The meshes of a problem that separates hold every wave to about the tolerance, and a given one need not.
+        double spread = planner.separates() || planner.method().tolerance().isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : highest - lowest;
         double scale = leastScale.getAsDouble();
         for (Subdomain subdomain : subdomains) {
             List<Mesh> own = meshes.subList(subdomain.firstAxis, subdomain.firstAxis + subdomain.box.dimension());
@@ -126,7 +130,7 @@ public final class Acceptance {
             }
             if (planner.separates() ? !subdomain.isHomogeneous() : !subdomain.isConstant(Kind.POTENTIAL)) {
                 verdict = verdict.plus(HiddenModes.inWells(
-                        subdomain, own, energy - spentAcross(solved, subdomain), greatestPhase, solved.last()));
+                        subdomain, own, energy - spentAcross(solved, subdomain), greatestPhase, spread, solved.last()));
             }
         }
         return new Verdict(verdict.error(), Demand.merged(verdict.demands()), verdict.cause());

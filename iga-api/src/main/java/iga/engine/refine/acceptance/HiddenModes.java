@@ -7,6 +7,7 @@ import iga.engine.geometry.SharedAxis;
 import iga.engine.geometry.Topology;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 
@@ -44,6 +45,16 @@ final class HiddenModes {
     /** A strip stands out if its wave number is so many times that beside it. */
     private static final double STRIP = 4;
 
+    /** From this ratio of a well's depth to the spread of the eigenvalues, up to the next, its elements get narrower. */
+    private static final double DEEP = 4;
+
+    private static final double DEEPEST = 1e4;
+
+    /** They hold this phase at first, and the error is taken to fall like this power of it, as that of cubics does. */
+    private static final double PHASE_IN_DEEP_WELL = 1.5;
+
+    private static final int ORDER = 6;
+
     /** An element at a Robin corner may be so many times as wide as the mode that it binds. */
     private static final double WIDEST_AT_CORNER = 2;
 
@@ -51,6 +62,7 @@ final class HiddenModes {
     private final List<Mesh> meshes;
     private final double energy;
     private final double greatestPhase;
+    private final double spread;
     private final boolean sampled;
     private final List<Demand> demands = new ArrayList<>();
     private String cause = "";
@@ -60,21 +72,27 @@ final class HiddenModes {
 
     private double bottom = Double.POSITIVE_INFINITY;
 
-    private HiddenModes(Subdomain subdomain, List<Mesh> meshes, double energy, double greatestPhase) {
+    private HiddenModes(Subdomain subdomain, List<Mesh> meshes, double energy, double greatestPhase, double spread) {
         this.subdomain = subdomain;
         this.meshes = meshes;
         this.energy = energy;
         this.greatestPhase = greatestPhase;
+        this.spread = spread;
         sampled = subdomain.isSampled();
     }
 
-    /** Seeks the places at which a wave of some energy would turn by more than some phase across an element. */
-    static Verdict inWells(Subdomain subdomain, List<Mesh> meshes, double energy, double greatestPhase, long modes) {
-        HiddenModes search = new HiddenModes(subdomain, meshes, energy, greatestPhase);
+    /**
+     * Seeks the places at which a wave of some energy would turn by more than some phase across an element.
+     *
+     * @param spread the range of the eigenvalues that are watched, into which a hidden mode must fall to be noticed
+     */
+    static Verdict inWells(
+            Subdomain subdomain, List<Mesh> meshes, double energy, double greatestPhase, double spread, long modes) {
+        HiddenModes search = new HiddenModes(subdomain, meshes, energy, greatestPhase, spread);
         Verdict verdict = search.run();
         while (search.hidden > TOO_MANY * modes && search.bottom < search.energy && Double.isFinite(search.bottom)) {
             double lower = search.bottom + (search.energy - search.bottom) / LOWER;
-            search = new HiddenModes(subdomain, meshes, lower, greatestPhase);
+            search = new HiddenModes(subdomain, meshes, lower, greatestPhase, spread);
             Verdict milder = search.run();
             verdict = milder.demands().isEmpty() ? verdict : milder;
         }
@@ -106,6 +124,7 @@ final class HiddenModes {
     private List<Box> visit(Box box) {
         double[] centre = box.centre();
         double greatest = subdomain.greatestWaveNumber(energy, box);
+        double limit = phaseAbove(subdomain.levels(box).low());
         double[] speeds = new double[box.dimension()];
         Box cell = box;
         int longest = -1;
@@ -117,7 +136,7 @@ final class HiddenModes {
             int element = mesh.elementAt(centre[axis]);
             speeds[axis] = Math.max(subdomain.speed(box.lower(), axis), subdomain.speed(box.upper(), axis));
             cell = cell.with(axis, mesh.point(element), mesh.point(element + 1));
-            coarse |= greatest * speeds[axis] * widestElement(box, axis) > greatestPhase;
+            coarse |= greatest * speeds[axis] * widestElement(box, axis) > limit;
             withinCell &= box.width(axis) <= mesh.width(element);
             known &= !sampled || box.width(axis) <= SAMPLED_SHARE * subdomain.box.width(axis);
             if (box.canSplit(axis)
@@ -164,6 +183,17 @@ final class HiddenModes {
         return -1;
     }
 
+    /**
+     * The most of a wave that an element may hold over some potential. A mesh gets a mode wrong by a share of its kinetic
+     * energy, so in a well that is far deeper than the eigenvalues spread, the usual share would lift it past them all.
+     */
+    private double phaseAbove(double level) {
+        double depth = Math.min(DEEPEST, (energy - level) / spread);
+        return depth > DEEP
+                ? Math.min(greatestPhase, PHASE_IN_DEEP_WELL * Math.pow(DEEP / depth, 1.0 / ORDER))
+                : greatestPhase;
+    }
+
     private int widestUnknown(Box box, int longest, boolean known) {
         for (int axis = 0; axis < box.dimension() && !known; axis++) {
             if (box.width(axis) > SAMPLED_SHARE * subdomain.box.width(axis)) {
@@ -202,12 +232,13 @@ final class HiddenModes {
             }
         }
         int before = demands.size();
+        double limit = phaseAbove(subdomain.levels(Box.at(box.centre())).low());
         double modes = 1 / WEYL[box.dimension() - 1];
         for (int axis = 0; axis < box.dimension(); axis++) {
             double perUnit = waveNumber * subdomain.speed(box.centre(), axis);
             modes *= perUnit * box.width(axis);
-            if (perUnit * cell.width(axis) > greatestPhase) {
-                double width = MARGIN * greatestPhase / perUnit;
+            if (perUnit * cell.width(axis) > limit) {
+                double width = MARGIN * limit / perUnit;
                 demands.add(new Demand(subdomain.firstAxis + axis, box.lower()[axis], box.upper()[axis], width));
                 cause = cause.isEmpty() ? "the mesh is too coarse for a mode near " + subdomain.place(box) : cause;
             }
@@ -229,7 +260,10 @@ final class HiddenModes {
     /** Seeks the corners whose Robin faces bind a mode that is too small for the meshes, of all patches in turn. */
     static Verdict inCorners(Topology topology, List<Subdomain> subdomains, List<Mesh> meshes) {
         Verdict verdict = Verdict.NOTHING_MISSED;
-        for (Corner corner : topology.corners()) {
+        // The smallest mode is the lowest, and the first cause is the one that is named.
+        for (Corner corner : topology.corners().stream()
+                .sorted(Comparator.comparingDouble(Corner::robinDepth))
+                .toList()) {
             for (Corner.Place place : corner.robinDepth() < 1 ? corner.places() : List.<Corner.Place>of()) {
                 SharedAxis shared = topology.sharedAxes().get(place.axis());
                 SharedAxis.Member member = shared.members().get(0);

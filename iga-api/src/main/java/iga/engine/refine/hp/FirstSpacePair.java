@@ -266,7 +266,7 @@ final class FirstSpacePair {
                 || patches.stream().anyMatch(patch -> patch.hasCurveWithinReach(energy));
         int most = rough && matters && strategy.freeDegree() ? Strategy.ROUGH_DEGREE : Integer.MAX_VALUE;
         return singular.stream()
-                .map(joints -> Math.min(most, strategy.bestDegree(!joints.isEmpty())))
+                .map(joints -> Math.min(most, strategy.bestDegree(!joints.isEmpty() || planner.hasHiddenModes())))
                 .toList();
     }
 

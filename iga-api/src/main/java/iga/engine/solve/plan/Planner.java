@@ -119,7 +119,7 @@ public final class Planner {
         hasHiddenModes = true;
     }
 
-    boolean hasHiddenModes() {
+    public boolean hasHiddenModes() {
         return hasHiddenModes;
     }
 
