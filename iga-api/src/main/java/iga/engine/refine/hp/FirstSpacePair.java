@@ -20,9 +20,11 @@ import iga.engine.solve.plan.CrossSection;
 import iga.engine.solve.plan.Planner;
 import iga.linalg.Lazy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -61,6 +63,14 @@ final class FirstSpacePair {
 
     /** Along a curve, a change by this share of a coefficient within rounding of it is a jump. */
     private static final double JUMP = 1e-6;
+
+    /** With more patches than this, so many of them tell first whether the mesh is far too large. */
+    private static final int MANY_PATCHES = 500;
+
+    private static final int SAMPLED_PATCHES = 64;
+
+    /** Its multiples spread evenly, and in no step with a pattern among the patches. */
+    private static final double GOLDEN = 0.6180339887498949;
 
     private final Planner planner;
     private final Topology topology;
@@ -270,11 +280,14 @@ final class FirstSpacePair {
                 .toList();
     }
 
-    /** The resolution for the modes up to some index. It has room for them, unless that is not affordable. */
-    SpacePair forModes(long last) {
+    /** The spaces with room for the modes up to some index, unless they are too large to solve for so many modes. */
+    Optional<SpacePair> forModes(long last, long count) {
         List<Integer> degrees = degrees();
         double[] phases = phasesByMode.computeIfAbsent(last, mode -> WeylLaw.phases(topology, mode));
         boolean pilot = !isGraded() && !(strategy.regular() && last >= MANY_MODES);
+        if (patches.size() > MANY_PATCHES && MeshLimit.share(sampledUnknowns(degrees, phases, pilot), 0, count) > 1) {
+            return Optional.empty();
+        }
         for (double finer = 1; ; finer *= 1.25) {
             List<AxisMeshes> axes = new ArrayList<>();
             for (int axis = 0; axis < spacings.size(); axis++) {
@@ -282,9 +295,29 @@ final class FirstSpacePair {
             }
             SpacePair resolution = new SpacePair(topology, strategy, axes, degrees);
             if (resolution.coarseUnknowns() >= 1.5 * last || !resolution.isAffordable(last)) {
-                return resolution;
+                return Optional.of(resolution).filter(spaces -> spaces.isAffordable(count));
             }
         }
+    }
+
+    /** A low estimate of the unknowns, from the meshes of a few patches without the largest. It saves making all of them. */
+    private double sampledUnknowns(List<Integer> degrees, double[] phases, boolean pilot) {
+        double[] sizes = new double[SAMPLED_PATCHES];
+        for (int i = 0; i < sizes.length; i++) {
+            int patch = (int) (patches.size() * (i * GOLDEN % 1));
+            sizes[i] = 1;
+            for (int own = 0; own < topology.dimension(); own++) {
+                int axis = topology.axis(patch, own);
+                AxisMeshes meshes = meshes(axis, degrees.get(axis), phases[axis], pilot, 1);
+                sizes[i] *= SpacePair.fineFunctions(meshes, degrees.get(axis), strategy);
+            }
+        }
+        return Arrays.stream(sizes)
+                        .sorted()
+                        .limit(sizes.length - sizes.length / 8)
+                        .sum()
+                / sizes.length
+                * patches.size();
     }
 
     private List<Integer> degrees() {

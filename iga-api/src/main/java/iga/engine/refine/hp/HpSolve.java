@@ -105,10 +105,7 @@ public final class HpSolve {
 
     private EstimatedSpectrum refine() {
         FirstSpacePair first = new FirstSpacePair(planner, strategy, acceptance.subdomains());
-        SpacePair resolution = first.forModes(watched.last());
-        if (!resolution.isAffordable(count())) {
-            throw outOfReach(first);
-        }
+        SpacePair resolution = first.forModes(watched.last(), count()).orElseThrow(() -> outOfReach(first));
         NextSpacePair next = new NextSpacePair(strategy, count(), first::bestDegrees);
         return acceptance.refine(new Round(resolution, next), strategy.tolerance());
     }
@@ -117,9 +114,9 @@ public final class HpSolve {
     private RuntimeException outOfReach(FirstSpacePair first) {
         for (int digits = (int) Math.ceil(-Math.log10(strategy.tolerance())) - 1; digits >= 1; digits--) {
             Strategy looser = strategy.withTolerance(Math.pow(10, -digits));
-            if (!first.withTolerance(looser.tolerance())
-                    .forModes(watched.last())
-                    .isAffordable(count())) {
+            if (first.withTolerance(looser.tolerance())
+                    .forModes(watched.last(), count())
+                    .isEmpty()) {
                 continue;
             }
             String message = String.format(

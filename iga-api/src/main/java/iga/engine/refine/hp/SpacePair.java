@@ -31,9 +31,17 @@ final class SpacePair {
         this.axes = axes;
         this.degrees = degrees;
         for (int axis = 0; axis < axes.size(); axis++) {
-            fine.add(axes.get(axis)
-                    .fine(strategy.finer(degrees.get(axis)), strategy.moreElements(), convergenceOrder(axis)));
+            fine.add(fine(axes.get(axis), degrees.get(axis), strategy));
         }
+    }
+
+    private static Mesh fine(AxisMeshes meshes, int degree, Strategy strategy) {
+        return meshes.fine(strategy.finer(degree), strategy.moreElements(), strategy.convergenceOrder(degree));
+    }
+
+    /** The functions that the fine space would have along one axis. */
+    static double fineFunctions(AxisMeshes meshes, int degree, Strategy strategy) {
+        return functions(fine(meshes, degree, strategy), strategy.fineDegree(degree));
     }
 
     SpacePair with(List<AxisMeshes> otherAxes, List<Integer> otherDegrees) {
