@@ -23,8 +23,8 @@ class HardProblemsTest {
 
     @Tag("slow")
     @ParameterizedTest
-    @ValueSource(longs = {0, 1, 2, 3})
-    void soItIsForASolid(long seed) {
+    @ValueSource(longs = {0, 1, 4, 5})
+    void soItIsForRectanglesAndDisksOfASolid(long seed) {
         assertWithinTolerance(SolidGenerator.problem(seed));
     }
 
