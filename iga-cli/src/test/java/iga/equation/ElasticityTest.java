@@ -18,6 +18,7 @@ import iga.api.method.Method;
 import iga.api.method.Modes;
 import iga.api.problem.Boundary;
 import iga.api.problem.Coefficient;
+import iga.api.problem.Domain;
 import iga.api.problem.Face;
 import iga.api.problem.Interval;
 import iga.api.problem.Problem;
@@ -57,6 +58,13 @@ class ElasticityTest {
     void theOutputNamesAToleranceThatIsNotTheUsualOne() {
         Run run = Run.of(Path.of(""), "solve --equation elasticity --shape ball --modes 1 --tolerance 0.1".split(" "));
         assertTrue(run.out().contains("tolerance 0.1; the default of this equation is 0.0001"), run.out() + run.err());
+    }
+
+    @Test
+    void aSmallBallTurnsFreelyInItsSocket() {
+        Problem ball = as("elasticity", Problem.on(Domain.ball(4.7940444045495545e-4)));
+        Method coarse = Method.defaults().withDegree(2).withElements(1).withSolver("lanczos");
+        assertLowest(ball.withBoundary(Boundary.sliding()), coarse, 0, 0, 0, 0);
     }
 
     /** The shear waves do not depend on the ratio, and a space that locks would put them far too high. */

@@ -59,12 +59,19 @@ public final class RigidMotions {
         origin = new double[functions - 1];
         extent = new double[functions - 1];
         measure();
+        if (form.components() > 1) {
+            // The terms go first, since rows of a curved support are nearly dependent. The rounding that they leave in
+            // the span would make an exact row look independent.
+            addTerms(false);
+        }
         for (Problem patch : patches) {
             for (Face face : Sides.faces(patch.dimension())) {
                 addSupport(patch, face);
             }
         }
-        addTerms(false);
+        if (form.components() == 1) {
+            addTerms(false);
+        }
         allowed = form.components() * functions - conditions.basis().size();
         addTerms(true);
     }
