@@ -10,9 +10,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A sample of the generator's problems. All of them get an answer, and it is within the tolerance. */
 class HardProblemsTest {
-    /** Each family in 2D once, and each in 1D five times. */
+    /**
+     * Each family in 2D once, and each in 1D five times. Then slight ribs whose second harmonic matters, a narrow
+     * well off the middle of a wide strip, and deep wells beside a cut.
+     */
     static LongStream seeds() {
-        return LongStream.range(0, Generator.FAMILIES.size());
+        return LongStream.concat(LongStream.range(0, Generator.FAMILIES.size()), LongStream.of(175, 1279, 88));
     }
 
     @ParameterizedTest

@@ -228,7 +228,15 @@ final class OpenBoxSolve {
     private CutBox cut(double energy, double folds) {
         List<Interval> extents = new ArrayList<>(problem.box());
         for (OpenFace face : faces) {
-            double edge = face.position(Math.min(face.reach(energy, folds), 2 * maxReach(face.axis)));
+            double reach = face.reach(energy, folds);
+            // The levels of the slices come from a coarse grid, so no well that is deep enough is left to them.
+            for (BoxCore.Basin well : core.basins.subList(1, core.basins.size())) {
+                double distance = (2 * face.side - 1)
+                        * (well.position()[face.axis] - core.centre().position()[face.axis]);
+                double past = distance + Math.sqrt(folds) * well.widths()[face.axis];
+                reach = well.bottom() < energy && Double.isFinite(past) ? Math.max(reach, past) : reach;
+            }
+            double edge = face.position(Math.min(reach, 2 * maxReach(face.axis)));
             Interval extent = extents.get(face.axis);
             extents.set(
                     face.axis, face.side == 0 ? Interval.of(edge, extent.end()) : Interval.of(extent.start(), edge));

@@ -53,11 +53,25 @@ final class Slices {
         this.basins = basins;
         this.problem = problem;
         grid = new double[core.dimension][];
-        Arrays.setAll(
-                grid,
-                axis -> core.isInfinite(axis)
-                        ? points(axis, EXTENT)
-                        : BoxCore.midpoints(problem.box().get(axis), ACROSS[core.dimension - 2]));
+        Arrays.setAll(grid, axis -> core.isInfinite(axis) ? points(axis, EXTENT) : pointsAcross(axis));
+    }
+
+    /** Evenly spaced points of a finite axis, and more about each well that is narrower than their spacing. */
+    private double[] pointsAcross(int axis) {
+        Interval extent = problem.box().get(axis);
+        int count = ACROSS[core.dimension - 2];
+        DoubleStream.Builder about = DoubleStream.builder();
+        for (Basin basin : basins) {
+            double width = Arrays.stream(basin.widths()).min().orElseThrow();
+            for (double offset : width * count < extent.length() ? AROUND : new double[0]) {
+                about.add(basin.position()[axis] + offset * width);
+            }
+        }
+        return DoubleStream.concat(Arrays.stream(BoxCore.midpoints(extent, count)), about.build())
+                .filter(x -> BoxCore.holds(extent, x))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     /** The same slices on a grid about another well. */

@@ -19,6 +19,9 @@ final class Spikes {
     /** On fewer doubles than this, a value that is too low may come from switches that differ only by rounding. */
     private static final int LEAST_ULPS = 8;
 
+    /** The trend beside the line is taken over so many times its length, in which even a low power doubles. */
+    private static final double FURTHER = 1e3;
+
     private Spikes() {}
 
     /** The part of a short line across a switch that departs most from the values beside it, as a slab of the domain. */
@@ -26,6 +29,12 @@ final class Spikes {
         // At an end of the domain there is only one side.
         double below = function.at(line.lower()[axis] > domain.lower()[axis] ? line.lower() : line.upper());
         double above = function.at(line.upper()[axis] < domain.upper()[axis] ? line.upper() : line.lower());
+        // A function that falls like a power towards the switch changes more just outside the line than on it.
+        Box longer = line.widened(FURTHER, domain);
+        double trend = Math.max(
+                longer.lower()[axis] < line.lower()[axis] ? Math.abs(function.at(longer.lower()) - below) : 0,
+                longer.upper()[axis] > line.upper()[axis] ? Math.abs(function.at(longer.upper()) - above) : 0);
+        trend = Double.isFinite(trend) ? trend : 0;
         Bounds sides = Bounds.of(below, above);
         Detail worst = null;
         double greatest = 0;
@@ -33,14 +42,14 @@ final class Spikes {
         for (int count = 0; count < MAX_BOXES && !boxes.isEmpty(); count++) {
             Box box = boxes.remove();
             Bounds bounds = function.estimate(box);
-            if (excess(bounds.low(), sides) + excess(bounds.high(), sides) == 0) {
+            if (Math.max(excess(bounds.low(), sides), excess(bounds.high(), sides)) <= trend) {
                 continue;
             }
             double value = function.at(box.centre());
             double excess = excess(value, sides);
             if (bounds.detail() > excess / 2 && box.canSplit(axis)) {
                 boxes.addAll(box.halves(axis));
-            } else if (excess * box.width(axis) > greatest) {
+            } else if (excess > trend && excess * box.width(axis) > greatest) {
                 greatest = excess * box.width(axis);
                 boolean certain = box.width(axis) > LEAST_ULPS * Math.ulp(box.middle(axis));
                 double low = certain ? Math.min(value, sides.low()) : sides.low();

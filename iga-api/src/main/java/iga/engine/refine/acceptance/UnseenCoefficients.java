@@ -28,6 +28,11 @@ final class UnseenCoefficients {
 
     private static final double WIDEST_IN_STIFFNESS = 1.2;
 
+    /** Detail below this share of an axis may be a ripple, of which a mesh may have to hold so many harmonics. */
+    private static final double RIPPLE = 1.0 / 20;
+
+    private static final int MAX_HARMONICS = 3;
+
     /** A demand asks for this share of that width, since a mesh meets it only about. */
     private static final double MARGIN = 0.8;
 
@@ -42,7 +47,10 @@ final class UnseenCoefficients {
     /** A jump of the stiffness through an element costs about this share of the first-order bound. */
     private static final double KINK = 0.4;
 
-    /** An eigenvalue so many times further below zero than the longest wave lies above it may come from a spike. */
+    /**
+     * An eigenvalue so many times further below zero than the longest wave lies above it may come from a
+     * spike, unless it is also so many times deeper than the spike.
+     */
     private static final double SPOILT = 1e3;
 
     /** An eigenvalue's scale is at least this share of a mode's kinetic energy. */
@@ -69,7 +77,7 @@ final class UnseenCoefficients {
     Verdict verdict(Part part, double tolerance) {
         List<Charge> charges = new ArrayList<>();
         chargeSwitches(part, charges);
-        part.features().details().forEach(detail -> chargeDetail(part, detail, charges));
+        part.features().details().forEach(detail -> chargeDetail(part, detail, tolerance, charges));
         if (part.kind().isPrincipal()) {
             part.features().curves().forEach(curve -> chargeCurve(part, curve, charges));
         }
@@ -120,13 +128,17 @@ final class UnseenCoefficients {
         }
     }
 
-    private void chargeDetail(Part part, Features.Detail detail, List<Charge> charges) {
+    private void chargeDetail(Part part, Features.Detail detail, double tolerance, List<Charge> charges) {
         Box box = detail.box();
         List<Demand> demands = new ArrayList<>();
         boolean measured = true;
+        int harmonics =
+                part.kind().isPrincipal() && box.dimension() > 1 ? harmonics(part, detail.bounds(), tolerance) : 1;
         for (int axis = 0; axis < box.dimension() && detail.plain(); axis++) {
             double share = box.width(axis) / subdomain.box.width(axis);
-            double widest = (part.kind().isPrincipal() ? WIDEST_IN_STIFFNESS : WIDEST) * box.width(axis);
+            double widest = (part.kind().isPrincipal() ? WIDEST_IN_STIFFNESS : WIDEST)
+                    * box.width(axis)
+                    / (share < RIPPLE ? harmonics : 1);
             Mesh mesh = meshes.get(axis);
             if ((detail.axes() >> axis & 1) == 1
                     && share < WIDE
@@ -149,7 +161,8 @@ final class UnseenCoefficients {
         if (!detail.plain()
                 && part.kind() == Kind.POTENTIAL
                 && error > 0
-                && lowest < -SPOILT * subdomain.longestWaveEnergy() / subdomain.meanMass()) {
+                && lowest < -SPOILT * subdomain.longestWaveEnergy() / subdomain.meanMass()
+                && lowest > -SPOILT * detail.bounds().detail() / subdomain.meanMass()) {
             // A quadrature point may have hit the spike, and spoilt the eigenvalues that it is measured against.
             error = Math.max(
                     error,
@@ -160,6 +173,19 @@ final class UnseenCoefficients {
         if (error > 0) {
             charges.add(new Charge(error, box, demands, "varies too finely for the mesh"));
         }
+    }
+
+    /**
+     * How many harmonics of a ripple in a stiffness matter. A mode's slope follows 1 / stiffness, whose n-th harmonic costs
+     * about 2 (d / 2)^(2 n) for a swing of d. Two meshes can both lie between one of the first few and the next.
+     */
+    private static int harmonics(Part part, Bounds bounds, double tolerance) {
+        double half = bounds.detail() / Math.max(part.kind() == Kind.OTHER ? part.size() : 0, bounds.magnitude()) / 2;
+        int count = 1;
+        while (count < MAX_HARMONICS && 2 * Math.pow(half, 2 * (count + 1)) > ALLOWED * tolerance) {
+            count++;
+        }
+        return count;
     }
 
     /** A mode has a kink there that splines cannot follow. The error is erratic, and can stay the same on several meshes. */
