@@ -74,7 +74,7 @@ class ExamplePluginIT {
         String report =
                 Outcome.ofIga(folder, "plugins --check --plugins example.jar").succeeded();
         assertEquals(
-                20 + 2, report.lines().filter(line -> line.endsWith(" passed")).count(), report);
+                27 + 2, report.lines().filter(line -> line.endsWith(" passed")).count(), report);
         assertFalse(report.contains("FAILED"), report);
     }
 

@@ -112,7 +112,7 @@ class JarsIT {
         "penalty, BoundaryPenalty, 5",
         "penalty, MassTreatment, 2",
         "api, Equation, 3",
-        "equations, Equation, 1",
+        "equations, Equation, 4",
         "solvers, Eigensolver, 6"
     })
     void providesAgreesWithTheServicesFiles(String module, String kind, int count) throws IOException {
